@@ -1,0 +1,45 @@
+//! Which types an algebra has, and what each operation on them computes.
+
+mod evaluate;
+mod inverse;
+mod kernel;
+mod operations;
+mod sandwich;
+mod types;
+
+pub use kernel::{Body, Kernel, Operand};
+pub use operations::{Definition, OPERATIONS, Operation, Style};
+pub use types::{Role, Type};
+
+use crate::algebra::{Basis, Geometry, Signature};
+use crate::parse::Expression;
+
+/// The types of one algebra, and the formulas of the operations.
+pub struct Catalog {
+    pub basis: Basis,
+    pub geometry: Geometry,
+    pub types: Vec<Type>,
+    /// The parsed formula of each entry of `OPERATIONS` that has one.
+    formulas: Vec<Option<Expression>>,
+    sandwich_forms: Vec<Expression>,
+}
+
+impl Catalog {
+    pub fn new(signature: Signature, geometry: Geometry) -> Self {
+        let parse = |formula| syn::parse_str(formula).expect("the catalog's formulas are valid");
+        let basis = Basis::new(signature);
+        let formulas = OPERATIONS
+            .iter()
+            .map(|operation| match operation.definition {
+                Definition::Formula(formula) => Some(parse(formula)),
+                _ => None,
+            });
+        Self {
+            types: types::built_in(&basis, geometry),
+            basis,
+            geometry,
+            formulas: formulas.collect(),
+            sandwich_forms: sandwich::FORMS.map(parse).into(),
+        }
+    }
+}

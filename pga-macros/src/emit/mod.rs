@@ -1,0 +1,106 @@
+//! From the catalog's kernels to tokens.
+//!
+//! The bulk is written as text and lexed by the compiler in one call, which is many
+//! times as fast as building it token by token in an unoptimised macro.
+
+mod conversions;
+mod operations;
+mod program;
+mod types;
+
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::quote;
+
+use crate::algebra::Geometry;
+use crate::catalog::{Catalog, Operand};
+use crate::parse::{Declaration, Errors};
+
+/// Appends formatted text and a line break to a `String`.
+macro_rules! put {
+    ($text:expr, $($format:tt)*) => {{
+        use std::fmt::Write as _;
+        let _ = writeln!($text, $($format)*);
+    }};
+}
+use put;
+
+/// The user's module with the algebra in it.
+pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
+    let Declaration {
+        arguments,
+        mut module,
+    } = declaration;
+    let catalog = Catalog::new(arguments.signature, arguments.geometry);
+    let names = types::names(&catalog);
+    module.check_collisions(|name| names.contains(&name), errors);
+
+    let docs = (!module.has_docs()).then(|| {
+        let text = format!(
+            "The geometric algebra of signature {}.",
+            arguments.signature
+        );
+        quote!(#[doc = #text])
+    });
+    let runtime = &arguments.runtime;
+    let inner_attributes = &module.inner_attributes;
+    let items = module.items.iter().flat_map(|item| &item.tokens);
+    let structs = lex(&types::structs(&catalog));
+    let implementation = lex(&implementation(&catalog, &names));
+    // The child module keeps the user's names, such as their own `Result`, away from ours.
+    let body = quote! {
+        #(#inner_attributes)*
+        #(#items)*
+        #structs
+        use #runtime as __runtime;
+        #[allow(unused_imports)]
+        pub use self::__generated::*;
+        mod __generated { #implementation }
+    };
+    let mut body = Group::new(Delimiter::Brace, body);
+    body.set_span(module.braces);
+    let header = &module.header;
+    quote!(#docs #(#header)* #body)
+}
+
+fn implementation(catalog: &Catalog, names: &[&str]) -> String {
+    let mut text = String::new();
+    put!(
+        text,
+        "use super::{{__runtime as runtime, {}}};",
+        names.join(", ")
+    );
+    put!(text, "use runtime::__private::prelude::*;");
+    types::neutral_aliases(catalog, names, &mut text);
+    let dimensions = catalog.basis.signature.dimensions();
+    let (geometry, n) = match catalog.geometry {
+        Geometry::Abstract => ("abstract", dimensions),
+        Geometry::Euclidean => ("euclidean", dimensions - 1),
+        Geometry::Elliptic => ("elliptic", dimensions - 1),
+        Geometry::Hyperbolic => ("hyperbolic", dimensions - 1),
+    };
+    // Geometry comes first, so that it leads each type's page in the docs.
+    put!(text, "runtime::__pga_algebra! {{ {geometry} {n} }}");
+    operations::all(catalog, &mut text);
+    for index in 0..catalog.types.len() {
+        types::basics(catalog, index, &mut text);
+        conversions::all(catalog, index, &mut text);
+    }
+    text
+}
+
+/// An operand's type as Rust writes it.
+fn type_name(catalog: &Catalog, operand: Operand) -> String {
+    catalog
+        .element(operand)
+        .map_or_else(|| "T".to_owned(), |element| format!("{}<T>", element.name))
+}
+
+fn lex(text: &str) -> TokenStream {
+    match text.parse::<proc_macro::TokenStream>() {
+        Ok(tokens) => tokens.into(),
+        Err(error) => {
+            let message = format!("`derive_algebra` wrote invalid code, which is a bug: {error}");
+            quote!(::core::compile_error!(#message);)
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The compiler behind `pga-runtime`. Depend on that crate, which re-exports
+//! [`macro@derive_algebra`] and holds what the expansion calls.
+
+mod algebra;
+mod catalog;
+mod emit;
+mod optimize;
+mod parse;
+mod symbolic;
+
+use proc_macro::TokenStream;
+
+/// Fills an inline module with the types and operations of a geometric algebra.
+///
+/// ```text
+/// #[derive_algebra(p = 3, q = 0, r = 1)]
+/// pub mod pga {}
+/// ```
+///
+/// | Argument | Meaning | Default |
+/// |---|---|---|
+/// | `p` | basis vectors that square to +1 | required |
+/// | `q` | basis vectors that square to -1 | 0 |
+/// | `r` | basis vectors that square to 0 | 0 |
+/// | `geometry` | `elliptic` for (n+1,0,0) or `hyperbolic` for (n,1,0) | none |
+/// | `crate` | the path of a renamed or re-exported runtime | `::pga_runtime` |
+///
+/// `p + q + r` is from 1 to 8. Items written in the module stay there.
+#[proc_macro_attribute]
+pub fn derive_algebra(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let mut errors = parse::Errors::default();
+    let declaration = parse::declaration(arguments.into(), item.into(), &mut errors);
+    let mut output = declaration
+        .map(|declaration| emit::module(declaration, &mut errors))
+        .unwrap_or_default();
+    output.extend(errors.into_compile_errors());
+    output.into()
+}

@@ -1,0 +1,183 @@
+//! The arguments of the attribute.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::LitInt;
+
+use super::{Errors, error_on, is_punct, ungrouped};
+use crate::algebra::{Geometry, MAX_DIMENSIONS, Signature};
+
+const NAMES: [&str; 5] = ["p", "q", "r", "geometry", "crate"];
+const EXAMPLE: &str = "`#[derive_algebra(p = 3, q = 0, r = 1)]`";
+/// Stands in for a signature that has a mistake, so that the module's types still exist.
+const FALLBACK: Signature = Signature { p: 3, q: 0, r: 1 };
+
+/// The checked arguments.
+pub struct Arguments {
+    pub signature: Signature,
+    pub geometry: Geometry,
+    /// The path of `pga-runtime`.
+    pub runtime: TokenStream,
+}
+
+/// The tokens after the `=` of each argument in `NAMES`.
+type Values<'a> = [Option<&'a [TokenTree]>; NAMES.len()];
+
+impl Arguments {
+    pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
+        let tokens = ungrouped(tokens);
+        let mut values: Values = [None; NAMES.len()];
+        for argument in tokens.split(|token| is_punct(token, ',')) {
+            if !argument.is_empty() {
+                errors.check(record(argument, &mut values));
+            }
+        }
+        let [p, q, r, geometry, runtime] = values;
+        // An argument that could not be read is probably the one that seems missing.
+        let signature = errors
+            .is_empty()
+            .then(|| signature([p, q, r], errors))
+            .flatten();
+        let geometry = geometry
+            .zip(signature)
+            .and_then(|(name, signature)| errors.check(named_geometry(name, signature)));
+        let signature = signature.unwrap_or(FALLBACK);
+        let implied = if signature.is_euclidean() {
+            Geometry::Euclidean
+        } else {
+            Geometry::Abstract
+        };
+        let runtime = runtime.and_then(|tokens| errors.check(path(tokens)));
+        Self {
+            signature,
+            geometry: geometry.unwrap_or(implied),
+            runtime: runtime.unwrap_or_else(|| quote!(::pga_runtime)),
+        }
+    }
+}
+
+fn record<'a>(argument: &'a [TokenTree], values: &mut Values<'a>) -> syn::Result<()> {
+    let TokenTree::Ident(name) = &argument[0] else {
+        return Err(error_on(
+            argument,
+            format!("arguments have names, as in {EXAMPLE}"),
+        ));
+    };
+    let on_name = |message: String| Err(syn::Error::new(name.span(), message));
+    let Some(index) = NAMES.iter().position(|known| name == known) else {
+        return on_name(format!(
+            "unknown argument `{name}`; expected `p`, `q`, `r`, `geometry` or `crate`"
+        ));
+    };
+    if argument.len() < 3 || !is_punct(&argument[1], '=') {
+        return on_name(format!("`{name}` needs a value; write `{name} = ...`"));
+    }
+    if values[index].is_some() {
+        return on_name(format!("`{name}` is given twice; remove one"));
+    }
+    values[index] = Some(&argument[2..]);
+    Ok(())
+}
+
+fn signature(values: [Option<&[TokenTree]>; 3], errors: &mut Errors) -> Option<Signature> {
+    let Some(p_tokens) = values[0] else {
+        let meaning = "the number of basis vectors that square to +1";
+        errors.add(
+            Span::call_site(),
+            format!("missing `p`, {meaning}, as in {EXAMPLE}"),
+        );
+        return None;
+    };
+    let mut counts = [0u32; 3];
+    for ((count, value), name) in counts.iter_mut().zip(values).zip(NAMES) {
+        *count = value
+            .and_then(|value| errors.check(vector_count(name, value)))
+            .unwrap_or(0);
+    }
+    if !errors.is_empty() {
+        return None;
+    }
+    let mut total = 0u32;
+    for (count, value) in counts.into_iter().zip(values) {
+        total = total.saturating_add(count);
+        if total > MAX_DIMENSIONS {
+            let message = format!("too many dimensions: `p + q + r` is at most {MAX_DIMENSIONS}");
+            return errors.check(Err(error_on(value?, message)));
+        }
+    }
+    if total == 0 {
+        let message = "an algebra needs a basis vector: `p + q + r` is at least 1";
+        return errors.check(Err(error_on(p_tokens, message)));
+    }
+    let [p, q, r] = counts;
+    Some(Signature { p, q, r })
+}
+
+fn vector_count(name: &str, value: &[TokenTree]) -> syn::Result<u32> {
+    let Ok(literal) = syn::parse2::<LitInt>(value.iter().cloned().collect()) else {
+        let message = match value {
+            [TokenTree::Literal(_), TokenTree::Ident(_), equals, ..] if is_punct(equals, '=') => {
+                "arguments are separated by commas".to_owned()
+            }
+            _ => format!("`{name}` must be an integer literal, such as `{name} = 3`"),
+        };
+        return Err(error_on(value, message));
+    };
+    if literal.base10_digits().starts_with('-') {
+        let message = format!(
+            "`{name}` counts basis vectors and cannot be negative; `q` counts those that square to -1"
+        );
+        return Err(error_on(value, message));
+    }
+    if literal.suffix().starts_with('f') {
+        return Err(error_on(
+            value,
+            format!("`{name}` must be an integer, not a float"),
+        ));
+    }
+    Ok(literal.base10_parse().unwrap_or(u32::MAX))
+}
+
+fn named_geometry(value: &[TokenTree], signature: Signature) -> syn::Result<Geometry> {
+    let Signature { p, q, r } = signature;
+    let name = value.iter().map(ToString::to_string).collect::<String>();
+    let (geometry, fits, form) = match name.as_str() {
+        "euclidean" => (Geometry::Euclidean, signature.is_euclidean(), "(n,0,1)"),
+        "elliptic" => (
+            Geometry::Elliptic,
+            p >= 3 && q == 0 && r == 0,
+            "(n+1,0,0), n from 2",
+        ),
+        "hyperbolic" => (
+            Geometry::Hyperbolic,
+            p >= 2 && q == 1 && r == 0,
+            "(n,1,0), n from 2",
+        ),
+        _ => {
+            let message = "unknown geometry; expected `euclidean`, `elliptic` or `hyperbolic`";
+            return Err(error_on(value, message));
+        }
+    };
+    if fits {
+        return Ok(geometry);
+    }
+    Err(error_on(
+        value,
+        format!("{name} n-space has the signature {form}, not {signature}"),
+    ))
+}
+
+fn path(value: &[TokenTree]) -> syn::Result<TokenStream> {
+    let is_name = |token: &TokenTree| matches!(token, TokenTree::Ident(_));
+    if value
+        .iter()
+        .all(|token| is_name(token) || is_punct(token, ':'))
+        && value.last().is_some_and(is_name)
+    {
+        return Ok(value.iter().cloned().collect());
+    }
+    Err(error_on(
+        value,
+        "`crate` must be a path without quotes, such as `crate = ::my_pga`",
+    ))
+}

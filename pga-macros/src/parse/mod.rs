@@ -1,0 +1,75 @@
+//! From the macro's tokens to a checked description.
+
+mod arguments;
+mod expression;
+mod module;
+
+use proc_macro2::{Span, TokenStream};
+
+pub use arguments::Arguments;
+pub use expression::{Expression, Syntax};
+pub use module::Module;
+
+/// One use of the attribute.
+pub struct Declaration {
+    pub arguments: Arguments,
+    pub module: Module,
+}
+
+/// Reads a declaration, or as much of one as spares the user follow-on errors.
+pub fn declaration(
+    arguments: TokenStream,
+    item: TokenStream,
+    errors: &mut Errors,
+) -> Option<Declaration> {
+    let arguments = Arguments::parse(arguments, errors);
+    let module = errors.check(Module::parse(item))?;
+    Some(Declaration { arguments, module })
+}
+
+/// Every mistake found so far, to be reported together.
+#[derive(Default)]
+pub struct Errors(Vec<syn::Error>);
+
+impl Errors {
+    pub fn add(&mut self, span: Span, message: impl std::fmt::Display) {
+        self.0.push(syn::Error::new(span, message));
+    }
+
+    /// Records a failure, and gives the value of a success.
+    pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.0.push(error)).ok()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn into_compile_errors(self) -> TokenStream {
+        self.0
+            .into_iter()
+            .flat_map(syn::Error::into_compile_error)
+            .collect()
+    }
+}
+
+/// The tokens without the invisible groups that `macro_rules!` puts around fragments.
+fn ungrouped(tokens: TokenStream) -> Vec<proc_macro2::TokenTree> {
+    use proc_macro2::{Delimiter, TokenTree};
+    let flatten = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            ungrouped(group.stream())
+        }
+        other => vec![other],
+    };
+    tokens.into_iter().flat_map(flatten).collect()
+}
+
+fn is_punct(token: &proc_macro2::TokenTree, symbol: char) -> bool {
+    matches!(token, proc_macro2::TokenTree::Punct(punct) if punct.as_char() == symbol)
+}
+
+/// An error that covers all of `tokens`.
+fn error_on(tokens: &[proc_macro2::TokenTree], message: impl std::fmt::Display) -> syn::Error {
+    syn::Error::new_spanned(tokens.iter().cloned().collect::<TokenStream>(), message)
+}

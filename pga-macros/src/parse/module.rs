@@ -1,0 +1,147 @@
+//! The module under the attribute, split into items.
+//!
+//! Items stay as tokens: the compiler checks them, and the editor can still
+//! expand a module that has a half-written one.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+
+use super::{Errors, is_punct, ungrouped};
+
+/// An inline module.
+pub struct Module {
+    /// The attributes, the visibility, `mod` and the name.
+    pub header: Vec<TokenTree>,
+    pub braces: Span,
+    pub inner_attributes: Vec<TokenTree>,
+    pub items: Vec<Item>,
+}
+
+/// One item that the user wrote.
+pub struct Item {
+    pub tokens: Vec<TokenTree>,
+}
+
+impl Module {
+    pub fn parse(item: TokenStream) -> syn::Result<Self> {
+        let mut header = ungrouped(item);
+        let body = match header.as_slice() {
+            [
+                ..,
+                TokenTree::Ident(keyword),
+                TokenTree::Ident(_),
+                TokenTree::Group(body),
+            ] if keyword == "mod" => body.clone(),
+            tokens => {
+                let message = "`derive_algebra` goes on an inline module: \
+                               `#[derive_algebra(p = 3, q = 0, r = 1)] pub mod pga {}`";
+                let span = keyword(tokens).map_or_else(Span::call_site, |(_, name)| name.span());
+                return Err(syn::Error::new(span, message));
+            }
+        };
+        header.pop();
+        let mut tokens = ungrouped(body.stream());
+        let is_inner =
+            |tokens: &&[TokenTree]| is_punct(&tokens[0], '#') && is_punct(&tokens[1], '!');
+        let inner_count = 3 * tokens.chunks_exact(3).take_while(is_inner).count();
+        let items = split_items(tokens.split_off(inner_count));
+        Ok(Self {
+            header,
+            braces: body.span(),
+            inner_attributes: tokens,
+            items,
+        })
+    }
+
+    pub fn has_docs(&self) -> bool {
+        self.header
+            .iter()
+            .chain(&self.inner_attributes)
+            .any(|token| {
+                let TokenTree::Group(attribute) = token else {
+                    return false;
+                };
+                matches!(ungrouped(attribute.stream()).as_slice(),
+                [TokenTree::Ident(name), equals, ..] if name == "doc" && is_punct(equals, '='))
+            })
+    }
+
+    /// Reports and drops each item that takes the name of a generated type.
+    pub fn check_collisions(&mut self, is_generated: impl Fn(&str) -> bool, errors: &mut Errors) {
+        self.items.retain(|item| {
+            let taken = item
+                .type_names()
+                .into_iter()
+                .find(|name| is_generated(name.to_string().trim_start_matches("r#")));
+            if let Some(name) = &taken {
+                let message =
+                    format!("`derive_algebra` generates `{name}` in this module; rename this item");
+                errors.add(name.span(), message);
+            }
+            taken.is_none()
+        });
+    }
+}
+
+impl Item {
+    /// The names that the item puts among the module's types.
+    fn type_names(&self) -> Vec<Ident> {
+        let Some((index, keyword)) = keyword(&self.tokens) else {
+            return Vec::new();
+        };
+        let rest = &self.tokens[index + 1..];
+        match (keyword.to_string().as_str(), rest.first()) {
+            ("use", _) => imported_names(rest),
+            (
+                "struct" | "enum" | "union" | "type" | "trait" | "mod",
+                Some(TokenTree::Ident(name)),
+            ) => {
+                vec![name.clone()]
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// The word that says what kind of item this is, and its position.
+fn keyword(tokens: &[TokenTree]) -> Option<(usize, &Ident)> {
+    tokens
+        .iter()
+        .enumerate()
+        .find_map(|(index, token)| match token {
+            TokenTree::Ident(word) if word != "pub" && word != "unsafe" => Some((index, word)),
+            _ => None,
+        })
+}
+
+fn imported_names(tree: &[TokenTree]) -> Vec<Ident> {
+    let paths = tree.split(|token| is_punct(token, ',') || is_punct(token, ';'));
+    paths
+        .flat_map(|path| match path.last() {
+            Some(TokenTree::Ident(name)) => vec![name.clone()],
+            Some(TokenTree::Group(list)) => imported_names(&ungrouped(list.stream())),
+            _ => Vec::new(),
+        })
+        .collect()
+}
+
+/// Cuts after each `;`, and after each `{...}` that no `;` follows.
+///
+/// A cut in the middle of an item, as in `const A: u8 = {1} + 2;`, does no harm,
+/// since the pieces are emitted in order.
+fn split_items(tokens: Vec<TokenTree>) -> Vec<Item> {
+    let mut items = Vec::new();
+    let mut current = Vec::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let is_block = matches!(&token, TokenTree::Group(g) if g.delimiter() == Delimiter::Brace);
+        let semicolon_follows = tokens.peek().is_some_and(|next| is_punct(next, ';'));
+        let ends = is_punct(&token, ';') || (is_block && !semicolon_follows);
+        current.push(token);
+        if ends || tokens.peek().is_none() {
+            items.push(Item {
+                tokens: std::mem::take(&mut current),
+            });
+        }
+    }
+    items
+}

@@ -1,0 +1,108 @@
+//! Why an operation failed.
+
+use core::fmt;
+
+/// The cause of a failure in a `try_` method or a checked constructor.
+///
+/// `what` names the input, and `why` says what is wrong with it. Both are for people to
+/// read, and their wording may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's doc covers its fields")]
+pub enum Error {
+    /// An input holds NaN or an infinity.
+    NotFinite { what: &'static str },
+    /// An input is zero, so it has no direction or norm.
+    Zero { what: &'static str },
+    /// An input lies at infinity, where a finite one is needed.
+    Ideal { what: &'static str },
+    /// The inputs do not determine one answer.
+    Degenerate { why: &'static str },
+    /// The element has no inverse.
+    NotInvertible,
+    /// The element is not a product of vectors, nor near one.
+    NotVersor,
+    /// The versor is not the exponential of any real bivector.
+    NoRealLogarithm,
+    /// The versor is not the square of any real versor.
+    NoRealRoot,
+    /// A matrix scales lengths.
+    Scale,
+    /// A matrix's axes are not perpendicular.
+    Shear,
+    /// A matrix turns a right hand into a left one.
+    Reflection,
+    /// A homogeneous matrix's last row is not zeros and a one.
+    Projective,
+    /// Points lie on one line, which leaves a rotation free.
+    Collinear,
+    /// An input has no items.
+    Empty { what: &'static str },
+    /// Two slices that are read in pairs have the lengths `left` and `right`.
+    LengthMismatch { left: usize, right: usize },
+    /// An `index` is not below `len`.
+    IndexOutOfRange { index: usize, len: usize },
+    /// A quantity such as a mass is zero or negative.
+    NotPositive { what: &'static str },
+    /// A quantity such as a weight is negative.
+    Negative { what: &'static str },
+    /// No distribution of mass has this inertia tensor.
+    ImpossibleInertia { why: &'static str },
+    /// A mesh has a hole, or faces that are wound in different ways.
+    OpenMesh,
+    /// A mesh or polygon encloses a negative volume.
+    InsideOut,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotFinite { what } => {
+                write!(f, "{what} is not finite: it holds NaN or an infinity")
+            }
+            Self::Zero { what } => write!(f, "{what} is zero"),
+            Self::Ideal { what } => write!(
+                f,
+                "{what} is ideal: its weight is zero, so it lies at infinity"
+            ),
+            Self::Degenerate { why } => write!(f, "degenerate input: {why}"),
+            Self::NotInvertible => f.write_str(
+                "the element is singular (zero, ideal or a zero divisor), so it has no inverse",
+            ),
+            Self::NotVersor => {
+                f.write_str("the element is not a versor: no product of vectors is near it")
+            }
+            Self::NoRealLogarithm => f.write_str("the versor has no real logarithm"),
+            Self::NoRealRoot => f.write_str("the versor has no real square root"),
+            Self::Scale => f.write_str("the matrix has a scale, so it is not a rigid motion"),
+            Self::Shear => f.write_str("the matrix has a shear, so it is not a rigid motion"),
+            Self::Reflection => {
+                f.write_str("the matrix has a reflection, so it is not a rigid motion")
+            }
+            Self::Projective => f.write_str(
+                "the matrix is projective: its last row is not zeros and a one (is it transposed?)",
+            ),
+            Self::Collinear => {
+                f.write_str("the points are collinear or coincide, so they do not fix a rotation")
+            }
+            Self::Empty { what } => write!(f, "{what} is empty"),
+            Self::LengthMismatch { left, right } => {
+                write!(f, "the slices have unequal lengths: {left} and {right}")
+            }
+            Self::IndexOutOfRange { index, len } => {
+                write!(f, "index {index} is out of range for a length of {len}")
+            }
+            Self::NotPositive { what } => write!(f, "{what} must be positive"),
+            Self::Negative { what } => write!(f, "{what} must not be negative"),
+            Self::ImpossibleInertia { why } => write!(f, "impossible inertia tensor: {why}"),
+            Self::OpenMesh => f.write_str(
+                "the mesh is open, not closed: it has a hole, or faces wound in different ways",
+            ),
+            Self::InsideOut => f.write_str(
+                "the shape is inside out: its volume is negative, so reverse its winding",
+            ),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,133 @@
+//! Points, directions and hyperplanes, to and from coordinates.
+
+/// Constructors and readers, given each axis's name, constant and index.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_coordinates {
+    ($n:tt: $($axis:ident $unit:ident $index:tt),*) => {
+        impl<T: Scalar> Point<T> {
+            /// The point at these coordinates, of weight 1.
+            #[inline]
+            #[must_use]
+            pub const fn new($($axis: T),*) -> Self {
+                Self::from_array([$($axis,)* T::ONE])
+            }
+
+            /// The homogeneous weight, with its sign. It is 0 for a direction.
+            #[inline]
+            #[must_use]
+            pub const fn weight(self) -> T {
+                self.to_array()[$n]
+            }
+        }
+
+        impl<T: Real> Point<T> {
+            /// The coordinates, divided by the weight. Not finite for an ideal point; see `try_coords`.
+            #[inline]
+            #[must_use]
+            pub fn coords(self) -> [T; $n] {
+                let [$($axis,)* weight] = self.to_array();
+                [$($axis / weight),*]
+            }
+
+            /// The coordinates, divided by the weight.
+            ///
+            /// # Errors
+            ///
+            /// If the point is ideal or not finite.
+            pub fn try_coords(self) -> Result<[T; $n], Error> {
+                use $crate::__private::norm::{all_finite, require_finite};
+                require_finite(&self.to_array(), "the point")?;
+                let coords = self.coords();
+                if all_finite(&coords) { Ok(coords) } else { Err(Error::Ideal { what: "the point" }) }
+            }
+
+            /// The same point with weight 1. Not finite for an ideal point; see `try_to_position`.
+            #[inline]
+            #[must_use]
+            pub fn to_position(self) -> Position<T> {
+                Position::from_array(self.coords())
+            }
+
+            /// The same point with weight 1.
+            ///
+            /// # Errors
+            ///
+            /// If the point is ideal or not finite.
+            pub fn try_to_position(self) -> Result<Position<T>, Error> {
+                self.try_coords().map(Position::from_array)
+            }
+        }
+
+        impl<T: Scalar> From<[T; $n]> for Point<T> {
+            #[inline]
+            fn from([$($axis),*]: [T; $n]) -> Self {
+                Self::new($($axis),*)
+            }
+        }
+
+        impl<T: Scalar> Direction<T> {$(
+            #[doc = concat!("The unit vector along +", stringify!($axis), ".")]
+            pub const $unit: Self = Self::from_array($crate::__private::one_hot($index));
+        )*}
+
+        $crate::__pga_coordinates! { @plain Position $n: $($axis $index),* }
+        $crate::__pga_coordinates! { @plain Direction $n: $($axis $index),* }
+    };
+    (@plain $name:ident $n:tt: $($axis:ident $index:tt),*) => {
+        impl<T: Scalar> $name<T> {
+            /// The value with these coordinates.
+            #[inline]
+            #[must_use]
+            pub const fn new($($axis: T),*) -> Self {
+                Self::from_array([$($axis),*])
+            }
+
+            /// The coordinates.
+            #[inline]
+            #[must_use]
+            pub const fn coords(self) -> [T; $n] {
+                self.to_array()
+            }
+
+            $(
+                #[doc = concat!("The ", stringify!($axis), " coordinate.")]
+                #[inline]
+                #[must_use]
+                pub const fn $axis(self) -> T {
+                    self.to_array()[$index]
+                }
+            )*
+        }
+
+        impl<T: Scalar> From<[T; $n]> for $name<T> {
+            #[inline]
+            fn from(coords: [T; $n]) -> Self {
+                Self::from_array(coords)
+            }
+        }
+
+        impl<T: Scalar> From<$name<T>> for [T; $n] {
+            #[inline]
+            fn from(value: $name<T>) -> Self {
+                value.to_array()
+            }
+        }
+    };
+}
+
+/// The constructor of a hyperplane, given its equation and the coefficients in it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_hyperplane {
+    ($equation:literal: $($coefficient:ident)*) => {
+        impl<T: Scalar> Vector<T> {
+            #[doc = concat!("The ", $equation, ". Its normal points to where that sum is positive.")]
+            #[inline]
+            #[must_use]
+            pub const fn new($($coefficient: T),*) -> Self {
+                Self::from_array([$($coefficient),*])
+            }
+        }
+    };
+}

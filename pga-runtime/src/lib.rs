@@ -1,0 +1,84 @@
+//! Projective geometric algebra: points, lines, planes and rigid motions as small structs
+//! that hold only their non-zero components.
+//!
+//! Use the ready-made `pga2d` and `pga3d`, or declare any signature with [`derive_algebra`].
+//!
+//! ```
+//! #[pga_runtime::derive_algebra(p = 3, q = 0, r = 1)]
+//! pub mod pga {}
+//! use pga::{Direction, Motor, Plane, Point};
+//!
+//! let axis = Point::new(0.0, 0.0, 0.0) & Direction::new(0.0, 0.0, 1.0);
+//! let hit = axis ^ Plane::new(0.0, 0.0, 1.0, -2.0);
+//! assert_eq!(hit.coords(), [0.0, 0.0, 2.0]);
+//!
+//! let quarter_turn = Motor::rotation(axis, std::f32::consts::FRAC_PI_2);
+//! let [x, y, _] = quarter_turn.transform(Point::new(1.0, 0.0, 0.0)).coords();
+//! assert!(x.abs() < 1e-6 && (y - 1.0).abs() < 1e-6);
+//! ```
+
+#![no_std]
+
+#[cfg(any(feature = "std", not(feature = "libm")))]
+extern crate std;
+
+mod api;
+mod batch;
+mod dense;
+mod display;
+mod element;
+mod error;
+mod euclidean;
+mod geometry;
+mod integrations;
+mod mechanics;
+mod motion;
+mod norm;
+pub mod ops;
+mod scalar;
+mod versor;
+
+pub use element::{Blade, Element, Signature};
+pub use error::Error;
+pub use pga_macros::derive_algebra;
+pub use scalar::{Float, Mask, Real, Scalar};
+
+/// The euclidean plane, (2,0,1).
+#[cfg(feature = "pga2d")]
+#[derive_algebra(p = 2, q = 0, r = 1, crate = crate)]
+pub mod pga2d {}
+
+/// Euclidean space, (3,0,1).
+#[cfg(feature = "pga3d")]
+#[derive_algebra(p = 3, q = 0, r = 1, crate = crate)]
+pub mod pga3d {}
+
+/// What expansions call. It changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::dense::dense_product;
+    pub use crate::display::display;
+    pub use crate::element::one_hot;
+    pub use crate::norm::assert_unit;
+    pub use crate::scalar::far_from_unit;
+
+    /// The names that generated code uses bare.
+    pub mod prelude {
+        pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
+
+        pub use crate::dense::Product;
+        pub use crate::ops::*;
+        pub use crate::{Blade, Element, Error, Float, Mask, Real, Scalar, Signature};
+    }
+
+    /// Re-exports the helpers that the macros of each folder call.
+    macro_rules! support {
+        ($($folder:ident)*) => {$(
+            pub mod $folder {
+                #[allow(unused_imports)]
+                pub use crate::$folder::*;
+            }
+        )*};
+    }
+    support!(batch euclidean geometry integrations mechanics motion norm versor);
+}

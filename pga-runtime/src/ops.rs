@@ -1,0 +1,177 @@
+//! The traits behind the algebra's binary methods and operators.
+//!
+//! Every type has these as inherent methods too, so only generic code needs to import
+//! them. A product that is always zero has no impl.
+
+/// The meet, or outer product: `a ^ b`.
+#[diagnostic::on_unimplemented(
+    message = "the meet of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
+    label = "no meet of these types",
+    note = "for the line through two points, or the plane through a point and a line, use `join` (`a & b`)"
+)]
+pub trait Meet<Rhs> {
+    /// The smallest type that holds the result.
+    type Output;
+    /// Where the two intersect.
+    fn meet(self, rhs: Rhs) -> Self::Output;
+}
+
+/// The join, or regressive product: `a & b`.
+#[diagnostic::on_unimplemented(
+    message = "the join of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
+    label = "no join of these types",
+    note = "for where planes or lines intersect, use `meet` (`a ^ b`)"
+)]
+pub trait Join<Rhs> {
+    /// The smallest type that holds the result.
+    type Output;
+    /// The smallest flat that holds both.
+    fn join(self, rhs: Rhs) -> Self::Output;
+}
+
+macro_rules! product_trait {
+    ($(#[$doc:meta])* $name:ident $method:ident $message:literal $(, $note:literal)?) => {
+        $(#[$doc])*
+        #[diagnostic::on_unimplemented(message = $message $(, note = $note)?)]
+        pub trait $name<Rhs> {
+            /// The smallest type that holds the result.
+            type Output;
+            /// Computes the product.
+            fn $method(self, rhs: Rhs) -> Self::Output;
+        }
+    };
+}
+
+product_trait! {
+    /// The inner product, `a | b`: for grades k and m, the part of `a * b` of grade |k - m|.
+    Inner inner
+    "the inner product of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
+    "for the dot product of two directions, use `dot`"
+}
+product_trait! {
+    /// The commutator product, `(a * b - b * a) / 2`.
+    Commutator commutator
+    "the commutator of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+}
+product_trait! {
+    /// The left contraction: for grades k and m, the part of `a * b` of grade m - k.
+    LeftContraction left_contraction
+    "the left contraction of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+}
+product_trait! {
+    /// The right contraction: for grades k and m, the part of `a * b` of grade k - m.
+    RightContraction right_contraction
+    "the right contraction of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+}
+product_trait! {
+    /// The sandwich, `a >> b`: `a * b * a.reverse()`, negated where both are odd.
+    Sandwich sandwich
+    "the sandwich of `{Rhs}` by `{Self}` is always zero, or they are not of one algebra and scalar type"
+}
+
+/// A motion or mirror that can move an `X` and keep its type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot transform `{X}`",
+    note = "both must be of one algebra and scalar type; where the result would be a larger type, use `sandwich`"
+)]
+pub trait Transform<X> {
+    /// Moves `x`, with no check that a motor is of unit norm.
+    fn transform(self, x: X) -> X;
+}
+
+/// Selection of the part of grade `K`.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no part of grade {K}")]
+pub trait Grade<const K: usize> {
+    /// The smallest type that holds the part.
+    type Output;
+    /// The part of grade `K`.
+    fn grade(self) -> Self::Output;
+}
+
+/// The operators of one type that follow from its other impls.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_operators {
+    ($name:ident) => {
+        $crate::__pga_operators! { @symbols $name:
+            BitXor bitxor Meet meet, BitAnd bitand Join join,
+            BitOr bitor Inner inner, Shr shr Sandwich sandwich
+        }
+        $crate::__pga_operators! { @assign $name:
+            AddAssign add_assign Add add, SubAssign sub_assign Sub sub,
+            MulAssign mul_assign Mul mul, DivAssign div_assign Div div,
+            BitXorAssign bitxor_assign Meet meet, BitAndAssign bitand_assign Join join,
+            BitOrAssign bitor_assign Inner inner, ShrAssign shr_assign Sandwich sandwich
+        }
+        $crate::__pga_operators! { @left $name: f32, f64, i32, i64 }
+    };
+    (@symbols $name:ident: $($operator:ident $call:ident $product:ident $method:ident),*) => {$(
+        impl<T, R> ::core::ops::$operator<R> for $name<T> where Self: $product<R> {
+            type Output = <Self as $product<R>>::Output;
+            #[inline]
+            fn $call(self, rhs: R) -> Self::Output { $product::$method(self, rhs) }
+        }
+    )*};
+    (@assign $name:ident: $($operator:ident $call:ident $product:ident $method:ident),*) => {$(
+        impl<T: Copy, R> ::core::ops::$operator<R> for $name<T>
+        where
+            Self: $product<R, Output: Into<Self>>,
+        {
+            #[inline]
+            fn $call(&mut self, rhs: R) { *self = $product::$method(*self, rhs).into(); }
+        }
+    )*};
+    // The orphan rule allows a scalar on the left only type by type.
+    (@left $name:ident: $($scalar:ty),*) => {$(
+        impl Mul<$name<$scalar>> for $scalar {
+            type Output = <$name<$scalar> as Mul<$scalar>>::Output;
+            #[inline]
+            fn mul(self, rhs: $name<$scalar>) -> Self::Output { rhs * self }
+        }
+        impl Add<$name<$scalar>> for $scalar {
+            type Output = <$name<$scalar> as Add<$scalar>>::Output;
+            #[inline]
+            fn add(self, rhs: $name<$scalar>) -> Self::Output { rhs + self }
+        }
+        impl Sub<$name<$scalar>> for $scalar {
+            type Output = <<$name<$scalar> as Neg>::Output as Add<$scalar>>::Output;
+            #[inline]
+            fn sub(self, rhs: $name<$scalar>) -> Self::Output { -rhs + self }
+        }
+    )*};
+}
+
+/// What follows from a type's `inverse`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_invertible {
+    ($name:ident -> $inverse:ident<T>) => {
+        impl<T: Real> $name<T> {
+            /// The inverse under the geometric product.
+            ///
+            /// # Errors
+            ///
+            /// If `self` is not finite, or has no inverse.
+            pub fn try_inverse(self) -> Result<$inverse<T>, Error> {
+                $crate::__private::norm::require_finite(&self.to_array(), "the element")?;
+                let inverse = self.inverse();
+                if inverse.is_finite() {
+                    Ok(inverse)
+                } else {
+                    Err(Error::NotInvertible)
+                }
+            }
+        }
+        $crate::__pga_invertible! { @left $name $inverse f32 }
+        $crate::__pga_invertible! { @left $name $inverse f64 }
+    };
+    (@left $name:ident $inverse:ident $scalar:ty) => {
+        impl Div<$name<$scalar>> for $scalar {
+            type Output = <$inverse<$scalar> as Mul<$scalar>>::Output;
+            #[inline]
+            fn div(self, rhs: $name<$scalar>) -> Self::Output {
+                Mul::mul(rhs.inverse(), self)
+            }
+        }
+    };
+}

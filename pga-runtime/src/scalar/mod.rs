@@ -1,0 +1,154 @@
+//! What a coefficient must be able to do.
+
+mod primitive;
+
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+/// A commutative ring: all that the products need.
+///
+/// The floats and signed integers implement it. Your own type needs only `ZERO` and `ONE`.
+pub trait Scalar:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+    /// The additive identity.
+    const ZERO: Self;
+    /// The multiplicative identity.
+    const ONE: Self;
+
+    /// The integer `value`.
+    #[inline]
+    #[must_use]
+    fn from_i32(value: i32) -> Self {
+        let magnitude = value.unsigned_abs();
+        let bits = (0..u32::BITS - magnitude.leading_zeros()).rev();
+        let sum = bits.fold(Self::ZERO, |sum, bit| {
+            if magnitude >> bit & 1 == 1 {
+                sum + sum + Self::ONE
+            } else {
+                sum + sum
+            }
+        });
+        if value < 0 { -sum } else { sum }
+    }
+
+    /// A squared norm, if it is too far from 1 to be drift. Types with no order never ask for it.
+    #[doc(hidden)]
+    #[inline]
+    fn __far_from_unit(_norm_squared: impl FnOnce() -> Self) -> Option<f64> {
+        None
+    }
+}
+
+/// Real numbers, or SIMD lanes of them, or numbers that carry derivatives.
+///
+/// Comparisons give a [`Mask`] and not a `bool`, so that the same code runs on lanes.
+/// They look only at values, never at derivatives.
+pub trait Real: Scalar + Div<Output = Self> {
+    /// The result of a comparison: `bool`, or one truth value for each lane.
+    type Mask: Mask;
+    /// The gap between 1 and the next number.
+    const EPSILON: f64;
+    /// The least positive number that has full precision.
+    const MIN_POSITIVE: f64;
+
+    /// The nearest number to `value`.
+    #[must_use]
+    fn from_f64(value: f64) -> Self;
+    /// The value without its derivatives; of lanes, the first.
+    #[must_use]
+    fn to_f64(self) -> f64;
+    /// Whether `self < other`.
+    #[must_use]
+    fn less_than(self, other: Self) -> Self::Mask;
+    /// Whether `self <= other`.
+    #[must_use]
+    fn at_most(self, other: Self) -> Self::Mask;
+    /// `if_true` where `mask` holds, and `if_false` elsewhere.
+    #[must_use]
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
+    /// The square root.
+    #[must_use]
+    fn sqrt(self) -> Self;
+    /// The sine and the cosine of an angle in radians.
+    #[must_use]
+    fn sin_cos(self) -> (Self, Self);
+    /// The angle of the vector (`x`, `self`), from -π to π.
+    #[must_use]
+    fn atan2(self, x: Self) -> Self;
+    /// The exponential.
+    #[must_use]
+    fn exp(self) -> Self;
+    /// The natural logarithm.
+    #[must_use]
+    fn ln(self) -> Self;
+
+    /// The absolute value.
+    #[inline]
+    #[must_use]
+    fn abs(self) -> Self {
+        Self::select(self.less_than(Self::ZERO), -self, self)
+    }
+
+    /// The greater of the two, or NaN if either is.
+    #[inline]
+    #[must_use]
+    fn max(self, other: Self) -> Self {
+        Self::select(self.less_than(other) | !other.at_most(other), other, self)
+    }
+
+    /// The lesser of the two, or NaN if either is.
+    #[inline]
+    #[must_use]
+    fn min(self, other: Self) -> Self {
+        Self::select(other.less_than(self) | !other.at_most(other), other, self)
+    }
+
+    /// Whether it is neither infinite nor NaN.
+    #[inline]
+    #[must_use]
+    fn is_finite(self) -> Self::Mask {
+        self.abs().less_than(Self::from_f64(f64::INFINITY))
+    }
+
+    /// `self * factor + addend`, fused only where the target has an instruction for it.
+    #[inline]
+    #[must_use]
+    fn multiply_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+}
+
+/// A [`Real`] that holds one number, so that code can branch on it. Implemented for all such types.
+pub trait Float: Real<Mask = bool> {}
+
+impl<T: Real<Mask = bool>> Float for T {}
+
+/// One truth value for each lane of a [`Real`].
+pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {
+    /// Whether it holds in some lane.
+    #[must_use]
+    fn any(self) -> bool;
+    /// Whether it holds in every lane.
+    #[must_use]
+    fn all(self) -> bool;
+}
+
+impl Mask for bool {
+    #[inline]
+    fn any(self) -> bool {
+        self
+    }
+
+    #[inline]
+    fn all(self) -> bool {
+        self
+    }
+}
+
+/// The body of `Scalar::__far_from_unit` for a real type. NaN passes, and spreads as IEEE has it.
+#[doc(hidden)]
+#[inline]
+pub fn far_from_unit<T: Real>(norm_squared: T) -> Option<f64> {
+    let is_far = T::from_f64(0.1).less_than((norm_squared - T::ONE).abs());
+    is_far.any().then(|| norm_squared.to_f64())
+}

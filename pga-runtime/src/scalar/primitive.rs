@@ -1,0 +1,121 @@
+//! The scalar traits for the built-in numbers.
+
+use super::{Real, Scalar, far_from_unit};
+
+macro_rules! integer {
+    ($($integer:ty)*) => {$(
+        impl Scalar for $integer {
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+        }
+    )*};
+}
+integer!(i8 i16 i32 i64 i128 isize);
+
+/// Calls a float function of `std`, or its twin in `libm`.
+macro_rules! math {
+    ($float:ident, $in_std:ident | $in_libm:ident ($($argument:expr),*)) => {{
+        #[cfg(any(feature = "std", not(feature = "libm")))]
+        let value = $float::$in_std($($argument),*);
+        #[cfg(all(not(feature = "std"), feature = "libm"))]
+        let value = libm::Libm::<$float>::$in_libm($($argument),*);
+        value
+    }};
+}
+
+/// Whether a fused multiply-add is one instruction. Elsewhere it is a slow library call.
+const HAS_FMA: bool = cfg!(all(
+    feature = "std",
+    any(target_feature = "fma", target_arch = "aarch64")
+));
+
+macro_rules! float {
+    ($float:ident) => {
+        impl Scalar for $float {
+            const ZERO: Self = 0.0;
+            const ONE: Self = 1.0;
+
+            #[inline]
+            fn from_i32(value: i32) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
+                far_from_unit(norm_squared())
+            }
+        }
+
+        impl Real for $float {
+            type Mask = bool;
+            const EPSILON: f64 = $float::EPSILON as f64;
+            const MIN_POSITIVE: f64 = $float::MIN_POSITIVE as f64;
+
+            #[inline]
+            fn from_f64(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn to_f64(self) -> f64 {
+                self.into()
+            }
+
+            #[inline]
+            fn less_than(self, other: Self) -> bool {
+                self < other
+            }
+
+            #[inline]
+            fn at_most(self, other: Self) -> bool {
+                self <= other
+            }
+
+            #[inline]
+            fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+                if mask { if_true } else { if_false }
+            }
+
+            #[inline]
+            fn sqrt(self) -> Self {
+                math!($float, sqrt | sqrt(self))
+            }
+
+            #[inline]
+            fn sin_cos(self) -> (Self, Self) {
+                math!($float, sin_cos | sincos(self))
+            }
+
+            #[inline]
+            fn atan2(self, x: Self) -> Self {
+                math!($float, atan2 | atan2(self, x))
+            }
+
+            #[inline]
+            fn exp(self) -> Self {
+                math!($float, exp | exp(self))
+            }
+
+            #[inline]
+            fn ln(self) -> Self {
+                math!($float, ln | log(self))
+            }
+
+            #[inline]
+            fn abs(self) -> Self {
+                $float::abs(self)
+            }
+
+            #[inline]
+            fn multiply_add(self, factor: Self, addend: Self) -> Self {
+                if HAS_FMA {
+                    math!($float, mul_add | fma(self, factor, addend))
+                } else {
+                    self * factor + addend
+                }
+            }
+        }
+    };
+}
+float!(f32);
+float!(f64);
