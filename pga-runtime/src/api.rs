@@ -17,6 +17,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_geometry! { $geometry $n }
         $crate::__pga_versor! { $geometry $n }
         $crate::__pga_batch! { $geometry $n }
+        $crate::__pga_derivative! { $geometry $n }
         $crate::__pga_mechanics! { $geometry $n }
         $crate::__pga_integrations! { $geometry $n }
     };

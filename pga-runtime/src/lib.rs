@@ -25,7 +25,10 @@ extern crate std;
 mod api;
 mod batch;
 mod dense;
+mod derivative;
 mod display;
+#[cfg(feature = "draw")]
+pub mod draw;
 mod element;
 mod error;
 mod euclidean;
@@ -42,6 +45,11 @@ pub use element::{Blade, Element, Signature};
 pub use error::Error;
 pub use pga_macros::derive_algebra;
 pub use scalar::{Float, Mask, Real, Scalar};
+#[allow(unused_imports)]
+pub use {
+    derivative::exports::*, geometry::exports::*, integrations::exports::*, mechanics::exports::*,
+    motion::exports::*,
+};
 
 /// The euclidean plane, (2,0,1).
 #[cfg(feature = "pga2d")]
@@ -80,5 +88,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(batch euclidean geometry integrations mechanics motion norm versor);
+    support!(batch derivative euclidean geometry integrations mechanics motion norm versor);
 }

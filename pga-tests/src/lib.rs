@@ -3,6 +3,11 @@
 pub mod dense;
 pub mod pairs;
 
+#[cfg(doctest)]
+mod manual {
+    include!(concat!(env!("OUT_DIR"), "/manual.rs"));
+}
+
 use proptest::test_runner::{Config, RngSeed};
 
 /// A proptest configuration that runs the same `cases` every time and writes no files.

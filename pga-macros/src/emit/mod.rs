@@ -54,6 +54,7 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
         use #runtime as __runtime;
         #[allow(unused_imports)]
         pub use self::__generated::*;
+        #[allow(clippy::suspicious_arithmetic_impl)]
         mod __generated { #implementation }
     };
     let mut body = Group::new(Delimiter::Brace, body);

@@ -5,3 +5,6 @@
 macro_rules! __pga_geometry {
     ($geometry:tt $n:tt) => {};
 }
+
+/// What the crate root re-exports.
+pub(crate) mod exports {}

@@ -11,3 +11,6 @@ macro_rules! __pga_integrations {
 macro_rules! __pga_element_integrations {
     ($name:ident $count:tt [$($field:ident)*]) => {};
 }
+
+/// What the crate root re-exports.
+pub(crate) mod exports {}

@@ -5,3 +5,6 @@
 macro_rules! __pga_motion {
     ($geometry:tt $n:tt) => {};
 }
+
+/// What the crate root re-exports.
+pub(crate) mod exports {}

@@ -1,0 +1,10 @@
+//! Automatic differentiation by dual numbers.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_derivative {
+    ($geometry:tt $n:tt) => {};
+}
+
+/// What the crate root re-exports.
+pub(crate) mod exports {}

@@ -1,0 +1,1 @@
+//! SVG pictures of points, lines, planes, motors and meshes.
