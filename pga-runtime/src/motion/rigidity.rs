@@ -1,0 +1,113 @@
+//! Whether a matrix is an isometry and, if it is not, what is wrong with it.
+
+use super::arrays::{add_scaled, dot, largest, resized, transposed, unit};
+use crate::norm::{require_finite, tolerance};
+use crate::{Error, Float};
+
+/// How far a dot product of two axes may be from 0 or 1. Cutting entries off after four
+/// decimals moves it by up to 3.5e-4 in 3D, and a scale of 1.001 by 2e-3.
+const PRINTING_ERROR: f64 = 5e-4;
+
+/// Refuses a square matrix that is not a rotation.
+#[inline]
+pub fn require_rotation<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(), Error> {
+    require_orthonormal(rows)?;
+    if is_mirrored(rows) {
+        return Err(Error::Reflection);
+    }
+    Ok(())
+}
+
+/// The linear part and the translation of an affine matrix, where `M` is `N + 1`.
+#[inline]
+pub fn affine_parts<T: Float, const N: usize, const M: usize>(
+    rows: [[T; M]; N],
+) -> Result<([[T; N]; N], [T; N]), Error> {
+    require_finite(rows.as_flattened(), "the matrix")?;
+    Ok((rows.map(resized), rows.map(|row| row[N])))
+}
+
+/// The linear part of a mirroring matrix, after a reflection of the first axis: a rotation.
+pub fn unmirrored<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<[[T; N]; N], Error> {
+    require_orthonormal(rows)?;
+    if !is_mirrored(rows) {
+        return Err(Error::Degenerate {
+            why: "the matrix has no reflection, so it is a motor and not a flector",
+        });
+    }
+    Ok(rows.map(|mut row| {
+        row[0] = -row[0];
+        row
+    }))
+}
+
+/// Gives all but the last row of a homogeneous matrix to `read`, where `M` is `N + 1`.
+#[inline]
+pub fn read_homogeneous<T: Float, X, const N: usize, const M: usize>(
+    rows: [[T; M]; M],
+    read: impl FnOnce([[T; M]; N]) -> Result<X, Error>,
+) -> Result<X, Error> {
+    require_finite(rows.as_flattened(), "the matrix")?;
+    let top: [[T; M]; N] = core::array::from_fn(|i| rows[i]);
+    // Noise must be small beside the translation, which a transposed matrix lacks at any
+    // scale, and must leave the weight of a point at that distance alone.
+    let (perspective, reach) = (largest(&rows[N][..N]), largest(&top.map(|row| row[N])));
+    if !(perspective.at_most(tolerance::<T>() * reach)
+        && (perspective * reach).at_most(tolerance()))
+    {
+        return Err(Error::Projective);
+    }
+    // A multiple of a whole matrix is reported as the scale that it looks like.
+    let value = read(top)?;
+    if !is_near(rows[N][N], T::ONE) {
+        return Err(Error::Projective);
+    }
+    Ok(value)
+}
+
+/// Whether the determinant of an orthonormal matrix is negative.
+#[inline]
+pub(super) fn is_mirrored<T: Float, const N: usize>(mut rows: [[T; N]; N]) -> bool {
+    let mut is_negative = false;
+    for i in 0..N {
+        for j in i + 1..N {
+            if rows[i][i].abs().less_than(rows[j][i].abs()) {
+                rows.swap(i, j);
+                is_negative = !is_negative;
+            }
+        }
+        for j in i + 1..N {
+            rows[j] = add_scaled(rows[j], rows[i], -rows[j][i] / rows[i][i]);
+        }
+        is_negative ^= rows[i][i].less_than(T::ZERO);
+    }
+    is_negative
+}
+
+#[inline]
+fn require_orthonormal<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(), Error> {
+    require_finite(rows.as_flattened(), "the matrix")?;
+    let columns = transposed(rows);
+    if columns.iter().all(|&c| is_near(dot(c, c), T::ONE)) && are_perpendicular(columns) {
+        return Ok(());
+    }
+    // A scale before a rotation keeps the columns perpendicular, and one after it the rows.
+    if are_perpendicular(columns.map(unit)) || are_perpendicular(rows.map(unit)) {
+        Err(Error::Scale)
+    } else {
+        Err(Error::Shear)
+    }
+}
+
+/// An axis that was scaled to zero has become NaN here, and passes.
+#[inline]
+fn are_perpendicular<T: Float, const N: usize>(axes: [[T; N]; N]) -> bool {
+    let is_skew =
+        |i: usize, j: usize| T::from_f64(PRINTING_ERROR).less_than(dot(axes[i], axes[j]).abs());
+    !(0..N).any(|i| (0..i).any(|j| is_skew(i, j)))
+}
+
+#[inline]
+fn is_near<T: Float>(value: T, target: T) -> bool {
+    (value - target).abs().at_most(T::from_f64(PRINTING_ERROR))
+}
