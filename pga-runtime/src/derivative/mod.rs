@@ -1,5 +1,7 @@
 //! Automatic differentiation by dual numbers.
 
+pub mod eigen;
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_derivative {

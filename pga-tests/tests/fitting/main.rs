@@ -1,0 +1,3 @@
+//! The best rigid motion between point sets, and what it is built on.
+
+mod eigen;
