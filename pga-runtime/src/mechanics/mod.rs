@@ -1,10 +1,45 @@
 //! Kinematics, statics and rigid bodies.
+//!
+//! The macros hold what reads best in the algebra. The numerics are plain functions on
+//! triples, to which the plane is the slice `z = 0` of space.
 
+pub mod jacobian;
+mod kinematics;
+pub mod statics;
+pub mod vector;
+
+#[cfg(feature = "mechanics")]
+pub mod rigid;
+
+/// The arguments that it passes on are the dimension, the number of blades of a bivector,
+/// and the type of an angular quantity.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_mechanics {
+    (euclidean 2) => {
+        $crate::__pga_mechanics! { @all 2 3 T }
+    };
+    (euclidean 3) => {
+        $crate::__pga_mechanics! { @all 3 6 [T; 3] }
+    };
+    (@all $n:tt $blades:tt $angular:ty) => {
+        use $crate::__private::mechanics::{self as __mechanics, vector as __vector};
+        $crate::__pga_kinematics! { $n $angular }
+        $crate::__pga_jacobians! { $blades }
+        $crate::__pga_statics! { $n $angular }
+        $crate::__pga_rigid_bodies! { $n $angular }
+    };
     ($geometry:tt $n:tt) => {};
 }
 
+#[cfg(not(feature = "mechanics"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_rigid_bodies {
+    ($n:tt $angular:ty) => {};
+}
+
 /// What the crate root re-exports.
-pub(crate) mod exports {}
+pub(crate) mod exports {
+    pub use super::statics::Resultant;
+}

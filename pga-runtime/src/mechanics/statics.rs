@@ -1,0 +1,226 @@
+//! Forces, couples and the momenta of particles, all of which are lines.
+
+use super::vector::{Screw, Total, divide, dot, largest};
+use crate::norm::require_finite;
+use crate::{Element, Error, Float};
+
+/// What a system of forces comes to, with its sum as a line `L`. `Line::resultant` makes it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Resultant<L> {
+    /// The forces and their moments cancel.
+    Equilibrium,
+    /// The forces cancel and leave a moment. The line is ideal.
+    Couple(L),
+    /// One force along this line does the same.
+    Force(L),
+    /// A force and a couple about its line, which no single force can replace. There is none in 2D.
+    Wrench(L),
+}
+
+/// Refuses a `value` that is not a finite number above zero.
+pub fn require_positive<T: Float>(value: T, what: &'static str) -> Result<(), Error> {
+    require_finite(&[value], what)?;
+    T::ZERO
+        .less_than(value)
+        .then_some(())
+        .ok_or(Error::NotPositive { what })
+}
+
+/// Refuses `values` that are not finite, or are below zero.
+pub fn require_not_negative<T: Float>(values: &[T], what: &'static str) -> Result<(), Error> {
+    require_finite(values, what)?;
+    values
+        .iter()
+        .all(|&value| T::ZERO.at_most(value))
+        .then_some(())
+        .ok_or(Error::Negative { what })
+}
+
+/// The body of `Line::resultant`.
+pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
+    forces: &[L],
+    reach: T,
+) -> Result<Resultant<L>, Error> {
+    require_not_negative(&[reach], "the reach")?;
+    let [mut force, mut moment] = [Total::new([T::ZERO; 3]); 2];
+    let (mut force_noise, mut moment_noise) = (T::ZERO, T::ZERO);
+    let tolerance = T::from_f64(32.0 * T::EPSILON);
+    for line in forces {
+        require_finite(&line.to_array(), "a force")?;
+        let Screw { angular, linear } = Screw::from_force(line.to_array());
+        force.push(linear);
+        moment.push(angular);
+        force_noise = force_noise + tolerance * largest(&linear);
+        moment_noise = moment_noise + tolerance * largest(&angular);
+    }
+    moment_noise = moment_noise + force_noise * reach;
+    let (linear, angular) = (force.value, moment.value);
+    let line = |linear| L::from_array(Screw { angular, linear }.to_force());
+    require_finite(&line(linear).to_array(), "the sum of the forces")?;
+
+    let (strength, leverage) = (largest(&linear), largest(&angular));
+    if strength.at_most(force_noise) {
+        let is_balanced = leverage.at_most(moment_noise);
+        return Ok(if is_balanced {
+            Resultant::Equilibrium
+        } else {
+            Resultant::Couple(line([T::ZERO; 3]))
+        });
+    }
+    let along_the_force = dot(divide(linear, strength), angular).abs();
+    let is_simple = along_the_force.at_most(moment_noise + leverage * (force_noise / strength));
+    Ok(if is_simple {
+        Resultant::Force(line(linear))
+    } else {
+        Resultant::Wrench(line(linear))
+    })
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_statics {
+    ($n:tt $angular:ty) => {
+        impl<T: Real> Line<T> {
+            /// The force `vector` acting at the finite `point`, as its line of action. Forces add
+            /// with `+` and move with `transform`. An impulse is made in the same way.
+            #[inline]
+            #[must_use]
+            pub fn force(point: impl Into<Point<T>>, vector: impl Into<Direction<T>>) -> Self {
+                point.into().to_position() & vector.into()
+            }
+
+            /// The couple with this `torque`, right-handed or anticlockwise: a force on an ideal line.
+            #[inline]
+            #[must_use]
+            pub fn couple(torque: $angular) -> Self {
+                let angular = __vector::Angular::<T>::lift(torque);
+                Self::from_array(
+                    __vector::Screw {
+                        angular,
+                        linear: [T::ZERO; 3],
+                    }
+                    .to_force(),
+                )
+            }
+
+            /// The torque of this force about the finite `point`. Of a momentum, it is the
+            /// angular momentum.
+            #[inline]
+            #[must_use]
+            pub fn moment_about(self, point: impl Into<Point<T>>) -> $angular {
+                let centered = Translator::translation(point.into().coords())
+                    .reverse()
+                    .transform(self);
+                __vector::Angular::<T>::lower(
+                    __vector::Screw::from_force(centered.to_array()).angular,
+                )
+            }
+
+            /// The rate at which this force works on a body with that `velocity` state, in the
+            /// same frame: `-2 (velocity & self)`.
+            #[inline]
+            #[must_use]
+            pub fn power(self, velocity: Bivector<T>) -> T {
+                (velocity & self) * T::from_i32(-2)
+            }
+
+            /// The sum of `forces`, and whether it is nothing, a couple, one force or a wrench.
+            ///
+            /// What cancels to rounding counts as zero. A line forgets where its force acted, so
+            /// `reach` says roughly how far from the origin that was, which sets the rounding in moments.
+            ///
+            /// # Errors
+            ///
+            /// If an input is not finite, or `reach` is negative.
+            pub fn resultant(forces: &[Self], reach: T) -> Result<$crate::Resultant<Self>, Error>
+            where
+                T: Float,
+            {
+                __mechanics::statics::resultant(forces, reach)
+            }
+        }
+
+        /// A point mass in motion.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub struct Particle<T = f32> {
+            /// Its mass.
+            pub mass: T,
+            /// Where it is.
+            pub position: Position<T>,
+            /// How fast it moves, and which way.
+            pub velocity: Direction<T>,
+        }
+
+        impl<T: Real> Particle<T> {
+            /// The particle with these fields, unchecked; see `try_new`.
+            #[inline]
+            #[must_use]
+            pub fn new(
+                mass: T,
+                position: impl Into<Position<T>>,
+                velocity: impl Into<Direction<T>>,
+            ) -> Self {
+                Self {
+                    mass,
+                    position: position.into(),
+                    velocity: velocity.into(),
+                }
+            }
+
+            /// The particle with these fields.
+            ///
+            /// # Errors
+            ///
+            /// If the mass is not positive, or an input is not finite.
+            pub fn try_new(
+                mass: T,
+                position: impl Into<Position<T>>,
+                velocity: impl Into<Direction<T>>,
+            ) -> Result<Self, Error>
+            where
+                T: Float,
+            {
+                let particle = Self::new(mass, position, velocity);
+                __mechanics::statics::require_positive(mass, "the mass")?;
+                $crate::__private::norm::require_finite(
+                    &particle.position.coords(),
+                    "the position",
+                )?;
+                $crate::__private::norm::require_finite(
+                    &particle.velocity.coords(),
+                    "the velocity",
+                )?;
+                Ok(particle)
+            }
+
+            /// The line along which it moves, weighted by its speed: `position & velocity`.
+            #[inline]
+            #[must_use]
+            pub fn spear(self) -> Line<T> {
+                self.position & self.velocity
+            }
+
+            /// Its mass times its spear: linear momentum as the direction, and angular momentum
+            /// about the origin as the moment.
+            #[inline]
+            #[must_use]
+            pub fn momentum(self) -> Line<T> {
+                self.spear() * self.mass
+            }
+
+            /// The velocity state of the translation that carries it along.
+            #[inline]
+            #[must_use]
+            pub fn velocity_state(self) -> Bivector<T> {
+                Translator::translation(self.velocity).log().into()
+            }
+
+            /// Its kinetic energy.
+            #[inline]
+            #[must_use]
+            pub fn energy(self) -> T {
+                self.mass * self.velocity.ideal_norm_squared() * T::from_f64(0.5)
+            }
+        }
+    };
+}

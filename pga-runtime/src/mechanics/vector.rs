@@ -1,0 +1,185 @@
+//! Triples, and how the quantities of the plane and of space map to them.
+
+use core::array::from_fn;
+
+use crate::{Real, Scalar};
+
+/// A position or a linear quantity, in space.
+#[inline]
+pub fn lift<T: Scalar, const N: usize>(vector: [T; N]) -> [T; 3] {
+    from_fn(|i| if i < N { vector[i] } else { T::ZERO })
+}
+
+/// The inverse of `lift`.
+#[inline]
+pub fn lower<T: Scalar, const N: usize>(vector: [T; 3]) -> [T; N] {
+    from_fn(|i| vector[i])
+}
+
+/// An angular quantity: a vector in space, and in the plane a number, which lies along z.
+pub trait Angular<T> {
+    /// The vector in space.
+    fn lift(self) -> [T; 3];
+    /// The inverse of `lift`.
+    fn lower(vector: [T; 3]) -> Self;
+}
+
+impl<T: Scalar> Angular<T> for T {
+    #[inline]
+    fn lift(self) -> [T; 3] {
+        [T::ZERO, T::ZERO, self]
+    }
+
+    #[inline]
+    fn lower(vector: [T; 3]) -> Self {
+        vector[2]
+    }
+}
+
+impl<T: Scalar> Angular<T> for [T; 3] {
+    #[inline]
+    fn lift(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn lower(vector: Self) -> Self {
+        vector
+    }
+}
+
+/// A velocity state, a force or a momentum as the two vectors of classical mechanics.
+#[derive(Clone, Copy, Debug)]
+pub struct Screw<T> {
+    /// The angular velocity, or the moment about the origin.
+    pub angular: [T; 3],
+    /// The velocity at the origin, or the force.
+    pub linear: [T; 3],
+}
+
+impl<T: Real> Screw<T> {
+    /// Reads the coefficients of a line.
+    #[inline]
+    pub fn from_force<const M: usize>(line: [T; M]) -> Self {
+        let (linear, angular) = match *line.as_slice() {
+            [a, b, c] => ([b, -a, T::ZERO], c.lift()),
+            _ => (from_fn(|i| line[i]), from_fn(|i| line[i + 3])),
+        };
+        Self { angular, linear }
+    }
+
+    /// The coefficients of a line.
+    #[inline]
+    pub fn to_force<const M: usize>(self) -> [T; M] {
+        let ([x, y, z], [u, v, w]) = (self.linear, self.angular);
+        let line: &[T] = if M == 3 {
+            &[-y, x, w]
+        } else {
+            &[x, y, z, u, v, w]
+        };
+        from_fn(|i| line[i])
+    }
+
+    /// Reads the coefficients of a velocity state.
+    #[inline]
+    pub fn from_velocity<const M: usize>(state: [T; M]) -> Self {
+        Self::from_force(Self::dual(state, T::from_i32(-2)))
+    }
+
+    /// The coefficients of a velocity state.
+    #[inline]
+    pub fn to_velocity<const M: usize>(self) -> [T; M] {
+        Self::dual(self.to_force(), T::from_f64(-0.5))
+    }
+
+    /// A velocity is laid out as the dual of a force: in space, the halves change places.
+    #[inline]
+    fn dual<const M: usize>(blades: [T; M], factor: T) -> [T; M] {
+        from_fn(|i| blades[(i + 3) % M] * factor)
+    }
+}
+
+/// A sum that carries its rounding error along (Kahan), so that many small terms do not drift.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Total<T> {
+    /// The sum so far.
+    pub value: [T; 3],
+    excess: [T; 3],
+}
+
+impl<T: Scalar> Total<T> {
+    /// A sum that starts at `value`.
+    #[inline]
+    pub fn new(value: [T; 3]) -> Self {
+        Self {
+            value,
+            excess: [T::ZERO; 3],
+        }
+    }
+
+    /// Adds `term`.
+    #[inline]
+    pub fn push(&mut self, term: [T; 3]) {
+        let term = sub(term, self.excess);
+        let value = add(self.value, term);
+        self.excess = sub(sub(value, self.value), term);
+        self.value = value;
+    }
+}
+
+/// `a + b`
+#[inline]
+pub fn add<T: Scalar>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+}
+
+/// `a - b`
+#[inline]
+pub fn sub<T: Scalar>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+}
+
+/// `a` times `factor`.
+#[inline]
+pub fn scale<T: Scalar>(a: [T; 3], factor: T) -> [T; 3] {
+    [a[0] * factor, a[1] * factor, a[2] * factor]
+}
+
+/// `a` over `divisor`.
+#[inline]
+pub fn divide<T: Real>(a: [T; 3], divisor: T) -> [T; 3] {
+    [a[0] / divisor, a[1] / divisor, a[2] / divisor]
+}
+
+/// The product, coordinate by coordinate.
+#[inline]
+pub fn stretch<T: Scalar>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [a[0] * b[0], a[1] * b[1], a[2] * b[2]]
+}
+
+/// The dot product.
+#[inline]
+pub fn dot<T: Scalar>(a: [T; 3], b: [T; 3]) -> T {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+/// The matrix with these rows, times `a`.
+#[inline]
+pub fn apply<T: Scalar>(rows: &[[T; 3]; 3], a: [T; 3]) -> [T; 3] {
+    [dot(rows[0], a), dot(rows[1], a), dot(rows[2], a)]
+}
+
+/// The sum of `vectors` with these `weights`: the transpose of `apply`.
+#[inline]
+pub fn combine<T: Scalar>(vectors: &[[T; 3]; 3], weights: [T; 3]) -> [T; 3] {
+    let partial = add(scale(vectors[0], weights[0]), scale(vectors[1], weights[1]));
+    add(partial, scale(vectors[2], weights[2]))
+}
+
+/// The largest absolute value: a size that neither overflows nor underflows.
+#[inline]
+pub fn largest<T: Real>(values: &[T]) -> T {
+    values
+        .iter()
+        .fold(T::ZERO, |largest, value| largest.max(value.abs()))
+}
