@@ -89,6 +89,25 @@ macro_rules! __pga_matrices {
             Translator::translation(offset) * rotor_of_rows(rows)
         }
     };
+    (givens $n:tt) => {
+        fn rows_of_rotor<T: Real>(rotor: Rotor<T>) -> [[T; $n]; $n] {
+            $crate::__private::motion::matrix::rows_of(|axis| rotor.transform(Direction::from(axis)).coords())
+        }
+
+        fn rotor_of_rows<T: Float>(rows: [[T; $n]; $n]) -> Rotor<T> {
+            let turns = $crate::__private::motion::turn::factors(rows);
+            turns.fold(Rotor::IDENTITY, |rotor, turn| rotor * rotor_of_turn(turn))
+        }
+    };
+    (number_line) => {
+        fn linear_rows_of_motor<T: Real>(_: Motor<T>) -> [[T; 1]; 1] {
+            [[T::ONE]]
+        }
+
+        fn motor_of_rows<T: Float>(_: [[T; 1]; 1], offset: [T; 1]) -> Motor<T> {
+            Motor::translation(offset)
+        }
+    };
     (affine $n:tt) => {
         $crate::__pga_matrices! { @to Motor $n |motor| linear_rows_of_motor(motor) }
         $crate::__pga_matrices! { @to Translator $n |_translator| {
@@ -96,7 +115,7 @@ macro_rules! __pga_matrices {
         }}
         $crate::__pga_matrices! { @to Flector $n |flector| {
             $crate::__private::motion::matrix::rows_of(|axis| {
-                flector.transform(Direction::from_array(axis)).to_array()
+                flector.transform(Direction::from(axis)).coords()
             })
         }}
         $crate::__pga_matrices! { @from Motor $n "a reflection" |linear, offset| {
@@ -105,7 +124,7 @@ macro_rules! __pga_matrices {
         }}
         $crate::__pga_matrices! { @from Flector $n "no reflection" |linear, offset| {
             let rotation = $crate::__private::motion::rigidity::unmirrored(linear)?;
-            motor_of_rows(rotation, offset) * Self::E1
+            (motor_of_rows(rotation, offset) * Vector::E1).into()
         }}
     };
     (@to $name:ident $n:tt |$value:ident| $linear:expr) => {
@@ -134,7 +153,7 @@ macro_rules! __pga_matrices {
             #[track_caller]
             pub fn to_affine_rows(self) -> [[T; $n + 1]; $n] {
                 let $value = self;
-                let offset = self.transform(Position::ORIGIN).to_array();
+                let offset = self.transform(Position::ORIGIN).coords();
                 $crate::__private::motion::matrix::affine($linear, offset)
             }
 

@@ -1,6 +1,6 @@
 //! Taking a motor apart.
 
-use super::arrays::{dot, rejected, scaled, select, sign, unit_and_length};
+use super::arrays::{dot, largest, rejected, scaled, select, sign, unit_and_length};
 use super::axis::axis_angle;
 use crate::Real;
 use crate::element::one_hot;
@@ -14,14 +14,16 @@ pub fn screw<T: Real>((real, dual): ([T; 4], [T; 4]), offset: [T; 3]) -> ([T; 3]
     // The second pass removes what rounding left of a slide that dwarfs the rest.
     let across = rejected(rejected([dx, dy, dz], direction), direction);
     let moment = across.map(|value| value / sine);
-    let turns = (moment[0].abs() + moment[1].abs() + moment[2].abs()).is_finite();
+    // A turn too slight to place its axis is dropped, which leaves a translation.
+    let turns = T::from_f64(T::MIN_POSITIVE).at_most(sine.abs())
+        & (largest(&moment) * T::from_i32(8)).is_finite();
 
     let (heading, distance) = unit_and_length(offset);
     let heading = select(distance.at_most(T::ZERO), one_hot(0), heading);
     (
         select(turns, direction, heading),
         select(turns, moment, [T::ZERO; 3]),
-        T::select(turns, angle, T::ZERO),
+        angle,
         T::select(turns, dot(offset, direction), distance),
     )
 }
@@ -50,7 +52,7 @@ macro_rules! __pga_split {
             #[must_use]
             #[track_caller]
             pub fn offset(self) -> Direction<T> {
-                Direction::from_array(self.transform(Position::ORIGIN).to_array())
+                self.transform(Position::ORIGIN).coords().into()
             }
         }
     )*};

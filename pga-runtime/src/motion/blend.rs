@@ -1,0 +1,120 @@
+//! Weighted means of motions, and the path on which the origin goes straight.
+
+use super::arrays::{add_scaled, dot, require_nonzero, select, sign};
+use crate::norm::require_finite;
+use crate::{Element, Error, Mask, Real};
+
+/// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
+///
+/// With no negative weight its rotation cannot cancel, since every term leans toward that one.
+#[inline]
+#[track_caller]
+pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], weights: &[T]) -> X {
+    assert!(
+        motions.len() == weights.len(),
+        "`blend` needs one weight for each motion, but got {} motions and {} weights",
+        motions.len(),
+        weights.len()
+    );
+    let terms = || motions.iter().map(|motion| motion.to_array()).zip(weights);
+    let (mut pivot, mut heaviest, mut total) = ([T::ZERO; N], T::ZERO, T::ZERO);
+    for (motion, &weight) in terms() {
+        let is_heavier = heaviest.less_than(weight.abs());
+        pivot = select(is_heavier, motion, pivot);
+        heaviest = T::select(is_heavier, weight.abs(), heaviest);
+        total = total + weight;
+    }
+    let turns = |i: usize| X::FIELDS[i].vectors & X::SIGNATURE.null_vectors() == 0;
+    let pivot: [T; N] = core::array::from_fn(|i| if turns(i) { pivot[i] } else { T::ZERO });
+    // With no terms, this start is what makes the result not finite.
+    let start = [T::ZERO / total; N];
+    X::from_array(terms().fold(start, |sum, (motion, &weight)| {
+        add_scaled(sum, motion, sign(dot(pivot, motion)) * weight / total)
+    }))
+}
+
+/// Refuses inputs that have no blend.
+pub fn check<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    motions: &[X],
+    weights: &[T],
+) -> Result<(), Error> {
+    let (left, right) = (motions.len(), weights.len());
+    if left != right {
+        return Err(Error::LengthMismatch { left, right });
+    }
+    if motions.is_empty() {
+        return Err(Error::Empty {
+            what: "the slice of motions",
+        });
+    }
+    for (motion, &weight) in motions.iter().zip(weights) {
+        require_finite(&motion.to_array(), "a motion")?;
+        require_finite(&[weight], "a weight")?;
+        if weight.less_than(T::ZERO).any() {
+            return Err(Error::Negative { what: "a weight" });
+        }
+    }
+    let total = weights.iter().fold(T::ZERO, |sum, &weight| sum + weight);
+    require_nonzero(&[total], "the sum of the weights")
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_blend {
+    ($($name:ident)*) => {$(
+        impl<T: Real> $name<T> {
+            /// The weighted blend of unit motions, as in dual quaternion skinning: their normalised sum.
+            ///
+            /// Each goes the short way from the heaviest, whatever its sign. The weights need not
+            /// sum to 1. Not finite if they sum to 0; see `try_blend`.
+            ///
+            /// # Panics
+            ///
+            /// If the slices have unequal lengths.
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub fn blend(motions: &[Self], weights: &[T]) -> Self {
+                $crate::__private::motion::blend::mean(motions, weights).normalized()
+            }
+
+            /// The same as `blend`, with its inputs checked.
+            ///
+            /// # Errors
+            ///
+            /// If the slices are empty or of unequal lengths, an input is not finite, a weight is
+            /// negative, or the weights or the motions are all zero.
+            pub fn try_blend(motions: &[Self], weights: &[T]) -> Result<Self, Error> {
+                $crate::__private::motion::blend::check(motions, weights)?;
+                $crate::__private::motion::blend::mean(motions, weights).try_normalized()
+            }
+        }
+    )*};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_straight_path {
+    (|$start:pat_param, $end:pat_param, $t:pat_param| $turn:expr) => {
+        impl<T: Real> Motor<T> {
+            /// The path from `self`, at `t = 0`, to `other`, at `t = 1`, on which the origin goes
+            /// straight while the body turns steadily, the short way round. Other values of `t`
+            /// extrapolate.
+            ///
+            /// This is slerp and lerp. Unlike `interpolate`, it depends on where the body's origin is.
+            ///
+            /// # Panics
+            ///
+            /// In a debug build, if a motor is far from unit. Call `normalized()` first.
+            #[doc(alias = "lerp_slerp")]
+            #[inline]
+            #[must_use]
+            #[track_caller]
+            pub fn interpolate_straight(self, other: Self, t: T) -> Self {
+                let offset = self.offset() * (T::ONE - t) + other.offset() * t;
+                let ($start, $end, $t) = (self, other, t);
+                Translator::translation(offset) * $turn
+            }
+        }
+    };
+}

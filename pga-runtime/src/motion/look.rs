@@ -1,0 +1,104 @@
+//! Poses that face a target.
+
+use super::arrays::{
+    difference, rejected, resized, scaled, select, transposed, unit, unit_and_length,
+};
+use crate::Real;
+use crate::element::one_hot;
+
+/// The way from `eye` to a homogeneous point, where `M` is `N + 1`. An ideal one is that way itself.
+#[inline]
+pub fn toward<T: Real, const N: usize, const M: usize>(eye: [T; N], target: [T; M]) -> [T; N] {
+    let (head, weight): ([T; N], T) = (resized(target), target[N]);
+    let finite = difference(head.map(|value| value / weight), eye);
+    select(weight.abs().at_most(T::ZERO), head, finite)
+}
+
+/// The rows of the rotation that turns -z to `forward`, and +y as near to `up` as it can.
+#[inline]
+pub fn rows<T: Real>(forward: [T; 3], up: [T; 3]) -> [[T; 3]; 3] {
+    let back = unit(scaled(forward, -T::ONE));
+    let (above, sine) = unit_and_length(rejected(unit(up), back));
+    // Looking along `up`, every roll is as good. This is the one that a camera with +y up
+    // arrives at by tilting, or no roll at all if it is not looking up or down.
+    let is_level = back[1].abs().less_than(T::from_f64(0.75));
+    let spare = select(is_level, one_hot(1), scaled(one_hot(2), -back[1]));
+    let above = select(sine.at_most(T::from_f64(4.0 * T::EPSILON)), spare, above);
+    let [x, y, z] = unit(rejected(above, back));
+    let right = [
+        y * back[2] - z * back[1],
+        z * back[0] - x * back[2],
+        x * back[1] - y * back[0],
+    ];
+    transposed([right, [x, y, z], back])
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_look {
+    (2) => {
+        $crate::__pga_look! { @functions "+x axis" "" () |forward| Self::from_complex(forward) }
+    };
+    (3) => {
+        $crate::__pga_look! { @functions "-z axis" ", with +y as near to `up` as it can be" (up) |forward| {
+            rotor_of_rows($crate::__private::motion::look::rows(forward, up.into().coords()))
+        }}
+    };
+    (@functions $front:literal $roll:literal ($($up:ident)?) |$forward:ident| $rotor:expr) => {
+        impl<T: Real> Rotor<T> {
+            #[doc = concat!("The rotation that turns the ", $front, " to `forward`", $roll, ".")]
+            ///
+            /// Not finite if a direction is zero; see `try_look_to`.
+            #[inline]
+            #[must_use]
+            pub fn look_to(forward: impl Into<Direction<T>> $(, $up: impl Into<Direction<T>>)?) -> Self {
+                let $forward = forward.into().coords();
+                $rotor
+            }
+
+            /// The same as `look_to`, where that is finite.
+            ///
+            /// # Errors
+            ///
+            /// If a direction is zero or not finite.
+            pub fn try_look_to(forward: impl Into<Direction<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
+                use $crate::__private::motion::arrays::require_nonzero;
+                let forward = forward.into().coords();
+                require_nonzero(&forward, "the direction of view")?;
+                $(
+                    let $up = $up.into().coords();
+                    require_nonzero(&$up, "the up direction")?;
+                )?
+                Ok(Self::look_to(forward $(, $up)?))
+            }
+        }
+
+        impl<T: Real> Motor<T> {
+            #[doc = concat!("The pose at `eye` whose ", $front, " points at `target`", $roll, ".")]
+            ///
+            /// It takes the body's coordinates to the world's, so a view matrix is that of its
+            /// `inverse`. The target may be a `Direction`. Not finite if the target is at the
+            /// eye; see `try_look_at`.
+            #[inline]
+            #[must_use]
+            pub fn look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Self {
+                let eye = eye.into().coords();
+                let forward = $crate::__private::motion::look::toward(eye, target.into().to_array());
+                Translator::translation(eye) * Rotor::look_to(forward $(, $up)?)
+            }
+
+            /// The same as `look_at`, where that is finite.
+            ///
+            /// # Errors
+            ///
+            /// If the eye is ideal, the target is at the eye, a direction is zero, or an input is
+            /// not finite.
+            pub fn try_look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
+                let (eye, target) = (eye.into().try_coords()?, target.into().to_array());
+                $crate::__private::motion::arrays::require_nonzero(&target, "the target")?;
+                let forward = $crate::__private::motion::look::toward(eye, target);
+                Ok(Translator::translation(eye) * Rotor::try_look_to(forward $(, $up)?)?)
+            }
+        }
+    };
+}

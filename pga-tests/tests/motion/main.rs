@@ -1,0 +1,12 @@
+//! Making, splitting, blending and converting motions, against nalgebra and plain vector formulas.
+
+mod angles;
+mod between;
+mod blending;
+mod cases;
+mod flectors;
+mod frames;
+mod matrices;
+mod quaternions;
+mod splitting;
+mod support;
