@@ -1,12 +1,25 @@
 //! Automatic differentiation by dual numbers.
 
+mod dual_number;
 pub mod eigen;
+pub mod elementary;
+pub mod fit;
+mod functions;
+mod gradient;
+#[cfg(feature = "num-dual")]
+mod num_dual;
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_derivative {
+    (euclidean $n:tt) => {
+        $crate::__pga_dual_number! {}
+        $crate::__pga_fit! { $n }
+    };
     ($geometry:tt $n:tt) => {};
 }
 
 /// What the crate root re-exports.
-pub(crate) mod exports {}
+pub(crate) mod exports {
+    pub use super::gradient::Gradient;
+}

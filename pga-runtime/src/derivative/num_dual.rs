@@ -1,0 +1,97 @@
+//! The numbers of the `num-dual` crate as scalars.
+
+use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
+
+use crate::{Float, Real, Scalar};
+
+/// Takes a type, its parameters after `T`, its derivative fields, and the zero of each.
+macro_rules! scalar {
+    ($name:ident$([$($size:ident),*])? { $($field:ident)* } = $zero:expr) => {
+        impl<T: DualNum + Float $($(, const $size: usize)*)?> Scalar for $name<T $($(, $size)*)?> {
+            const ZERO: Self = Self { re: T::ZERO, $($field: $zero),* };
+            const ONE: Self = Self { re: T::ONE, $($field: $zero),* };
+
+            #[inline]
+            fn from_i32(value: i32) -> Self {
+                Self::from_re(<T as Scalar>::from_i32(value))
+            }
+
+            #[inline]
+            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
+                T::__far_from_unit(|| norm_squared().re)
+            }
+        }
+
+        impl<T: DualNum + Float $($(, const $size: usize)*)?> Real for $name<T $($(, $size)*)?> {
+            type Mask = bool;
+            const EPSILON: f64 = T::EPSILON;
+            const MIN_POSITIVE: f64 = T::MIN_POSITIVE;
+
+            #[inline]
+            fn from_f64(value: f64) -> Self {
+                Self::from_re(<T as Real>::from_f64(value))
+            }
+
+            #[inline]
+            fn to_f64(self) -> f64 {
+                self.re.to_f64()
+            }
+
+            #[inline]
+            fn less_than(self, other: Self) -> bool {
+                self.re.less_than(other.re)
+            }
+
+            #[inline]
+            fn at_most(self, other: Self) -> bool {
+                self.re.at_most(other.re)
+            }
+
+            #[inline]
+            fn select(mask: bool, if_true: Self, if_false: Self) -> Self {
+                if mask { if_true } else { if_false }
+            }
+
+            #[inline]
+            fn sqrt(self) -> Self {
+                DualNum::sqrt(&self)
+            }
+
+            #[inline]
+            fn sin_cos(self) -> (Self, Self) {
+                DualNum::sin_cos(&self)
+            }
+
+            #[inline]
+            fn atan2(self, x: Self) -> Self {
+                Self { re: Real::atan2(self.re, x.re), ..angle_up_to_a_constant(self, x) }
+            }
+
+            #[inline]
+            fn exp(self) -> Self {
+                DualNum::exp(&self)
+            }
+
+            #[inline]
+            fn ln(self) -> Self {
+                DualNum::ln(&self)
+            }
+        }
+    };
+}
+
+scalar! { Dual { eps } = T::ZERO }
+scalar! { Dual2 { v1 v2 } = T::ZERO }
+scalar! { Dual3 { v1 v2 v3 } = T::ZERO }
+scalar! { HyperDual { eps1 eps2 eps1eps2 } = T::ZERO }
+scalar! { HyperHyperDual { eps1 eps2 eps3 eps1eps2 eps1eps3 eps2eps3 eps1eps2eps3 } = T::ZERO }
+
+/// `DualNum::atan2` always divides by `x`, so its derivatives are NaN at a right angle.
+#[inline]
+fn angle_up_to_a_constant<D: DualNum + Float>(y: D, x: D) -> D {
+    if Real::abs(y).at_most(Real::abs(x)) {
+        (y / x).atan()
+    } else {
+        -(x / y).atan()
+    }
+}
