@@ -5,3 +5,8 @@ mod eigen;
 mod errors;
 mod plane;
 mod space;
+#[path = "../../../pga-runtime/examples/support/text.rs"]
+mod text;
+mod trajectories;
+#[path = "../../../pga-runtime/examples/support/trajectory.rs"]
+mod trajectory;
