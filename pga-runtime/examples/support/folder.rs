@@ -1,0 +1,54 @@
+//! The command line of an example that writes pictures.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::{env, fs};
+
+use pga_runtime::draw::Picture;
+
+/// The folder that the pictures go in.
+pub struct Folder(PathBuf);
+
+impl Folder {
+    /// Writes `name.svg`, and says where.
+    pub fn save<const D: usize>(&self, name: &str, picture: &Picture<D>) -> std::io::Result<()> {
+        let path = self.0.join(format!("{name}.svg"));
+        picture.save(&path)?;
+        println!("   wrote {}", path.display());
+        Ok(())
+    }
+}
+
+/// Runs `job` on the folder that the only argument names, or else on `target/pictures`.
+pub fn run(job: impl FnOnce(&Folder) -> Result<(), Box<dyn Error>>) -> ExitCode {
+    let usage = concat!(
+        "usage: ",
+        env!("CARGO_CRATE_NAME"),
+        " [FOLDER]\nWrites SVG pictures in FOLDER, or else in target/pictures."
+    );
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let path = match &arguments[..] {
+        [] => Path::new("target").join("pictures"),
+        [flag] if flag == "-h" || flag == "--help" => {
+            println!("{usage}");
+            return ExitCode::SUCCESS;
+        }
+        [path] if !path.to_string_lossy().starts_with('-') => PathBuf::from(path),
+        _ => {
+            eprintln!("{usage}");
+            return ExitCode::from(2);
+        }
+    };
+    let outcome = match fs::create_dir_all(&path) {
+        Ok(()) => job(&Folder(path)),
+        Err(error) => Err(format!("cannot make the folder {}: {error}", path.display()).into()),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
