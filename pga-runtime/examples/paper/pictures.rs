@@ -18,8 +18,8 @@ pub fn perpendicular(
     foot: Point<f64>,
     perpendicular: Line<f64>,
 ) -> Result<Picture<3>, Error> {
-    let view = View::perspective([-6.5, -4.5, -2.2], [8.0, 5.5, 5.6], [27.0, -21.0, 10.0]);
-    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.12))?;
+    let view = View::perspective([-7.5, -4.5, -2.4], [10.0, 5.0, 5.2], [40.0, -25.0, 13.0]);
+    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.3))?;
     picture.set_title("The perpendicular from a point P to a line L");
     picture.draw(plane, Color::TEAL)?;
     picture.draw(line, Color::BLUE.style().with_width(3.0))?;
@@ -37,24 +37,24 @@ pub fn perpendicular(
     picture.draw(foot, Color::PURPLE.style().with_scale(1.3))?;
     picture.label(point, "P", Color::RED.style().with_offset(-10.0, -6.0))?;
     picture.label(
-        [-4.5, 0.0, 0.0],
+        [9.0, 0.0, 0.0],
         "L",
         Color::BLUE.style().with_offset(0.0, -14.0),
     )?;
     picture.label(
-        [1.0, -4.5, 5.6],
+        [1.0, -4.5, 5.2],
         "L | P",
         Color::TEAL.style().with_offset(8.0, 14.0),
     )?;
     picture.label(
         foot,
         "(L | P) ^ L",
-        Color::PURPLE.style().with_offset(4.0, 26.0),
+        Color::PURPLE.style().with_offset(-15.0, 7.0),
     )?;
     picture.label(
-        corner + up * 3.6,
+        corner + up * 4.4,
         "((L | P) ^ L) & P",
-        Color::ORANGE.style().with_offset(12.0, 4.0),
+        Color::ORANGE.style().with_offset(-10.0, -3.0),
     )?;
     Ok(picture)
 }
@@ -64,8 +64,8 @@ pub fn kaleidoscope(
     b: Plane<f64>,
     copies: impl Fn(Point<f64>) -> Vec<Point<f64>>,
 ) -> Result<Picture<3>, Error> {
-    let view = View::perspective([-2.6, -2.6, -0.6], [2.6, 2.6, 0.9], [7.5, -5.5, 9.0]);
-    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.36))?;
+    let view = View::perspective([-2.6, -2.6, -0.6], [2.6, 2.6, 0.9], [7.5, -5.2, 9.0]);
+    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.29))?;
     picture.set_title("A tube between two mirrors, and the ring of its twelve copies");
 
     // It meets both mirrors squarely, so that its copies join smoothly.
@@ -92,7 +92,7 @@ pub fn kaleidoscope(
 
     let hinge = a ^ b;
     for (mirror, name, side) in [(a, "a", -8.0), (b, "b", 8.0)] {
-        let outward = Direction::new(mirror.e2, -mirror.e1, 0.0) * 2.9;
+        let outward = Direction::new(mirror.e2, -mirror.e1, 0.0) * 2.6;
         let (low, high) = (Position::new(0.0, 0.0, -0.4), Position::new(0.0, 0.0, 0.8));
         picture.polygon(&[low, low + outward, high + outward, high], Color::ORANGE)?;
         picture.label(
@@ -110,26 +110,25 @@ pub fn screw(
     point: Point<f64>,
     motor: impl Fn(f64) -> Motor<f64>,
 ) -> Result<Picture<3>, Error> {
-    let view = View::perspective([-2.4, -2.4, -0.5], [2.4, 2.4, 6.6], [26.0, -15.0, 13.0]);
-    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.19))?;
+    let view = View::perspective([-2.4, -2.4, -1.2], [2.4, 2.4, 7.2], [-6.0, -26.0, 8.0])
+        .with_up([-1.0, 0.0, 0.5]);
+    let mut picture = Picture::new(view.with_size(WIDTH, HEIGHT).with_zoom(1.24))?;
     picture.set_title("A cube on a screw motion about a line");
     let at = |t: f64| motor(t * 2.0 * TAU);
     picture.draw(axis, Color::ORANGE.style().with_width(3.0))?;
 
-    // The thread is what the same motion sweeps out of a short segment.
+    // The ribbon is what the same motion sweeps out of a short segment.
     const STEPS: u32 = 80;
     let time = |step: u32| f64::from(step) / f64::from(STEPS);
     for step in 0..STEPS {
-        let corners = [(step, 0.45), (step, 1.3), (step + 1, 1.3), (step + 1, 0.45)];
-        let corners = corners.map(|(step, x)| at(time(step)) >> Point::new(x, 0.0, 0.0));
+        let corners = [(step, -0.4), (step, 0.4), (step + 1, 0.4), (step + 1, -0.4)];
+        let corners = corners.map(|(step, z)| at(time(step)) >> Point::new(1.45, 0.0, z));
         picture.mesh(
             &corners,
             &[[0, 1, 2, 3]],
             Color::TEAL.mix(Color::BLUE, time(step)),
         )?;
     }
-    let helix: Vec<_> = (0..=STEPS).map(|step| at(time(step)) >> point).collect();
-    picture.path(&helix, Color::RED.style().with_width(1.2))?;
 
     let cube = solids::brick(point.coords(), [0.7; 3]);
     picture.animate(8.0, 40, |frame, t| {

@@ -1,0 +1,140 @@
+//! Approximate equality, coefficient by coefficient, for approx 0.7 and 0.5.
+
+#[cfg(feature = "approx")]
+pub use ::approx as v07;
+#[cfg(feature = "approx-05")]
+pub use ::approx_05 as v05;
+
+use crate::{Element, Float, Real, Scalar};
+
+/// An element that equals its own negative in comparisons. See [`up_to_sign`] and [`up_to_weight`].
+#[derive(Clone, Copy, Debug)]
+pub struct UpToSign<X, const N: usize>(X);
+
+/// Wraps a motor, or any element, so that approx's macros take `x` and `-x` as equal.
+#[must_use]
+pub fn up_to_sign<X: Element<N>, const N: usize>(element: X) -> UpToSign<X, N> {
+    UpToSign(element)
+}
+
+/// Wraps an element so that approx's macros take all its non-zero multiples as equal.
+///
+/// It is scaled to weight 1, so a tolerance applies to a point's coordinates or a plane's
+/// distance. An ideal element is scaled to length 1, and zero equals only zero.
+#[must_use]
+pub fn up_to_weight<X: Element<N, Scalar: Float>, const N: usize>(element: X) -> UpToSign<X, N> {
+    let zero = X::Scalar::ZERO;
+    let values = element.to_array();
+    let is_weight = |i: usize| X::FIELDS[i].vectors & X::SIGNATURE.null_vectors() == 0;
+    let weight = core::array::from_fn(|i| if is_weight(i) { values[i] } else { zero });
+    let scaled = [weight, values]
+        .into_iter()
+        .find_map(|part: [X::Scalar; N]| {
+            // Dividing by the largest first keeps the squares in range.
+            let largest = part.iter().fold(zero, |largest, x| largest.max(x.abs()));
+            let squares = part.iter().map(|&x| (x / largest) * (x / largest));
+            let length = squares.fold(zero, |sum, square| sum + square).sqrt();
+            (!largest.at_most(zero)).then(|| values.map(|x| x / largest / length))
+        });
+    UpToSign(
+        scaled
+            .filter(|_| X::FIXED.is_none())
+            .map_or(element, X::from_array),
+    )
+}
+
+impl<X: Element<N, Scalar: Scalar>, const N: usize> UpToSign<X, N> {
+    /// Whether `test` holds of `other` or of its negative. A fixed coefficient rules the negative out.
+    fn either(&self, other: &Self, test: impl Fn(&X, &X) -> bool) -> bool {
+        let negative = X::from_array(other.0.to_array().map(|x| -x));
+        test(&self.0, &other.0) || (X::FIXED.is_none() && test(&self.0, &negative))
+    }
+}
+
+impl<X: Element<N, Scalar: Scalar> + PartialEq, const N: usize> PartialEq for UpToSign<X, N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.either(other, X::eq)
+    }
+}
+
+/// Whether `test` holds of each pair of coefficients.
+#[inline]
+pub fn each<X: Element<N>, const N: usize>(
+    a: &X,
+    b: &X,
+    test: impl Fn(&X::Scalar, &X::Scalar) -> bool,
+) -> bool {
+    a.to_array()
+        .iter()
+        .zip(&b.to_array())
+        .all(|(a, b)| test(a, b))
+}
+
+/// The three traits of one version of approx, for a type whose parts `$compare` takes in pairs.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_approx {
+    ($version:ident [$($default:ident)*] $name:ident) => {
+        $crate::__pga_approx! {
+            $version [$($default)*] [T: Copy] $name<T>, T, $crate::__private::integrations::approx::each
+        }
+    };
+    ($version:ident [$($default:ident)*] [$($generics:tt)*] $type:ty, $part:ident, $compare:expr) => {
+        const _: () = {
+            use $crate::__private::integrations::approx::$version as approx;
+
+            impl<$($generics)*> approx::AbsDiffEq for $type where $part: approx::AbsDiffEq<Epsilon: Copy> {
+                type Epsilon = $part::Epsilon;
+
+                fn default_epsilon() -> Self::Epsilon {
+                    $part::default_epsilon()
+                }
+
+                fn abs_diff_eq(&self, other: &Self, epsilon: Self::Epsilon) -> bool {
+                    $compare(self, other, |a, b| $part::abs_diff_eq(a, b, epsilon))
+                }
+            }
+
+            impl<$($generics)*> approx::RelativeEq for $type where $part: approx::RelativeEq<Epsilon: Copy> {
+                $(fn $default() -> Self::Epsilon {
+                    $part::$default()
+                })*
+
+                fn relative_eq(&self, other: &Self, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
+                    $compare(self, other, |a, b| $part::relative_eq(a, b, epsilon, max_relative))
+                }
+            }
+
+            impl<$($generics)*> approx::UlpsEq for $type where $part: approx::UlpsEq<Epsilon: Copy> {
+                fn default_max_ulps() -> u32 {
+                    $part::default_max_ulps()
+                }
+
+                fn ulps_eq(&self, other: &Self, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
+                    $compare(self, other, |a, b| $part::ulps_eq(a, b, epsilon, max_ulps))
+                }
+            }
+        };
+    };
+}
+
+#[cfg(feature = "approx")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_approx_07 {
+    ($($type:tt)*) => {
+        $crate::__pga_approx! { v07 [default_max_relative default_relative_epsilon] $($type)* }
+    };
+}
+
+#[cfg(feature = "approx-05")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_approx_05 {
+    ($($type:tt)*) => {
+        $crate::__pga_approx! { v05 [default_max_relative] $($type)* }
+    };
+}
+
+crate::__pga_approx_05! { [X: Element<N, Scalar: Scalar>, const N: usize] UpToSign<X, N>, X, Self::either }
+crate::__pga_approx_07! { [X: Element<N, Scalar: Scalar>, const N: usize] UpToSign<X, N>, X, Self::either }

@@ -1,0 +1,47 @@
+//! Other crates' traits and types, on the ready-made algebras and on a user's own.
+#![forbid(unsafe_code)]
+#![cfg(any(
+    feature = "approx",
+    feature = "bytemuck",
+    feature = "glam",
+    feature = "mint",
+    feature = "nalgebra",
+    feature = "rand",
+    feature = "serde"
+))]
+
+#[pga_runtime::derive_algebra(p = 2, q = 0, r = 1)]
+mod own2d {}
+
+#[pga_runtime::derive_algebra(p = 3, q = 0, r = 1)]
+mod own3d {}
+
+/// Compiles its items for each precision, with `pga2d` and `pga3d` as ours and as a user's.
+#[allow(unused_macros, reason = "some features have no use for it")]
+macro_rules! in_every_module {
+    ($($item:item)*) => {
+        mod ready_made {
+            use super::*;
+            use pga_runtime::{pga2d, pga3d};
+            pga_tests::in_both_precisions!($($item)*);
+        }
+        mod own {
+            use super::*;
+            use crate::{own2d as pga2d, own3d as pga3d};
+            pga_tests::in_both_precisions!($($item)*);
+        }
+    };
+}
+
+#[cfg(feature = "approx")]
+mod with_approx;
+#[cfg(feature = "glam")]
+mod with_glam;
+#[cfg(feature = "mint")]
+mod with_mint;
+#[cfg(feature = "nalgebra")]
+mod with_nalgebra;
+#[cfg(feature = "rand")]
+mod with_rand;
+#[cfg(feature = "serde")]
+mod with_serde;
