@@ -163,6 +163,12 @@ pub fn dot<T: Scalar>(a: [T; 3], b: [T; 3]) -> T {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
+/// The cross product.
+#[inline]
+pub fn cross<T: Scalar>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+}
+
 /// The matrix with these rows, times `a`.
 #[inline]
 pub fn apply<T: Scalar>(rows: &[[T; 3]; 3], a: [T; 3]) -> [T; 3] {

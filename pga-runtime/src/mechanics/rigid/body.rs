@@ -21,6 +21,8 @@ macro_rules! __pga_rigid_body {
             top: __mechanics::rigid::Top<T>,
             rotation: Rotor<T>,
             spin: [T; 3],
+            // The heading of the spin in the world, from the first step after it was last changed.
+            heading: Option<[T; 3]>,
             center: __vector::Total<T>,
             velocity: __vector::Total<T>,
             gravity: [T; $n],
@@ -39,6 +41,7 @@ macro_rules! __pga_rigid_body {
                     top: __mechanics::rigid::Top::new(&inertia.0, $n),
                     rotation: Rotor::IDENTITY,
                     spin: [T::ZERO; 3],
+                    heading: None,
                     center: __vector::Total::new(inertia.0.center),
                     velocity: __vector::Total::new([T::ZERO; 3]),
                     gravity: [T::ZERO; $n],
@@ -161,7 +164,7 @@ macro_rules! __pga_rigid_body {
                     self.rotation.reverse(),
                     __vector::Angular::<T>::lift(angular),
                 );
-                self.spin = self.top.to_principal(angular);
+                (self.spin, self.heading) = (self.top.to_principal(angular), None);
                 self.velocity = __vector::Total::new(__vector::lift(linear));
             }
 
@@ -308,11 +311,8 @@ macro_rules! __pga_rigid_body {
                     __vector::Screw::from_force(central_impulse.to_array());
                 self.velocity
                     .push(__vector::divide(linear, self.inertia.mass()));
-                self.spin = __vector::add(
-                    self.spin,
-                    self.top
-                        .spin(Self::turned(self.rotation.reverse(), angular)),
-                );
+                let gain = self.top.spin(Self::turned(self.rotation.reverse(), angular));
+                (self.spin, self.heading) = (__vector::add(self.spin, gain), None);
             }
         }
     };

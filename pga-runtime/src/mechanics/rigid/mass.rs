@@ -6,7 +6,7 @@ use crate::derivative::eigen::symmetric_eigen;
 use crate::element::one_hot;
 use crate::mechanics::statics::{require_not_negative, require_positive};
 use crate::mechanics::vector::{
-    Total, add, apply, combine, divide, dot, largest, lift, scale, stretch, sub,
+    Total, add, apply, combine, cross, divide, dot, largest, lift, scale, stretch, sub,
 };
 use crate::norm::require_finite;
 use crate::{Error, Float, Real};
@@ -219,13 +219,5 @@ fn determinant<T: Real, const N: usize>(vectors: [[T; 3]; N]) -> T {
 
 /// The vector whose dot product with a first row is the determinant, given the `other` rows.
 pub(super) fn normal<T: Real>(others: &[[T; 3]]) -> [T; 3] {
-    let (a, b) = (
-        others[0],
-        *others.get(1).unwrap_or(&[T::ZERO, T::ZERO, T::ONE]),
-    );
-    [
-        a[1] * b[2] - a[2] * b[1],
-        a[2] * b[0] - a[0] * b[2],
-        a[0] * b[1] - a[1] * b[0],
-    ]
+    cross(others[0], others.get(1).copied().unwrap_or(one_hot(2)))
 }

@@ -147,9 +147,12 @@ macro_rules! __pga_rigid_body_steps {
                 self.center.push(__vector::scale(mean, dt));
                 self.velocity.push(gain);
 
-                let mut turn = Rotor::IDENTITY;
+                let rotor = |(cos, sin)| Rotor::from_array(__mechanics::rigid::rotor(cos, sin));
+                let heading = *self.heading.get_or_insert_with(|| Self::turned(self.rotation, self.top.heading(self.spin)));
+                let target = Self::turned(self.rotation.reverse(), heading);
+                let mut turn = self.top.realign(&mut self.spin, target).map_or(Rotor::IDENTITY, rotor);
                 self.top.coast(&mut self.spin, dt, |cos, sin| {
-                    turn = turn * Rotor::from_array(__mechanics::rigid::rotor(cos, sin));
+                    turn = turn * rotor((cos, sin));
                 });
                 self.rotation = (self.rotation * turn).normalized();
             }
@@ -174,6 +177,7 @@ macro_rules! __pga_rigid_body_steps {
                 body.velocity.push(__vector::lift(gain.coords()));
                 let angular = __vector::Screw::from_velocity(change.to_array()).angular;
                 body.spin = __vector::add(self.spin, self.top.to_principal(angular));
+                body.heading = None;
                 body
             }
         }

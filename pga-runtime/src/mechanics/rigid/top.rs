@@ -10,7 +10,7 @@ use core::array::from_fn;
 use super::mass::{Mass, Matrix};
 use crate::element::one_hot;
 use crate::euclidean::series;
-use crate::mechanics::vector::{Screw, apply, combine, divide, dot, scale, stretch};
+use crate::mechanics::vector::{Screw, add, apply, combine, cross, divide, dot, scale, stretch, sub};
 use crate::{Error, Float};
 
 /// The axis and the share of the step for each turn of Yoshida's fourth-order composition.
@@ -140,6 +140,25 @@ impl<T: Float> Top<T> {
     #[inline]
     pub fn energy(&self, spin: [T; 3]) -> T {
         dot(stretch(self.moments, spin), spin) * T::from_f64(0.5)
+    }
+
+    /// The same as `momentum` over the middle moment, which leaves it free of the units of mass and length.
+    #[inline]
+    pub fn heading(&self, spin: [T; 3]) -> [T; 3] {
+        self.to_body(stretch(self.ratios, spin))
+    }
+
+    /// If rounding has taken the `heading` of `spin` away from `target`, scales it back, and gives
+    /// the turn that brings it back, in the form that `coast` uses.
+    #[inline]
+    pub fn realign(&self, spin: &mut [T; 3], target: [T; 3]) -> Option<(T, [T; 3])> {
+        let heading = self.heading(*spin);
+        let (error, squared) = (sub(target, heading), dot(heading, heading));
+        let noise = squared * T::from_f64(256.0 * T::EPSILON * T::EPSILON);
+        (T::ZERO.less_than(noise) && noise.less_than(dot(error, error))).then(|| {
+            *spin = add(*spin, scale(*spin, dot(heading, error) / squared));
+            (T::ONE, divide(cross(heading, error), squared + squared))
+        })
     }
 
     /// Advances `spin` by `dt` with no torque. It calls `turn` for each rotation in order, with the
