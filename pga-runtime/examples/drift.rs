@@ -16,11 +16,41 @@ type Case = (&'static str, [Triple; 3], Triple, Triple);
 const FULL: [Triple; 3] = [[3.0, 0.4, -0.3], [0.4, 2.0, 0.2], [-0.3, 0.2, 4.0]];
 const CASES: [Case; 6] = [
     ("full tensor", FULL, [0.0; 3], [0.0; 3]),
-    ("the same, off centre and moving", FULL, [0.3, -0.2, 0.5], [3.0, 1.0, -2.0]),
-    ("brick", diagonal([13.0, 10.0, 5.0]), [10.0, 20.0, -5.0], [0.0; 3]),
+    (
+        "the same, off centre and moving",
+        FULL,
+        [0.3, -0.2, 0.5],
+        [3.0, 1.0, -2.0],
+    ),
+    (
+        "brick",
+        diagonal([13.0, 10.0, 5.0]),
+        [10.0, 20.0, -5.0],
+        [0.0; 3],
+    ),
     ("flat plate", diagonal([1.0, 2.0, 3.0]), [0.0; 3], [0.0; 3]),
-    ("ruler", diagonal([0.001, 1.0, 1.0009]), [0.5, 0.0, 0.0], [0.0; 3]),
-    ("symmetric top", diagonal([2.0, 2.0, 3.0]), [0.0; 3], [0.0; 3]),
+    (
+        "ruler",
+        diagonal([0.001, 1.0, 1.0009]),
+        [0.5, 0.0, 0.0],
+        [0.0; 3],
+    ),
+    (
+        "symmetric top",
+        diagonal([2.0, 2.0, 3.0]),
+        [0.0; 3],
+        [0.0; 3],
+    ),
+];
+/// The velocity state of the first is constant, so its errors are those of the pose alone.
+const POSE_CASES: [Case; 2] = [
+    (
+        "ball, off centre",
+        diagonal([2.0; 3]),
+        [1.0, 0.0, 0.0],
+        [0.0; 3],
+    ),
+    ("full tensor, moving", FULL, [0.0; 3], [0.3, 0.1, -0.2]),
 ];
 /// About 2 rad/s.
 const SPIN: Triple = [1.2, 1.3, -0.9];
@@ -31,8 +61,14 @@ const fn diagonal([x, y, z]: Triple) -> [Triple; 3] {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut out = std::io::stdout().lock();
-    writeln!(out, "Worst relative error of momentum and of energy in a million steps of 0.01 s\n")?;
-    writeln!(out, "| Body | `step`, f64 | `step_rk4`, f64 | `step`, f32 |\n|---|---|---|---|")?;
+    writeln!(
+        out,
+        "Worst relative error of momentum and of energy in a million steps of 0.01 s\n"
+    )?;
+    writeln!(
+        out,
+        "| Body | `step`, f64 | `step_rk4`, f64 | `step`, f32 |\n|---|---|---|---|"
+    )?;
     for case in CASES {
         let cells = [
             conservation::<f64>(case, RigidBody::step)?,
@@ -43,17 +79,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(out, "| {} | {} |", case.0, cells.join(" | "))?;
     }
 
-    writeln!(out, "\nWorst error of the pose in 100 s of Runge-Kutta steps of 0.05 s\n")?;
-    writeln!(out, "| Body | Pose | Not rigid by | Axes off by | Origin off by |\n|---|---|---|---|---|")?;
-    for (name, tensor) in [("ball", diagonal([2.0; 3])), ("full tensor", FULL)] {
-        let body = launch((name, tensor, [0.0; 3], [0.3, 0.1, -0.2]))?;
+    writeln!(
+        out,
+        "\nWorst error of the pose in 100 s of Runge-Kutta steps of 0.05 s\n"
+    )?;
+    writeln!(
+        out,
+        "| Body | Pose | Not rigid by | Axes off by | Origin off by |\n|---|---|---|---|---|"
+    )?;
+    for case in POSE_CASES {
+        let (name, body) = (case.0, launch(case)?);
         for (pose, [rigidity, axes, origin]) in [
             ("motor", pose_errors::<Motor<f64>>(body, false)),
             ("matrix", pose_errors::<Matrix>(body, false)),
             ("motor, normalised", pose_errors::<Motor<f64>>(body, true)),
             ("matrix, orthonormalised", pose_errors::<Matrix>(body, true)),
         ] {
-            writeln!(out, "| {name} | {pose} | {rigidity:.1e} | {axes:.1e} | {origin:.1e} |")?;
+            writeln!(
+                out,
+                "| {name} | {pose} | {rigidity:.1e} | {axes:.1e} | {origin:.1e} |"
+            )?;
         }
     }
     Ok(())
@@ -61,12 +106,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 fn launch<T: Float>((_, tensor, center, velocity): Case) -> Result<RigidBody<T>, Error> {
     let cast = |triple: Triple| triple.map(T::from_f64);
-    let mut body = RigidBody::new(Inertia::from_tensor(T::ONE, cast(center), tensor.map(cast))?);
+    let mut body = RigidBody::new(Inertia::from_tensor(
+        T::ONE,
+        cast(center),
+        tensor.map(cast),
+    )?);
     body.try_set_velocity(cast(SPIN), cast(velocity))?;
     Ok(body)
 }
 
-fn conservation<T: Float>(case: Case, step: impl Fn(&mut RigidBody<T>, T)) -> Result<[f64; 2], Error> {
+fn conservation<T: Float>(
+    case: Case,
+    step: impl Fn(&mut RigidBody<T>, T),
+) -> Result<[f64; 2], Error> {
     let mut body = launch(case)?;
     let read = |body: &RigidBody<T>| (body.momentum().map(T::to_f64), body.energy().to_f64());
     let size = |line: Line<f64>| line.norm().hypot(line.ideal_norm());
@@ -75,7 +127,10 @@ fn conservation<T: Float>(case: Case, step: impl Fn(&mut RigidBody<T>, T)) -> Re
     for _ in 0..1_000_000 {
         step(&mut body, T::from_f64(0.01));
         let now = read(&body);
-        worst = [worst[0].max(size(now.0 - momentum) / size(momentum)), worst[1].max((now.1 / energy - 1.0).abs())];
+        worst = [
+            worst[0].max(size(now.0 - momentum) / size(momentum)),
+            worst[1].max((now.1 / energy - 1.0).abs()),
+        ];
     }
     Ok(worst)
 }
@@ -145,15 +200,22 @@ impl Pose for Matrix {
 /// One classical Runge-Kutta step of the Euler equations. Only the pose's type varies.
 fn runge_kutta<P: Pose>(inertia: &Inertia<f64>, start: (P, Line<f64>), dt: f64) -> (P, Line<f64>) {
     let rates = |(pose, velocity): (P, Line<f64>)| {
-        (pose.rate(velocity), inertia.velocity(inertia.momentum(velocity).commutator(velocity) * 2.0))
+        (
+            pose.rate(velocity),
+            inertia.velocity(inertia.momentum(velocity).commutator(velocity) * 2.0),
+        )
     };
-    let advanced = |from: (P, Line<f64>), rate: (P, Line<f64>), time| (from.0.advanced(rate.0, time), from.1 + rate.1 * time);
+    let advanced = |from: (P, Line<f64>), rate: (P, Line<f64>), time| {
+        (from.0.advanced(rate.0, time), from.1 + rate.1 * time)
+    };
     let first = rates(start);
     let second = rates(advanced(start, first, dt / 2.0));
     let third = rates(advanced(start, second, dt / 2.0));
     let fourth = rates(advanced(start, third, dt));
     let weighted = [(first, 6.0), (second, 3.0), (third, 3.0), (fourth, 6.0)];
-    weighted.into_iter().fold(start, |state, (rate, divisor)| advanced(state, rate, dt / divisor))
+    weighted.into_iter().fold(start, |state, (rate, divisor)| {
+        advanced(state, rate, dt / divisor)
+    })
 }
 
 /// How far the axes get from orthonormal, and the axes and origin from where steps 100 times as

@@ -60,21 +60,31 @@ fn handle() -> Result<Inertia<f64>, Error> {
 
 fn solid(path: &Path) -> Result<Inertia<f64>, String> {
     let mesh = obj::read(path)?;
-    Inertia::from_mesh(&mesh.vertices, &mesh.triangles, 1.0).map_err(|error| format!("{}: {error}", path.display()))
+    Inertia::from_mesh(&mesh.vertices, &mesh.triangles, 1.0)
+        .map_err(|error| format!("{}: {error}", path.display()))
 }
 
 fn describe(out: &mut impl Write, inertia: &Inertia<f64>) -> io::Result<()> {
     let mut row = |label: &str, values: &[f64]| {
-        let cells: Vec<_> = values.iter().map(|value| format!("{value:17.9e}")).collect();
+        let cells: Vec<_> = values
+            .iter()
+            .map(|value| format!("{value:17.9e}"))
+            .collect();
         writeln!(out, "{label:18}{}", cells.join(""))
     };
     row("mass", &[inertia.mass()])?;
     row("centre of mass", &inertia.center())?;
-    for (label, values) in ["tensor about it", "", ""].into_iter().zip(inertia.tensor()) {
+    for (label, values) in ["tensor about it", "", ""]
+        .into_iter()
+        .zip(inertia.tensor())
+    {
         row(label, &values)?;
     }
     row("principal moments", &inertia.principal_moments())?;
-    for (label, axis) in ["least axis", "middle axis", "greatest axis"].into_iter().zip(inertia.principal_axes()) {
+    for (label, axis) in ["least axis", "middle axis", "greatest axis"]
+        .into_iter()
+        .zip(inertia.principal_axes())
+    {
         row(label, &axis.direction().coords())?;
     }
     Ok(())
@@ -89,7 +99,10 @@ fn tumble(out: &mut impl Write, inertia: Inertia<f64>) -> io::Result<()> {
         Direction::from(momentum)
     };
     let (momentum, energy) = (spin_momentum(&body), body.energy());
-    writeln!(out, "\nspinning at {SPIN} rad/s about the middle axis, with a wobble of {WOBBLE} rad/s")?;
+    writeln!(
+        out,
+        "\nspinning at {SPIN} rad/s about the middle axis, with a wobble of {WOBBLE} rad/s"
+    )?;
 
     let (mut flips, mut momentum_error, mut energy_error) = (0, 0.0_f64, 0.0_f64);
     for step in 1..=STEPS {
@@ -99,13 +112,18 @@ fn tumble(out: &mut impl Write, inertia: Inertia<f64>) -> io::Result<()> {
             flips += 1;
             writeln!(out, "flip {flips} at {:.2} s", f64::from(step) * STEP)?;
         }
-        momentum_error = momentum_error.max((spin_momentum(&body) - momentum).length() / momentum.length());
+        momentum_error =
+            momentum_error.max((spin_momentum(&body) - momentum).length() / momentum.length());
         energy_error = energy_error.max((body.energy() / energy - 1.0).abs());
     }
     if flips == 0 {
-        writeln!(out, "no flip: the middle moment is too near one of the others")?;
+        writeln!(
+            out,
+            "no flip: the middle moment is too near one of the others"
+        )?;
     }
-    writeln!(out,
+    writeln!(
+        out,
         "worst relative error in {} s: momentum {momentum_error:.0e}, energy {energy_error:.0e}",
         f64::from(STEPS) * STEP
     )

@@ -311,7 +311,9 @@ macro_rules! __pga_rigid_body {
                     __vector::Screw::from_force(central_impulse.to_array());
                 self.velocity
                     .push(__vector::divide(linear, self.inertia.mass()));
-                let gain = self.top.spin(Self::turned(self.rotation.reverse(), angular));
+                let gain = self
+                    .top
+                    .spin(Self::turned(self.rotation.reverse(), angular));
                 (self.spin, self.heading) = (__vector::add(self.spin, gain), None);
             }
         }

@@ -243,7 +243,8 @@ macro_rules! __pga_inertia_shapes {
             /// The solid inside a closed mesh, with `density` mass per volume.
             ///
             /// Triangles run anticlockwise as seen from outside, and meet edge to edge. Vertices
-            /// may be duplicated at seams. It takes linear time and does not allocate.
+            /// may be duplicated at seams, and a shell wound the other way is a cavity. It takes linear
+            /// time and does not allocate.
             ///
             /// # Errors
             ///

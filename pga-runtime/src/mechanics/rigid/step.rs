@@ -148,11 +148,16 @@ macro_rules! __pga_rigid_body_steps {
                 self.velocity.push(gain);
 
                 let rotor = |(cos, sin)| Rotor::from_array(__mechanics::rigid::rotor(cos, sin));
-                let heading = *self.heading.get_or_insert_with(|| Self::turned(self.rotation, self.top.heading(self.spin)));
+                let heading = *self.heading.get_or_insert_with(|| {
+                    Self::turned(self.rotation, self.top.heading(self.spin))
+                });
                 let target = Self::turned(self.rotation.reverse(), heading);
-                let mut turn = self.top.realign(&mut self.spin, target).map_or(Rotor::IDENTITY, rotor);
+                let mut turn = self
+                    .top
+                    .realign(&mut self.spin, target)
+                    .map_or(Rotor::IDENTITY, rotor);
                 self.top.coast(&mut self.spin, dt, |cos, sin| {
-                    turn = turn * rotor((cos, sin));
+                    turn *= rotor((cos, sin));
                 });
                 self.rotation = (self.rotation * turn).normalized();
             }

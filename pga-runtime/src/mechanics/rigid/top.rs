@@ -10,7 +10,9 @@ use core::array::from_fn;
 use super::mass::{Mass, Matrix};
 use crate::element::one_hot;
 use crate::euclidean::series;
-use crate::mechanics::vector::{Screw, add, apply, combine, cross, divide, dot, scale, stretch, sub};
+use crate::mechanics::vector::{
+    Screw, add, apply, combine, cross, divide, dot, scale, stretch, sub,
+};
 use crate::{Error, Float};
 
 /// The axis and the share of the step for each turn of Yoshida's fourth-order composition.
@@ -167,21 +169,21 @@ impl<T: Float> Top<T> {
     pub fn coast(&self, spin: &mut [T; 3], dt: T, mut turn: impl FnMut(T, [T; 3])) {
         let half_dt = dt * T::from_f64(0.5);
         let about_momentum = scale(stretch(self.ratios, *spin), half_dt);
-        let exp = series::exp(dot(about_momentum, about_momentum));
-        turn(exp.cos, self.to_body(scale(about_momentum, exp.sinc)));
+        let (cos, sinc) = cos_sinc(dot(about_momentum, about_momentum));
+        turn(cos, self.to_body(scale(about_momentum, sinc)));
         if self.is_planar {
             return;
         }
         for (axis, share) in SEQUENCE {
             let half_angle =
                 spin[axis] * ((T::ONE - self.ratios[axis]) * half_dt * T::from_f64(share));
-            let exp = series::exp(half_angle * half_angle);
-            let half_sine = exp.sinc * half_angle;
-            turn(exp.cos, scale(self.axes[axis], half_sine));
+            let (cos, sinc) = cos_sinc(half_angle * half_angle);
+            let half_sine = sinc * half_angle;
+            turn(cos, scale(self.axes[axis], half_sine));
 
             // The momentum turns back by as much. A cosine, rounded near 1, would scale it each time.
             let (sine, versine) = (
-                (half_sine + half_sine) * exp.cos,
+                (half_sine + half_sine) * cos,
                 (half_sine + half_sine) * half_sine,
             );
             let (i, j) = ((axis + 1) % 3, (axis + 2) % 3);
@@ -190,6 +192,23 @@ impl<T: Float> Top<T> {
             spin[j] = b - (sine * (a * self.ratios[i] * self.inverse_ratios[j]) + versine * b);
         }
     }
+}
+
+/// `cos(a)` and `sin(a) / a` from `a²`. A step's angles are nearly always small enough for five terms.
+#[inline(always)]
+fn cos_sinc<T: Float>(x: T) -> (T, T) {
+    if !x.at_most(T::from_f64(0.008)) {
+        let exp = series::exp(x);
+        return (exp.cos, exp.sinc);
+    }
+    let sum = |a: f64, b: f64, c: f64, d: f64| {
+        let term = |factorial: f64| T::from_f64(1.0 / factorial);
+        T::ONE + (x * x * ((term(b) - x * term(c)) + x * x * term(d)) - x * term(a))
+    };
+    (
+        sum(2.0, 24.0, 720.0, 40_320.0),
+        sum(6.0, 120.0, 5040.0, 362_880.0),
+    )
 }
 
 /// The coefficients of the rotor for one turn of `Top::coast`. The plane has only the last axis.

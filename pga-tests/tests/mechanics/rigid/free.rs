@@ -1,7 +1,7 @@
 //! Bodies under no force.
 
 use nalgebra::{Rotation3, Vector3};
-use pga_runtime::pga3d::{Direction, Inertia, RigidBody};
+use pga_runtime::pga3d::{Direction, DualNumber, Inertia, RigidBody};
 use pga_tests::{assert_close, in_both_precisions};
 
 use crate::vector;
@@ -38,7 +38,7 @@ in_both_precisions!(
     fn a_symmetric_top_is_exact_at_any_step() {
         // Flat, long, as thin as a wire, a rod with no moment about its length, and a ball.
         for axial in [2.0, 0.5, 1e-6, 0.0, 1.0] {
-            for steps in [1, 10, 300] {
+            for steps in [1, 10, 40, 300] {
                 let mut body = RigidBody::new(diagonal([1.0, 1.0, axial]));
                 body.set_velocity([0.5, -1.0, 2.0], [0.0; 3]);
                 (0..steps).for_each(|_| body.step(3.0 / steps as F));
@@ -119,12 +119,12 @@ in_both_precisions!(
 );
 
 /// The worst relative errors of momentum and of energy, in the first tenth of a run and in all of it.
-fn wander<T: pga_runtime::Float>(steps: u32) -> [[f64; 2]; 2] {
+fn wander<T: pga_runtime::Float>(steps: u32, velocity: [f64; 3]) -> [[f64; 2]; 2] {
     let cast = |values: [f64; 3]| values.map(T::from_f64);
     let tensor = [[3.0, 0.4, -0.3], [0.4, 2.0, 0.2], [-0.3, 0.2, 4.0]].map(cast);
     let mut body =
         RigidBody::new(Inertia::from_tensor(T::ONE, cast([0.3, -0.2, 0.5]), tensor).unwrap());
-    body.set_velocity(cast([1.2, 1.3, -0.9]), cast([0.3, 0.1, -0.2]));
+    body.set_velocity(cast([1.2, 1.3, -0.9]), cast(velocity));
     let read = |body: &RigidBody<T>| {
         (
             body.momentum().to_array().map(T::to_f64).into(),
@@ -150,8 +150,11 @@ fn wander<T: pga_runtime::Float>(steps: u32) -> [[f64; 2]; 2] {
 
 #[test]
 fn a_million_steps_keep_momentum_and_energy() {
-    let [[_, early_energy], [momentum, energy]] = wander::<f64>(1_000_000);
-    assert!(momentum < 1e-11 && energy < 1e-7, "{momentum:e} {energy:e}");
+    let [[_, early_energy], [momentum, energy]] = wander::<f64>(1_000_000, [0.3, 0.1, -0.2]);
+    assert!(
+        momentum < 1e-11 && energy < 1e-10,
+        "{momentum:e} {energy:e}"
+    );
     assert!(
         energy < 1.01 * early_energy,
         "drift from {early_energy:e} to {energy:e}"
@@ -160,6 +163,25 @@ fn a_million_steps_keep_momentum_and_energy() {
 
 #[test]
 fn single_precision_wanders_only_by_rounding() {
-    let [_, worst] = wander::<f32>(50_000);
-    assert_close(worst, [0.0; 2], 1e-4);
+    let [_, worst] = wander::<f32>(50_000, [0.0; 3]);
+    assert_close(worst, [0.0; 2], 1e-5);
+}
+
+#[test]
+fn dual_numbers_differentiate_a_run() {
+    fn run<T: pga_runtime::Float>(edge: T, spin: T) -> [T; 3] {
+        let [one, two, three] = [1.0, 2.0, 3.0].map(T::from_f64);
+        let mut body = RigidBody::new(Inertia::from_box(one, [edge, two, three]).unwrap());
+        body.set_velocity([spin, spin * two, -spin], [T::ZERO; 3]);
+        (0..50).for_each(|_| body.step(T::from_f64(0.02)));
+        body.pose().transform(Direction::Y).coords()
+    }
+    // At rest, and with two equal moments, are where shortcuts would lose a derivative.
+    for (edge, spin) in [(1.0, 1.0), (1.0, 0.0), (2.0, 1.0)] {
+        let difference =
+            vector(run(edge + 1e-5, spin + 1e-5)) - vector(run(edge - 1e-5, spin - 1e-5));
+        let exact =
+            run(DualNumber::variable(edge), DualNumber::variable(spin)).map(DualNumber::derivative);
+        assert_close(exact, (difference / 2e-5).into(), 1e-7);
+    }
 }
