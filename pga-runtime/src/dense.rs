@@ -16,15 +16,29 @@ pub enum Product {
     Commutator,
 }
 
-/// Whether putting the vectors of `a` and then `b` in ascending order takes an odd number of swaps.
+/// 1 for each byte with an odd number of bits. Not every target has an instruction to count them.
+static PARITY: [u8; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0_usize);
+    while byte < 256 {
+        table[byte] = byte.count_ones() as u8 & 1;
+        byte += 1;
+    }
+    table
+};
+
+/// The vectors that have an odd number of the vectors of `a` above them.
 #[inline]
-fn swaps_are_odd(a: usize, b: usize) -> bool {
-    // Bit i of `above` is the parity of the bits of `a` above i.
+fn odd_above(a: usize) -> usize {
     let mut above = a >> 1;
     above ^= above >> 1;
     above ^= above >> 2;
-    above ^= above >> 4;
-    (above & b).count_ones() & 1 == 1
+    above ^ (above >> 4)
+}
+
+/// Whether putting the vectors of `a` and then `b` in ascending order takes an odd number of swaps.
+#[inline]
+fn swaps_are_odd(a: usize, b: usize) -> bool {
+    (odd_above(a) & b).count_ones() & 1 == 1
 }
 
 /// The product of two ascending blades: its blade and whether it is negative, or `None` for zero.
@@ -68,20 +82,31 @@ where
     B: Element<M, Scalar = T>,
     C: Element<N, Scalar = T>,
 {
+    let (mut right, mut count) = ([(0, T::ZERO); 256], 0);
+    for (blade, y) in components(b) {
+        right[count] = (blade.vectors, if blade.flipped { -y } else { y });
+        count += 1;
+    }
     let mut sums = [T::ZERO; 256];
-    for (left, x) in components(a) {
-        for (right, y) in components(b) {
-            let Some((blade, negative)) =
-                blade_product(product, A::SIGNATURE, left.vectors, right.vectors)
-            else {
-                continue;
-            };
-            let sum = &mut sums[blade];
-            *sum = if negative ^ left.flipped ^ right.flipped {
-                *sum - x * y
-            } else {
-                *sum + x * y
-            };
+    for (blade, x) in components(a) {
+        let signed = if blade.flipped { [-x, x] } else { [x, -x] };
+        let left = blade.vectors;
+        if product == Product::Geometric {
+            // The sign is a parity of the right blade, so the commonest product needs no branch on it.
+            let negating = odd_above(left) ^ (left & A::SIGNATURE.negative_vectors());
+            let vanishing = left & A::SIGNATURE.null_vectors();
+            for &(right, y) in &right[..count] {
+                if right & vanishing == 0 {
+                    let sum = &mut sums[left ^ right];
+                    *sum = *sum + signed[PARITY[negating & right] as usize] * y;
+                }
+            }
+            continue;
+        }
+        for &(right, y) in &right[..count] {
+            if let Some((blade, negative)) = blade_product(product, A::SIGNATURE, left, right) {
+                sums[blade] = sums[blade] + signed[usize::from(negative)] * y;
+            }
         }
     }
     C::from_array(C::FIELDS.map(|blade| {

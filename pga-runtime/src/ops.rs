@@ -145,21 +145,30 @@ macro_rules! __pga_operators {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_invertible {
+    // In one dimension, the even type holds only a scalar.
+    ($name:ident -> T) => {
+        impl<T: Real> $name<T> {
+            /// The inverse under the geometric product.
+            ///
+            /// # Errors
+            ///
+            /// If `self` is not finite, or is zero.
+            pub fn try_inverse(self) -> Result<T, Error> {
+                let inverse = |x: Self| Self::from(x.inverse());
+                $crate::__private::versor::inverse::try_inverse(self, inverse)
+                    .map(Self::scalar_part)
+            }
+        }
+    };
     ($name:ident -> $inverse:ident<T>) => {
         impl<T: Real> $name<T> {
             /// The inverse under the geometric product.
             ///
             /// # Errors
             ///
-            /// If `self` is not finite, or has no inverse.
+            /// If `self` is not finite, or is singular or within rounding of it, at any scale.
             pub fn try_inverse(self) -> Result<$inverse<T>, Error> {
-                $crate::__private::norm::require_finite(&self.to_array(), "the element")?;
-                let inverse = self.inverse();
-                if inverse.is_finite() {
-                    Ok(inverse)
-                } else {
-                    Err(Error::NotInvertible)
-                }
+                $crate::__private::versor::inverse::try_inverse(self, Self::inverse)
             }
         }
         $crate::__pga_invertible! { @left $name $inverse f32 }

@@ -1,6 +1,7 @@
 //! One operation on particular types: whether it exists, its result type and its body.
 
 use super::evaluate::{Evaluator, Value};
+use super::inverse::Inversion;
 use super::{Catalog, Definition, Operation, Role, Type};
 use crate::algebra::{Blade, Product};
 use crate::symbolic::{Multivector, Polynomial, Recipe};
@@ -65,7 +66,16 @@ impl Catalog {
                 (kernel.output == operands[1]).then_some(kernel)
             }
             (Definition::Transform, _) => None,
-            (Definition::Inverse, _) if size * size > UNROLL_LIMIT => None,
+            (Definition::Inverse, [a]) => match self.inversion(a, size * size <= UNROLL_LIMIT)? {
+                Inversion::Unrolled => self.unrolled(operation, operands, false),
+                Inversion::Call(formula) => Some(Kernel {
+                    output: self.holder(&self.inverse_blades(a))?,
+                    body: Body::Composed {
+                        formula: formula.to_owned(),
+                        needs_reals: true,
+                    },
+                }),
+            },
             _ => self.unrolled(operation, operands, false),
         }
     }

@@ -25,6 +25,7 @@ macro_rules! __pga_flat_space {
     (4) => {
         $crate::__pga_coordinates! { 4: x X 0, y Y 1, z Z 2, w W 3 }
         $crate::__pga_hyperplane! { "hyperplane `ax + by + cz + dw + e = 0`": a b c d e }
+        $crate::__pga_flat_space! { @rotation }
         $crate::__pga_flat_space! { @translation }
     };
     (5) => {
@@ -41,7 +42,66 @@ macro_rules! __pga_flat_space {
         $crate::__pga_hyperplane! {
             "hyperplane `a1 x + a2 y + ... + offset = 0`": a1 a2 a3 a4 $($coefficient)* offset
         }
+        $crate::__pga_flat_space! { @rotation }
         $crate::__pga_flat_space! { @translation }
+    };
+    (@rotation) => {
+        impl<T: Real> Motor<T> {
+            /// The turn by `angle` radians about `axis`, the meet of two hyperplanes.
+            ///
+            /// About `a ^ b` it turns the normal of `a` toward that of `b`. The axis need not be
+            /// normalised. Any other bivector gives `exp` of `-angle / 2` times its unit multiple.
+            /// Not finite for an ideal or zero axis; see `try_rotation`.
+            #[inline]
+            #[must_use]
+            pub fn rotation(axis: Bivector<T>, angle: T) -> Self {
+                (axis / axis.norm() * (angle * T::from_f64(-0.5))).exp()
+            }
+
+            /// The turn by `angle` radians about `axis`, the meet of two hyperplanes.
+            ///
+            /// # Errors
+            ///
+            /// If the axis is ideal or zero, or an input is not finite.
+            pub fn try_rotation(axis: Bivector<T>, angle: T) -> Result<Self, Error> {
+                use $crate::__private::norm::require_finite;
+                require_finite(&axis.to_array(), "the axis")?;
+                require_finite(&[angle], "the angle")?;
+                let turn = Self::rotation(axis, angle);
+                if turn.is_finite() {
+                    Ok(turn)
+                } else if axis.ideal_norm().at_most(T::ZERO).any() {
+                    Err(Error::Zero { what: "the axis" })
+                } else {
+                    Err(Error::Ideal { what: "the axis" })
+                }
+            }
+        }
+
+        impl<T: Real> Rotor<T> {
+            /// The bivector whose `exp` is this rotation, the short way round. It holds half of each angle.
+            #[inline]
+            #[must_use]
+            pub fn log(self) -> Bivector<T> {
+                Motor::from(self).log()
+            }
+
+            /// Half of this rotation, the short way round.
+            #[inline]
+            #[must_use]
+            pub fn sqrt(self) -> Self {
+                Motor::from(self).sqrt().rotor_part()
+            }
+
+            /// This rotation `t` times over, the short way round. `t` may be any number.
+            #[inline]
+            #[must_use]
+            pub fn powf(self, t: T) -> Self {
+                Motor::from(self).powf(t).rotor_part()
+            }
+        }
+        $crate::__pga_versor_methods! { @interpolate Rotor }
+        $crate::__pga_versor_methods! { @normalized Rotor of_even }
     };
     (@translation) => {
         impl<T: Real> Motor<T> {
@@ -60,7 +120,29 @@ macro_rules! __pga_flat_space {
             pub fn translation(offset: impl Into<Direction<T>>) -> Self {
                 Self::from_array((offset.into() * T::from_f64(-0.5)).coords())
             }
+
+            /// The ideal bivector whose `exp` is this translation. It holds half the distance.
+            #[inline]
+            #[must_use]
+            pub fn log(self) -> Bivector<T> {
+                self.grade::<2>()
+            }
+
+            /// Half of this translation.
+            #[inline]
+            #[must_use]
+            pub fn sqrt(self) -> Self {
+                self.powf(T::from_f64(0.5))
+            }
+
+            /// This translation, `t` times over.
+            #[inline]
+            #[must_use]
+            pub fn powf(self, t: T) -> Self {
+                self.map(|value| value * t)
+            }
         }
+        $crate::__pga_versor_methods! { @interpolate Translator }
     };
 }
 

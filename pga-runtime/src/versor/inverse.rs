@@ -1,0 +1,104 @@
+//! Inverses of the types in which rounding can hide that an element is singular.
+//!
+//! Each is NaN where a change in the last three bits of the weight could make it singular.
+
+use core::ops::Mul;
+
+use super::parts::{Parts, half, noise};
+use super::representation::inverse_of_weight;
+use crate::norm::require_finite;
+use crate::{Error, Mask, Real};
+
+/// Whether a square, or a product of two, is far from overflow and underflow.
+#[inline]
+pub fn is_in_range<T: Real>(value: T) -> T::Mask {
+    let least = T::MIN_POSITIVE / T::EPSILON;
+    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
+}
+
+/// For an `x` whose product with its reverse is a scalar of either sign.
+#[inline]
+pub fn inverse_by_reverse<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> X {
+    let square = x.signed_weight_squared();
+    let is_clear = noise(x.weight_squared()).less_than(square.abs());
+    x.reversed().over(T::select(is_clear, square, T::ZERO))
+}
+
+/// For an even or odd `x` in up to five dimensions, where `x ~x` is a Study number.
+///
+/// That closed form squares the condition number, so it serves only where the square is far
+/// from singular, as it is for every versor.
+#[inline]
+pub fn inverse_by_square<T, X, E, All, const N: usize, const M: usize>(
+    x: X,
+    widen: impl Fn(X) -> All,
+) -> All
+where
+    T: Real,
+    X: Parts<T, N> + Mul<Output = E> + Mul<E, Output = X>,
+    E: Parts<T, N>,
+    All: Parts<T, M> + Mul<Output = All>,
+{
+    let square: E = x * x.reversed();
+    let (scalar, rest) = (square.scalar(), square.of_grade(4));
+    let determinant = scalar * scalar - rest.square_of_grade(4);
+    let size = scalar * scalar + rest.weight_squared();
+    let error = noise(x.weight_squared());
+    let is_clear = half(size).less_than(determinant.abs())
+        & (error * error).less_than(size)
+        & is_in_range(size);
+    let closed = widen(x.reversed() * rest.plus_scalar(-scalar).over(-determinant));
+    if is_clear.all() {
+        return closed;
+    }
+    closed.or_else(is_clear, inverse_by_elimination(widen(x)))
+}
+
+/// For any `x`, as the type that has every blade.
+pub fn inverse_by_elimination<T, All, const N: usize>(x: All) -> All
+where
+    T: Real,
+    All: Parts<T, N> + Mul<Output = All>,
+{
+    let scale = x.largest(All::is_weight);
+    let x = x.over(scale);
+    let mut inverse = inverse_of_weight(x);
+    let condition = (x.weight_squared() * inverse.weight_squared()).sqrt();
+    // The ideal part is nilpotent, so its geometric series ends. Each step doubles the terms.
+    let null_vectors = All::SIGNATURE.r;
+    if null_vectors > 0 {
+        let mut ratio = inverse * x.only(|blade| !All::is_weight(blade));
+        inverse = inverse.plus(ratio * inverse, -T::ONE);
+        for _ in 0..null_vectors.ilog2() {
+            ratio = ratio * ratio;
+            inverse = inverse.plus(ratio * inverse, T::ONE);
+        }
+    }
+    inverse
+        .over(scale)
+        .provided(noise(condition).less_than(T::ONE))
+}
+
+/// The body of every `try_inverse`. It rescales an `x` whose square is out of range.
+#[inline]
+pub fn try_inverse<T, X, Y, const N: usize, const M: usize>(
+    x: X,
+    inverse: impl Fn(X) -> Y,
+) -> Result<Y, Error>
+where
+    T: Real,
+    X: Parts<T, N>,
+    Y: Parts<T, M>,
+{
+    require_finite(&x.to_array(), "the element")?;
+    let mut result = inverse(x);
+    if X::FIXED.is_none() && !(is_in_range(x.weight_squared()) & result.finite()).all() {
+        let scale = x.largest(X::is_weight);
+        result = inverse(x.over(scale)).over(scale);
+    }
+    if result.finite().all() {
+        Ok(result)
+    } else {
+        Err(Error::NotInvertible)
+    }
+}
