@@ -17,7 +17,9 @@ pub fn read(path: &Path) -> Result<Mesh, String> {
 /// The same for the text of a file.
 pub fn parse(text: &str) -> Result<Mesh, String> {
     // Without groups and materials, `tobj` gives one model, and shares its vertices.
-    let lines = text.lines().map(|line| line.split('#').next().unwrap_or_default());
+    let lines = text
+        .lines()
+        .map(|line| line.split('#').next().unwrap_or_default());
     let geometry: Vec<&str> = lines
         .map(|line| match line.split_whitespace().next() {
             Some("v" | "vt" | "vn" | "f") => line,
@@ -30,7 +32,10 @@ pub fn parse(text: &str) -> Result<Mesh, String> {
         let index = ends.partition_point(|&end| load(&geometry[..end]).err() != Some(error));
         format!("line {}: {error}", index + 1)
     })?;
-    let Some(model) = models.into_iter().find(|model| !model.mesh.indices.is_empty()) else {
+    let Some(model) = models
+        .into_iter()
+        .find(|model| !model.mesh.indices.is_empty())
+    else {
         return Err("no faces: this is not an OBJ mesh".to_owned());
     };
     if let Some(value) = model.mesh.positions.iter().find(|value| !value.is_finite()) {
@@ -43,7 +48,12 @@ pub fn parse(text: &str) -> Result<Mesh, String> {
 }
 
 fn load(lines: &[&str]) -> Result<Vec<tobj::Model>, tobj::LoadError> {
-    let options = tobj::LoadOptions { triangulate: true, ignore_points: true, ignore_lines: true, ..Default::default() };
+    let options = tobj::LoadOptions {
+        triangulate: true,
+        ignore_points: true,
+        ignore_lines: true,
+        ..Default::default()
+    };
     let no_materials = |_: &Path| Err(tobj::LoadError::OpenFileFailed);
     Ok(tobj::load_obj_buf(&mut lines.join("\n").as_bytes(), &options, no_materials)?.0)
 }

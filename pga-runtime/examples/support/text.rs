@@ -6,9 +6,18 @@ use std::path::Path;
 ///
 /// Bytes of a legacy code page become U+FFFD, which is harmless in a comment and an error in a number.
 pub fn read(path: &Path) -> Result<String, String> {
-    let bytes = std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    let bytes =
+        std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+        String::from_utf16_lossy(
+            &rest
+                .as_chunks()
+                .0
+                .iter()
+                .copied()
+                .map(unit)
+                .collect::<Vec<_>>(),
+        )
     };
     let text = match bytes.as_slice() {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
@@ -16,7 +25,13 @@ pub fn read(path: &Path) -> Result<String, String> {
         _ => String::from_utf8_lossy(&bytes).into_owned(),
     };
     if text.contains('\0') {
-        return Err(format!("{} is not text in UTF-8, or in UTF-16 with a byte-order mark", path.display()));
+        return Err(format!(
+            "{} is not text in UTF-8, or in UTF-16 with a byte-order mark",
+            path.display()
+        ));
     }
-    Ok(text.replace('\u{feff}', "").replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text
+        .replace('\u{feff}', "")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
 }

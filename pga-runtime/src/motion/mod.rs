@@ -18,6 +18,13 @@ pub mod turn;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_motion {
+    (euclidean 1) => {
+        $crate::__pga_between! { number_line }
+        $crate::__pga_straight_path! { |_, _, _| Motor::<T>::IDENTITY }
+        $crate::__pga_matrices! { number_line }
+        $crate::__pga_flectors! { point }
+        $crate::__pga_motion! { @sliding 1 }
+    };
     (euclidean 2) => {
         $crate::__pga_motion! { @turning 2 }
         $crate::__pga_look! { 2 }
@@ -33,6 +40,23 @@ macro_rules! __pga_motion {
         $crate::__pga_quaternions! {}
         $crate::__pga_axes! {}
         $crate::__pga_euler! {}
+    };
+    // A point is a flector only where it is the meet of an odd number of hyperplanes.
+    (euclidean 5) => {
+        $crate::__pga_motion! { @high 5 }
+        $crate::__pga_flectors! { point }
+    };
+    (euclidean 7) => {
+        $crate::__pga_motion! { @high 7 }
+        $crate::__pga_flectors! { point }
+    };
+    (euclidean $n:tt) => {
+        $crate::__pga_motion! { @high $n }
+    };
+    (@high $n:tt) => {
+        $crate::__pga_motion! { @turning $n }
+        $crate::__pga_between! { lines }
+        $crate::__pga_matrices! { givens $n }
     };
     // What every space of two dimensions or more has.
     (@turning $n:tt) => {
