@@ -25,7 +25,26 @@ use proc_macro::TokenStream;
 /// | `geometry` | `elliptic` for (n+1,0,0) or `hyperbolic` for (n,1,0) | none |
 /// | `crate` | the path of a renamed or re-exported runtime | `::pga_runtime` |
 ///
-/// `p + q + r` is from 1 to 8. Items written in the module stay there.
+/// `p + q + r` is from 1 to 8. Items written in the module stay there, and two kinds are compiled:
+///
+/// ```text
+/// #[derive_algebra(p = 3, q = 0, r = 1)]
+/// pub mod pga {
+///     #[formula]
+///     pub fn height_after(#[unit] m: Motor, p: Position, floor: Plane) -> Pseudoscalar {
+///         floor ^ (m >> p)
+///     }
+///
+///     #[blades(e1, e2, e0)]
+///     pub struct Wall;
+/// }
+/// ```
+///
+/// | Attribute | On | Effect |
+/// |---|---|---|
+/// | `#[formula]` | a function | Optimises it as a whole, proves its result type, and makes it generic over the scalar. |
+/// | `#[unit]` | a formula's parameter | Lets the formula assume that it is normalised. |
+/// | `#[blades(...)]` | a unit struct | Gives it a field for each blade, the usual traits, and conversions. |
 #[proc_macro_attribute]
 pub fn derive_algebra(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = parse::Errors::default();

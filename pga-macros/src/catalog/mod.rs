@@ -1,6 +1,7 @@
 //! Which types an algebra has, and what each operation on them computes.
 
 mod evaluate;
+pub mod formula;
 mod inverse;
 mod kernel;
 mod operations;
@@ -26,7 +27,7 @@ pub struct Catalog {
 
 impl Catalog {
     pub fn new(signature: Signature, geometry: Geometry) -> Self {
-        let parse = |formula| syn::parse_str(formula).expect("the catalog's formulas are valid");
+        let parse = Expression::built_in;
         let basis = Basis::new(signature);
         let formulas = OPERATIONS
             .iter()

@@ -21,24 +21,7 @@ const EXPANSION_BUDGET: usize = 20_000;
 impl Evaluator<'_> {
     /// `(-1)^(kl) a b ~a`, in the smallest type that holds the grades of `b`.
     pub(super) fn sandwich(&mut self, a: &Value, b: &Value) -> Result<Value, String> {
-        let reverse = self.map(&a.element, BladeMap::Reverse);
-        let involuted = self.map(&b.element, BladeMap::Involute);
-        let mut whole = match is_odd(&a.element) {
-            Some(odd) => {
-                let b = if odd { &involuted } else { &b.element };
-                if a.is_unit {
-                    self.conjugate_by_grade(&a.element, b, &reverse)?
-                } else {
-                    let square = self.times(&a.element, &reverse);
-                    self.conjugate([&a.element, b, &reverse, &square], 0..2, None)?
-                }
-            }
-            None => {
-                let even = self.times(&a.element.filter(|x| x.count_ones() & 1 == 0), &b.element);
-                let odd = self.times(&a.element.filter(|x| x.count_ones() & 1 == 1), &involuted);
-                self.times(&even.plus(&odd), &reverse)
-            }
-        };
+        let mut whole = self.whole_sandwich(a, b)?;
         // Only with two null vectors can a whole sandwich vanish by cancellation.
         if self.catalog.basis.signature.r >= 2 {
             whole = whole.filter(|blade| {
@@ -59,6 +42,28 @@ impl Evaluator<'_> {
         Ok(Value {
             element,
             is_unit: a.is_unit && b.is_unit,
+        })
+    }
+
+    /// `(-1)^(kl) a b ~a`, with the grades that only an `a` that is no versor gives.
+    pub(super) fn whole_sandwich(&mut self, a: &Value, b: &Value) -> Result<Multivector, String> {
+        let reverse = self.map(&a.element, BladeMap::Reverse);
+        let involuted = self.map(&b.element, BladeMap::Involute);
+        Ok(match is_odd(&a.element) {
+            Some(odd) => {
+                let b = if odd { &involuted } else { &b.element };
+                if a.is_unit {
+                    self.conjugate_by_grade(&a.element, b, &reverse)?
+                } else {
+                    let square = self.times(&a.element, &reverse);
+                    self.conjugate([&a.element, b, &reverse, &square], 0..2, None)?
+                }
+            }
+            None => {
+                let even = self.times(&a.element.filter(|x| x.count_ones() & 1 == 0), &b.element);
+                let odd = self.times(&a.element.filter(|x| x.count_ones() & 1 == 1), &involuted);
+                self.times(&even.plus(&odd), &reverse)
+            }
         })
     }
 

@@ -4,7 +4,10 @@
 //! times as fast as building it token by token in an unoptimised macro.
 
 mod conversions;
+mod formula;
 mod operations;
+mod own_type;
+mod printer;
 mod program;
 mod types;
 
@@ -12,8 +15,9 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
 use crate::algebra::Geometry;
+use crate::catalog::formula::Library;
 use crate::catalog::{Catalog, Operand};
-use crate::parse::{Declaration, Errors};
+use crate::parse::{Declaration, Errors, is_scalar_name};
 
 /// Appends formatted text and a line break to a `String`.
 macro_rules! put {
@@ -33,6 +37,29 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let catalog = Catalog::new(arguments.signature, arguments.geometry);
     let names = types::names(&catalog);
     module.check_collisions(|name| names.contains(&name), errors);
+    let (formulas, mut own_types) = module.take_marked(errors);
+    own_types.retain(|own| {
+        let is_scalar = is_scalar_name(&own.name.to_string());
+        if is_scalar {
+            let message = format!(
+                "`{}` names the scalar in this module; rename this type",
+                own.name
+            );
+            errors.add(own.name.span(), message);
+        }
+        !is_scalar
+    });
+    let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
+    if !(formulas.is_empty() && own_types.is_empty()) {
+        let library = Library::new(&catalog, &own_types, &formulas, errors);
+        (declared, implemented) = own_type::all(&catalog, &library, &own_types);
+        declared.extend(formula::all(
+            &catalog,
+            &library,
+            &formulas,
+            errors.is_empty(),
+        ));
+    }
 
     let docs = (!module.has_docs()).then(|| {
         let text = format!(
@@ -50,12 +77,13 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let body = quote! {
         #(#inner_attributes)*
         #(#items)*
+        #declared
         #structs
         use #runtime as __runtime;
         #[allow(unused_imports)]
         pub use self::__generated::*;
         #[allow(clippy::suspicious_arithmetic_impl)]
-        mod __generated { #implementation }
+        mod __generated { #implementation #implemented }
     };
     let mut body = Group::new(Delimiter::Brace, body);
     body.set_span(module.braces);

@@ -1,11 +1,9 @@
 //! The body of one function, as readable Rust.
 
-use std::fmt::Write as _;
-
-use super::put;
+use super::printer::Printer;
 use super::types::field_names;
 use crate::catalog::{Body, Catalog, Kernel, Operand};
-use crate::optimize::{self, Cost, Node, Program, Signed};
+use crate::optimize::{self, Cost};
 
 /// A parameter's name and type.
 pub type Parameter<'a> = (&'a str, Operand);
@@ -23,9 +21,23 @@ impl Function {
         match &kernel.body {
             Body::Unrolled { recipe, outputs } => {
                 let program = optimize::program(recipe, outputs);
-                let mut printer = Printer::new(catalog, &program, parameters);
-                printer.bindings();
-                printer.result(kernel.output, &program.outputs);
+                let input = |parameter: usize, field: usize, text: &mut String| {
+                    let (name, operand) = parameters[parameter];
+                    *text += name;
+                    if let Some(element) = catalog.element(operand) {
+                        *text += ".";
+                        *text += catalog.basis.name(element.fields[field]);
+                    }
+                };
+                let mut printer = Printer::new(&catalog.basis, &program, &input, "");
+                printer.bindings(None);
+                match catalog.element(kernel.output) {
+                    None => printer.signed(program.outputs[0]),
+                    Some(element) => {
+                        let fields = field_names(catalog, element);
+                        printer.literal(&element.name, &fields, &program.outputs);
+                    }
+                }
                 Self {
                     body: printer.text,
                     count: describe(program.cost),
@@ -81,7 +93,7 @@ impl Function {
     }
 }
 
-fn describe(cost: Cost) -> String {
+pub fn describe(cost: Cost) -> String {
     let plural =
         |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let mut text =
@@ -111,155 +123,5 @@ fn narrowed(catalog: &Catalog, formula: &str, output: Operand) -> String {
                 fields.collect::<Vec<_>>().join(", ")
             )
         }
-    }
-}
-
-/// How tightly the place of an expression binds, which says whether it needs parentheses.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Place {
-    Free,
-    /// Right of `+` or `-`, or left of `*` or `/`.
-    Term,
-    /// Right of `*` or `/`, or after a minus sign.
-    Factor,
-}
-
-/// Longer sums are bound in pieces, since the compiler recurses once for each term.
-const MAX_DEPTH: usize = 64;
-
-struct Printer<'a> {
-    catalog: &'a Catalog,
-    program: &'a Program,
-    parameters: &'a [Parameter<'a>],
-    /// The local variable of each node that has one.
-    names: Vec<Option<String>>,
-    text: String,
-}
-
-impl<'a> Printer<'a> {
-    fn new(catalog: &'a Catalog, program: &'a Program, parameters: &'a [Parameter<'a>]) -> Self {
-        Self {
-            catalog,
-            program,
-            parameters,
-            names: vec![None; program.nodes.len()],
-            text: String::new(),
-        }
-    }
-
-    /// Binds each value that is shared, or is a component of an intermediate multivector.
-    fn bindings(&mut self) {
-        let program = self.program;
-        let mut is_output = vec![false; program.nodes.len()];
-        program
-            .outputs
-            .iter()
-            .for_each(|output| is_output[output.node] = true);
-        let mut depths = vec![0; program.nodes.len()];
-        let (mut stages, mut shared) = (Vec::new(), 0);
-        for (index, node) in program.nodes.iter().enumerate() {
-            let (Some((a, b)), uses @ 1..) = (node.operands(), program.uses[index]) else {
-                continue;
-            };
-            let depth = 1 + usize::max(depths[a], depths[b]);
-            let name = match program.labels[index] {
-                Some((stage, blade)) if uses > 1 || !is_output[index] => {
-                    if stages.last() != Some(&stage) {
-                        stages.push(stage);
-                    }
-                    format!("t{}_{}", stages.len(), self.catalog.basis.name(blade))
-                }
-                _ if uses > 1 || depth > MAX_DEPTH => {
-                    shared += 1;
-                    format!("shared{shared}")
-                }
-                _ => {
-                    depths[index] = depth;
-                    continue;
-                }
-            };
-            let _ = write!(self.text, "let {name} = ");
-            self.node(index, Place::Free);
-            put!(self.text, ";");
-            self.names[index] = Some(name);
-        }
-    }
-
-    /// Writes a value of type `output` whose fields are `values`.
-    fn result(&mut self, output: Operand, values: &[Signed]) {
-        let Some(element) = self.catalog.element(output) else {
-            return self.signed(values[0]);
-        };
-        self.text += &element.name;
-        self.text += " { ";
-        for (&blade, &value) in element.fields.iter().zip(values) {
-            self.text += self.catalog.basis.name(blade);
-            self.text += ": ";
-            self.signed(value);
-            self.text += ",\n";
-        }
-        self.text += "}";
-    }
-
-    fn signed(&mut self, value: Signed) {
-        match (value.negated, self.program.nodes[value.node]) {
-            (false, _) => self.node(value.node, Place::Free),
-            (true, Node::Subtract(a, b)) if self.names[value.node].is_none() => {
-                self.infix(b, " - ", a, Place::Free);
-            }
-            (true, _) => {
-                self.text += "-";
-                self.node(value.node, Place::Factor);
-            }
-        }
-    }
-
-    fn node(&mut self, index: usize, place: Place) {
-        if let Some(name) = &self.names[index] {
-            self.text += name;
-            return;
-        }
-        match self.program.nodes[index] {
-            Node::Input { parameter, field } => {
-                let (name, operand) = self.parameters[parameter];
-                self.text += name;
-                if let Some(element) = self.catalog.element(operand) {
-                    self.text += ".";
-                    self.text += self.catalog.basis.name(element.fields[field]);
-                }
-            }
-            Node::Constant(value) => self.text += &constant(value),
-            Node::Add(a, b) => self.infix(a, " + ", b, place),
-            Node::Subtract(a, b) => self.infix(a, " - ", b, place),
-            Node::Multiply(a, b) => self.infix(a, " * ", b, place),
-            Node::Divide(a, b) => self.infix(a, " / ", b, place),
-        }
-    }
-
-    fn infix(&mut self, a: usize, symbol: &str, b: usize, place: Place) {
-        let (left, right) = match symbol.as_bytes()[1] {
-            b'+' | b'-' => (Place::Free, Place::Term),
-            _ => (Place::Term, Place::Factor),
-        };
-        let parenthesised = place as u8 > left as u8;
-        if parenthesised {
-            self.text += "(";
-        }
-        self.node(a, left);
-        self.text += symbol;
-        self.node(b, right);
-        if parenthesised {
-            self.text += ")";
-        }
-    }
-}
-
-/// A constant of type `T`.
-pub fn constant(value: f64) -> String {
-    match value {
-        0.0 => "T::ZERO".to_owned(),
-        1.0 => "T::ONE".to_owned(),
-        _ if f64::from(value as i32) == value => format!("T::from_i32({value})"),
-        _ => format!("T::from_f64({value:?})"),
     }
 }

@@ -84,6 +84,21 @@ pub struct Cost {
 }
 
 impl Cost {
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            multiplications: self.multiplications + other.multiplications,
+            additions: self.additions + other.additions,
+            divisions: self.divisions + other.divisions,
+        }
+    }
+
+    /// Whether it has no more of any operation than `limit`.
+    pub fn is_within(self, limit: Self) -> bool {
+        self.multiplications <= limit.multiplications
+            && self.additions <= limit.additions
+            && self.divisions <= limit.divisions
+    }
+
     pub fn is_below(self, other: Self) -> bool {
         let weight = |cost: Self| {
             let total = cost.multiplications + cost.additions + 4 * cost.divisions;
@@ -105,6 +120,48 @@ pub struct Program {
     pub cost: Cost,
     /// Whether it divides or has a fractional constant, and so cannot run on integers.
     pub needs_reals: bool,
+}
+
+impl Program {
+    pub fn new(
+        nodes: Vec<Node>,
+        labels: Vec<Option<(usize, Blade)>>,
+        outputs: Vec<Signed>,
+    ) -> Self {
+        let mut uses = vec![0; nodes.len()];
+        for output in &outputs {
+            uses[output.node] += 1;
+        }
+        let (mut cost, mut needs_reals) = (Cost::default(), false);
+        let mut index = uses.len();
+        while index > 0 {
+            index -= 1;
+            if uses[index] == 0 {
+                continue;
+            }
+            let node = nodes[index];
+            match node {
+                Node::Input { .. } => {}
+                Node::Constant(value) => needs_reals |= f64::from(value as i32) != value,
+                Node::Add(..) | Node::Subtract(..) => cost.additions += 1,
+                Node::Multiply(..) => cost.multiplications += 1,
+                Node::Divide(..) => cost.divisions += 1,
+            }
+            if let Some((a, b)) = node.operands() {
+                uses[a] += 1;
+                uses[b] += 1;
+            }
+        }
+        needs_reals |= cost.divisions > 0;
+        Self {
+            nodes,
+            uses,
+            labels,
+            outputs,
+            cost,
+            needs_reals,
+        }
+    }
 }
 
 /// A program under construction.
@@ -156,40 +213,16 @@ impl Graph {
         self.labels[value.node].get_or_insert((stage, blade));
     }
 
+    /// The value, if it is a constant.
+    pub fn as_constant(&self, value: Signed) -> Option<f64> {
+        match self.nodes[value.node] {
+            Node::Constant(size) => Some(if value.negated { -size } else { size }),
+            _ => None,
+        }
+    }
+
     pub fn finish(self, outputs: Vec<Signed>) -> Program {
-        let mut uses = vec![0; self.nodes.len()];
-        for output in &outputs {
-            uses[output.node] += 1;
-        }
-        let (mut cost, mut needs_reals) = (Cost::default(), false);
-        let mut index = uses.len();
-        while index > 0 {
-            index -= 1;
-            if uses[index] == 0 {
-                continue;
-            }
-            let node = self.nodes[index];
-            match node {
-                Node::Input { .. } => {}
-                Node::Constant(value) => needs_reals |= f64::from(value as i32) != value,
-                Node::Add(..) | Node::Subtract(..) => cost.additions += 1,
-                Node::Multiply(..) => cost.multiplications += 1,
-                Node::Divide(..) => cost.divisions += 1,
-            }
-            if let Some((a, b)) = node.operands() {
-                uses[a] += 1;
-                uses[b] += 1;
-            }
-        }
-        needs_reals |= cost.divisions > 0;
-        Program {
-            nodes: self.nodes,
-            uses,
-            labels: self.labels,
-            outputs,
-            cost,
-            needs_reals,
-        }
+        Program::new(self.nodes, self.labels, outputs)
     }
 
     fn intern(&mut self, node: Node) -> Signed {

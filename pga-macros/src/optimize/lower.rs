@@ -1,5 +1,9 @@
 //! Factors polynomials into a program, computing only what the outputs need.
 
+mod fuse;
+mod one_by_one;
+mod search;
+
 use super::graph::{Graph, Program, Signed};
 use crate::symbolic::{Monomial, Polynomial, Recipe, Source, Step, Term, Variable};
 

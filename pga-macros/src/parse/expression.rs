@@ -1,17 +1,21 @@
 //! The expression language of formulas: a subset of Rust, with Rust's precedence.
 
-use proc_macro2::{Ident, Span};
-use syn::parse::{Parse, ParseStream};
-use syn::{Lit, LitInt, Token, parenthesized, token};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use syn::Lit;
+
+use super::cursor::{Cursor, plain};
+use super::statement::{self, Statement};
+
+/// The most operations that may be stacked on one another in one expression.
+const MAX_HEIGHT: usize = 256;
 
 /// An expression, and the token to blame for an error in it.
-#[derive(Clone)]
 pub struct Expression {
     pub syntax: Syntax,
     pub span: Span,
+    height: usize,
 }
 
-#[derive(Clone)]
 pub enum Syntax {
     Number(f64),
     Name(String),
@@ -19,25 +23,75 @@ pub enum Syntax {
     Apply(String, Vec<Expression>),
     /// `x.grade::<K>()`
     Grade(Box<Expression>, u32),
+    /// `x.e12`
+    Field(Box<Expression>, String),
+    /// `x.0` or `x[0]`
+    Entry(Box<Expression>, Brackets, usize),
+    /// `Line::E12`
+    Constant(Ident, String),
+    /// `Point::new(x, y, z)`, or `other_formula(x)`
+    Call(Option<Ident>, String, Vec<Expression>),
+    List(Brackets, Vec<Expression>),
+    /// `Plane { e0: x, ..base }`. With no name it has the type of its base.
+    Struct(
+        Option<Ident>,
+        Vec<(Ident, Expression)>,
+        Option<Box<Expression>>,
+    ),
+    Block(Vec<Statement>, Box<Expression>),
 }
 
-impl Parse for Expression {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        binary(input, 0)
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Brackets {
+    Tuple,
+    Array,
 }
 
 impl Expression {
-    fn apply(name: &str, operands: Vec<Self>, span: Span) -> Self {
-        Self {
-            syntax: Syntax::Apply(name.to_owned(), operands),
-            span,
+    /// Parses one of the catalog's own formulas.
+    pub fn built_in(text: &str) -> Self {
+        let tokens: TokenStream = text.parse().expect("the catalog's formulas are tokens");
+        expression(&mut Cursor::new(tokens, Span::call_site()))
+            .expect("the catalog's formulas are valid")
+    }
+
+    /// Refuses a tree so tall that walking it could overflow the stack.
+    pub(super) fn new(syntax: Syntax, span: Span) -> syn::Result<Self> {
+        let mut children: Vec<&Self> = Vec::new();
+        match &syntax {
+            Syntax::Number(_) | Syntax::Name(_) | Syntax::Constant(..) => {}
+            Syntax::Grade(operand, _) | Syntax::Field(operand, _) | Syntax::Entry(operand, ..) => {
+                children.push(operand);
+            }
+            Syntax::Apply(_, list) | Syntax::Call(_, _, list) | Syntax::List(_, list) => {
+                children.extend(list);
+            }
+            Syntax::Struct(_, fields, base) => {
+                children.extend(fields.iter().map(|field| &field.1).chain(base.as_deref()));
+            }
+            Syntax::Block(statements, last) => {
+                children.extend(statements.iter().map(|statement| &statement.value));
+                children.push(last);
+            }
         }
+        let height = children.iter().map(|child| child.height + 1).max();
+        let height = height.unwrap_or(0);
+        if height > MAX_HEIGHT {
+            let message = format!(
+                "an expression chains at most {MAX_HEIGHT} operations; name a part of it with `let`"
+            );
+            return Err(syn::Error::new(span, message));
+        }
+        Ok(Self {
+            syntax,
+            span,
+            height,
+        })
     }
 }
 
 /// Each infix operator with its operation and its precedence.
-const INFIX: [(&str, &str, u8); 8] = [
+pub const INFIX: [(&str, &str, u8); 8] = [
     ("*", "mul", 6),
     ("/", "div", 6),
     ("+", "add", 5),
@@ -48,94 +102,249 @@ const INFIX: [(&str, &str, u8); 8] = [
     ("|", "inner", 1),
 ];
 
+pub fn expression(input: &mut Cursor) -> syn::Result<Expression> {
+    binary(input, 0)
+}
+
 /// Parses operators that bind more tightly than `floor`.
-fn binary(input: ParseStream, floor: u8) -> syn::Result<Expression> {
+fn binary(input: &mut Cursor, floor: u8) -> syn::Result<Expression> {
     let mut left = prefixed(input)?;
     loop {
-        let symbol = peek_symbol(input);
         let found = INFIX
             .iter()
-            .find(|(known, _, precedence)| *known == symbol && *precedence > floor);
-        let Some(&(_, name, precedence)) = found else {
+            .find(|(symbol, _, precedence)| *precedence > floor && input.is_at(symbol));
+        let Some(&(symbol, name, precedence)) = found else {
             return Ok(left);
         };
+        if input.is_at("&&") || input.is_at("||") || input.is_at(&format!("{symbol}=")) {
+            return Ok(left);
+        }
         let span = input.span();
-        for _ in symbol.chars() {
-            input.parse::<proc_macro2::Punct>()?;
-        }
-        left = Expression::apply(name, vec![left, binary(input, precedence)?], span);
+        input.skip(symbol.len());
+        let operands = vec![left, binary(input, precedence)?];
+        left = Expression::new(Syntax::Apply(name.to_owned(), operands), span)?;
     }
 }
 
-fn peek_symbol(input: ParseStream) -> String {
-    if input.peek(Token![>>]) {
-        return ">>".to_owned();
-    }
-    input
-        .cursor()
-        .punct()
-        .map(|(punct, _)| punct.to_string())
-        .unwrap_or_default()
-}
-
-fn prefixed(input: ParseStream) -> syn::Result<Expression> {
-    let span = input.span();
-    let name = if input.parse::<Option<Token![-]>>()?.is_some() {
-        "neg"
-    } else if input.parse::<Option<Token![!]>>()?.is_some() {
-        "dual"
-    } else {
-        return with_methods(atom(input)?, input);
-    };
-    Ok(Expression::apply(name, vec![prefixed(input)?], span))
-}
-
-fn with_methods(mut receiver: Expression, input: ParseStream) -> syn::Result<Expression> {
-    while input.parse::<Option<Token![.]>>()?.is_some() {
-        let method: Ident = input.parse()?;
-        let span = method.span();
-        let arguments;
-        receiver = if method == "grade" {
-            input.parse::<Token![::]>()?;
-            input.parse::<Token![<]>()?;
-            let grade = input.parse::<LitInt>()?.base10_parse()?;
-            input.parse::<Token![>]>()?;
-            parenthesized!(arguments in input);
-            arguments.parse::<syn::parse::Nothing>()?;
-            Expression {
-                syntax: Syntax::Grade(Box::new(receiver), grade),
-                span,
-            }
+fn prefixed(input: &mut Cursor) -> syn::Result<Expression> {
+    let mut prefixes = Vec::new();
+    loop {
+        let span = input.span();
+        if input.take_symbol("-") {
+            prefixes.push(("neg", span));
+        } else if input.take_symbol("!") {
+            prefixes.push(("dual", span));
         } else {
-            parenthesized!(arguments in input);
-            let mut operands = vec![receiver];
-            operands.extend(arguments.parse_terminated(Expression::parse, Token![,])?);
-            Expression::apply(&method.to_string(), operands, span)
-        };
+            break;
+        }
     }
-    Ok(receiver)
+    let mut operand = postfixed(atom(input)?, input)?;
+    while let Some((name, span)) = prefixes.pop() {
+        operand = Expression::new(Syntax::Apply(name.to_owned(), vec![operand]), span)?;
+    }
+    Ok(operand)
 }
 
-fn atom(input: ParseStream) -> syn::Result<Expression> {
-    let span = input.span();
-    if input.peek(token::Paren) {
-        let inner;
-        parenthesized!(inner in input);
-        return inner.parse();
+fn postfixed(mut receiver: Expression, input: &mut Cursor) -> syn::Result<Expression> {
+    loop {
+        if let Some(brackets) = input.take_group(Delimiter::Bracket) {
+            let index = whole_number(brackets.stream(), brackets.span(), "an index")?;
+            let syntax = Syntax::Entry(Box::new(receiver), Brackets::Array, index as usize);
+            receiver = Expression::new(syntax, brackets.span())?;
+        } else if input.is_at("..") || !input.take_symbol(".") {
+            return Ok(receiver);
+        } else if let Some(name) = input.take_name() {
+            receiver = Expression::new(member(receiver, &name, input)?, name.span())?;
+        } else {
+            // `x.0.1` reaches a macro as `x`, `.` and the float `0.1`.
+            let text = input.rest().first().map(ToString::to_string);
+            for digits in text.unwrap_or_default().split('.') {
+                let index = digits.parse().map_err(|_| input.unexpected())?;
+                let syntax = Syntax::Entry(Box::new(receiver), Brackets::Tuple, index);
+                receiver = Expression::new(syntax, input.span())?;
+            }
+            input.skip(1);
+        }
     }
-    let syntax = if input.peek(Lit) {
-        match input.parse()? {
-            Lit::Int(number) => Syntax::Number(number.base10_parse()?),
-            Lit::Float(number) => Syntax::Number(number.base10_parse()?),
-            _ => {
-                return Err(syn::Error::new(
-                    span,
-                    "only numbers are literals in a formula",
-                ));
+}
+
+/// A field or a method call, after its name.
+fn member(receiver: Expression, name: &Ident, input: &mut Cursor) -> syn::Result<Syntax> {
+    let generics = turbofish(input);
+    let Some(parentheses) = input.take_group(Delimiter::Parenthesis) else {
+        return Ok(Syntax::Field(Box::new(receiver), plain(name)));
+    };
+    let on_name = |message: String| Err(syn::Error::new(name.span(), message));
+    match (name == "grade", generics) {
+        (true, Some(grade)) if parentheses.stream().is_empty() => {
+            let grade = whole_number(grade, name.span(), "a grade")?;
+            Ok(Syntax::Grade(Box::new(receiver), grade))
+        }
+        (true, _) => on_name("select a grade as in `x.grade::<2>()`".to_owned()),
+        (false, Some(_)) => on_name(format!("`{name}` takes no `::<...>`; remove it")),
+        (false, None) => {
+            let mut operands = vec![receiver];
+            operands.extend(list(&parentheses)?.0);
+            Ok(Syntax::Apply(plain(name), operands))
+        }
+    }
+}
+
+/// What is inside a `::<...>`, if one comes next.
+fn turbofish(input: &mut Cursor) -> Option<TokenStream> {
+    if !input.is_at("::") || !super::is_punct(input.rest().get(2)?, '<') {
+        return None;
+    }
+    input.skip(3);
+    let inside = input.take_until(|token| super::is_punct(token, '>'));
+    input.take_symbol(">");
+    Some(inside.into_iter().collect())
+}
+
+pub fn whole_number(tokens: TokenStream, span: Span, what: &str) -> syn::Result<u32> {
+    let cursor = Cursor::new(tokens, span);
+    if let [TokenTree::Literal(literal)] = cursor.rest()
+        && let Lit::Int(number) = Lit::new(literal.clone())
+        && let Ok(number) = number.base10_parse()
+    {
+        return Ok(number);
+    }
+    Err(cursor.error(&format!(
+        "in a formula {what} is a small integer literal, such as `2`"
+    )))
+}
+
+/// The entries of a list, and whether it has a comma.
+fn list(group: &Group) -> syn::Result<(Vec<Expression>, bool)> {
+    let mut input = Cursor::inside(group);
+    let (mut entries, mut has_comma) = (Vec::new(), false);
+    while !input.is_empty() {
+        entries.push(expression(&mut input)?);
+        if input.is_at(";") {
+            return Err(input.error("write out each entry of an array in a formula"));
+        }
+        has_comma |= input.end_entry()?;
+    }
+    Ok((entries, has_comma))
+}
+
+fn atom(input: &mut Cursor) -> syn::Result<Expression> {
+    let span = input.span();
+    let syntax = match input.rest().first().cloned() {
+        Some(TokenTree::Group(group)) => {
+            input.skip(1);
+            if group.delimiter() == Delimiter::Brace {
+                return statement::block(&group);
+            }
+            match (group.delimiter(), list(&group)?) {
+                (Delimiter::Bracket, (entries, _)) => Syntax::List(Brackets::Array, entries),
+                (_, (mut entries, false)) if entries.len() == 1 => return Ok(entries.remove(0)),
+                (_, (entries, _)) => Syntax::List(Brackets::Tuple, entries),
             }
         }
-    } else {
-        Syntax::Name(input.parse::<Ident>()?.to_string())
+        Some(TokenTree::Literal(literal)) => {
+            input.skip(1);
+            Syntax::Number(number(literal)?)
+        }
+        _ if input.is_at("&") || input.is_at("*") => {
+            return Err(input.error("a formula takes everything by value; remove this"));
+        }
+        _ if input.is_at("|") => {
+            return Err(input.error("a formula has no closures; call another `#[formula]`"));
+        }
+        _ => return path(input),
     };
-    Ok(Expression { syntax, span })
+    Expression::new(syntax, span)
+}
+
+fn number(literal: Literal) -> syn::Result<f64> {
+    let fail = |message| Err(syn::Error::new(literal.span(), message));
+    let value: f64 = match Lit::new(literal.clone()) {
+        Lit::Int(number) => number.base10_parse()?,
+        Lit::Float(number) => number.base10_parse()?,
+        _ => return fail("only numbers are literals in a formula"),
+    };
+    if value.is_finite() {
+        Ok(value)
+    } else {
+        fail("this number is too large for an `f64`")
+    }
+}
+
+/// A name or a path, with the arguments or fields that follow it.
+fn path(input: &mut Cursor) -> syn::Result<Expression> {
+    let mut segments = Vec::new();
+    input.take_symbol("::");
+    let name = loop {
+        let name = input.take_name();
+        let name = name.ok_or_else(|| input.error("expected a name, a number or `(`"))?;
+        check_keyword(&name)?;
+        turbofish(input);
+        if !input.take_symbol("::") {
+            break name;
+        }
+        if name != "self" {
+            segments.push(name);
+        }
+    };
+    if input.is_at("!") && !input.is_at("!=") {
+        let message = "a formula cannot call a macro; do this in ordinary code";
+        return Err(syn::Error::new(name.span(), message));
+    }
+    let owner = segments.pop();
+    if let Some(first) = segments.first()
+        && owner.as_ref().is_some_and(|owner| owner != "consts")
+    {
+        let message = "a formula sees only its own module; name the type without a path";
+        return Err(syn::Error::new(first.span(), message));
+    }
+    let syntax = if let Some(arguments) = input.take_group(Delimiter::Parenthesis) {
+        Syntax::Call(owner, plain(&name), list(&arguments)?.0)
+    } else if let Some(owner) = owner {
+        Syntax::Constant(owner, plain(&name))
+    } else if let Some(braces) = input.take_group(Delimiter::Brace) {
+        struct_literal(name.clone(), &braces)?
+    } else {
+        Syntax::Name(plain(&name))
+    };
+    Expression::new(syntax, name.span())
+}
+
+fn check_keyword(word: &Ident) -> syn::Result<()> {
+    let message = match word.to_string().as_str() {
+        "if" | "match" => "a formula cannot branch; choose between formulas in ordinary code",
+        "for" | "while" | "loop" | "break" | "continue" => {
+            "a formula cannot loop; call it from a loop in ordinary code"
+        }
+        "fn" | "struct" | "enum" | "use" | "const" | "static" | "type" | "impl" | "mod" => {
+            "a formula holds no items; name a value with `let`"
+        }
+        "true" | "false" => "only numbers are literals in a formula",
+        "unsafe" | "async" | "move" | "return" => {
+            "a formula is `let` statements and a last expression; remove this keyword"
+        }
+        _ => return Ok(()),
+    };
+    Err(syn::Error::new(word.span(), message))
+}
+
+fn struct_literal(name: Ident, braces: &Group) -> syn::Result<Syntax> {
+    let mut input = Cursor::inside(braces);
+    let (mut fields, mut base) = (Vec::new(), None);
+    while !input.is_empty() {
+        if input.take_symbol("..") {
+            base = Some(Box::new(expression(&mut input)?));
+        } else {
+            let field = input.take_name();
+            let field = field.ok_or_else(|| input.error("expected the name of a field"))?;
+            let value = if input.take_symbol(":") {
+                expression(&mut input)?
+            } else {
+                Expression::new(Syntax::Name(plain(&field)), field.span())?
+            };
+            fields.push((field, value));
+        }
+        input.end_entry()?;
+    }
+    Ok(Syntax::Struct(Some(name), fields, base))
 }

@@ -1,14 +1,24 @@
 //! From the macro's tokens to a checked description.
 
 mod arguments;
+mod cursor;
 mod expression;
+mod formula;
+mod marked;
 mod module;
+mod own_type;
+mod statement;
 
 use proc_macro2::{Span, TokenStream};
 
 pub use arguments::Arguments;
-pub use expression::{Expression, Syntax};
+pub use cursor::plain;
+pub use expression::{Brackets, Expression, Syntax};
+pub use formula::Formula;
+pub use marked::Attribute;
 pub use module::Module;
+pub use own_type::OwnType;
+pub use statement::{Pattern, Statement, Target, WrittenType, is_scalar_name};
 
 /// One use of the attribute.
 pub struct Declaration {
@@ -34,6 +44,14 @@ pub struct Errors(Vec<syn::Error>);
 impl Errors {
     pub fn add(&mut self, span: Span, message: impl std::fmt::Display) {
         self.0.push(syn::Error::new(span, message));
+    }
+
+    pub fn push(&mut self, error: syn::Error) {
+        self.0.push(error);
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
     }
 
     /// Records a failure, and gives the value of a success.

@@ -5,7 +5,8 @@
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
-use super::{Errors, is_punct, ungrouped};
+use super::marked::Header;
+use super::{Errors, Formula, OwnType, error_on, is_punct, ungrouped};
 
 /// An inline module.
 pub struct Module {
@@ -63,6 +64,35 @@ impl Module {
                 matches!(ungrouped(attribute.stream()).as_slice(),
                 [TokenTree::Ident(name), equals, ..] if name == "doc" && is_punct(equals, '='))
             })
+    }
+
+    /// Takes out the items that are marked `#[formula]` or `#[blades]`.
+    pub fn take_marked(&mut self, errors: &mut Errors) -> (Vec<Formula>, Vec<OwnType>) {
+        let (mut formulas, mut own_types) = (Vec::new(), Vec::new());
+        for item in &mut self.items {
+            if let Some((header, marker, rest)) = Header::parse(&item.tokens, "formula") {
+                if !marker.rest.is_empty() {
+                    let message = "`#[formula]` takes no arguments; remove these";
+                    errors.push(error_on(&marker.rest, message));
+                }
+                if Formula::is_next(&rest) {
+                    item.tokens.clear();
+                    formulas.extend(Formula::parse(header, rest, errors));
+                } else {
+                    errors.add(marker.span(), "`#[formula]` goes on a function");
+                    item.tokens = header.with_rest(&rest);
+                }
+            } else if let Some((header, marker, rest)) = Header::parse(&item.tokens, "blades") {
+                if OwnType::is_next(&rest) {
+                    item.tokens.clear();
+                    own_types.extend(OwnType::parse(header, &marker, rest, errors));
+                } else {
+                    errors.push(OwnType::misplaced(&marker));
+                    item.tokens = header.with_rest(&rest);
+                }
+            }
+        }
+        (formulas, own_types)
     }
 
     /// Reports and drops each item that takes the name of a generated type.

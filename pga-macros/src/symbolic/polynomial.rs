@@ -12,7 +12,6 @@ pub struct Monomial(u128);
 impl Monomial {
     pub const ONE: Self = Self(0);
     pub const MAX_DEGREE: u32 = 8;
-    pub const MAX_VARIABLES: usize = u16::MAX as usize;
 
     pub fn variable(variable: Variable) -> Self {
         Self((variable as u128 + 1) << 112)
@@ -139,6 +138,41 @@ impl Polynomial {
             [term] => term.monomial.degree() <= 1,
             _ => false,
         }
+    }
+
+    /// The variable and whether it is negated, if this is plus or minus one.
+    pub fn as_variable(&self) -> Option<(Variable, bool)> {
+        let [term] = *self.terms() else { return None };
+        let (variable, rest) = term.monomial.split_first()?;
+        (rest == Monomial::ONE && term.coefficient.abs() == 1.0)
+            .then_some((variable, term.coefficient < 0.0))
+    }
+
+    /// Whether this takes no arithmetic: a constant, or plus or minus a variable.
+    pub fn is_free(&self) -> bool {
+        self.as_constant().is_some() || self.as_variable().is_some()
+    }
+
+    /// Puts in the value of each variable, which has at most one term, of at most degree 1.
+    pub fn renamed(&self, values: &[Self]) -> Self {
+        let mut terms = Vec::with_capacity(self.terms.len());
+        'terms: for term in &self.terms {
+            let (mut rest, mut coefficient) = (term.monomial, term.coefficient);
+            let mut monomial = Monomial::ONE;
+            while let Some((variable, others)) = rest.split_first() {
+                let [factor] = values[variable].terms() else {
+                    continue 'terms;
+                };
+                monomial = monomial.times(factor.monomial);
+                coefficient *= factor.coefficient;
+                rest = others;
+            }
+            terms.push(Term {
+                monomial,
+                coefficient,
+            });
+        }
+        Self::from_terms(terms)
     }
 
     pub fn degree(&self) -> u32 {

@@ -33,11 +33,6 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// Whether another stage might not find room for its variables.
-    pub fn is_full(&self) -> bool {
-        self.variables.len() > Monomial::MAX_VARIABLES - 4096
-    }
-
     /// A new variable for one field of a parameter.
     pub fn input(&mut self, parameter: usize, field: usize, blade: Blade) -> Polynomial {
         self.variable(Source::Input { parameter, field }, blade)
@@ -125,7 +120,7 @@ impl Recipe {
     }
 
     /// A new variable for a component of the stage that is pushed next.
-    fn next_component(&mut self, component: usize, blade: Blade) -> Polynomial {
+    pub(super) fn next_component(&mut self, component: usize, blade: Blade) -> Polynomial {
         let stage = self.stages.len();
         self.variable(Source::Stage { stage, component }, blade)
     }

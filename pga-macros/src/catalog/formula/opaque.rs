@@ -1,0 +1,206 @@
+//! Steps that are not polynomial. A formula calls the runtime's own method for each.
+
+use std::rc::Rc;
+
+use proc_macro2::Span;
+
+use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments};
+use crate::algebra::{Blade, Geometry};
+use crate::catalog::Role;
+use crate::parse::Brackets;
+use crate::symbolic::{Call, Facts, Polynomial};
+
+/// A function that a plan calls.
+pub struct Opaque {
+    pub path: String,
+    pub arguments: Vec<Kind>,
+    /// Its span is that of the first call.
+    pub result: Shape,
+    pub needs_reals: bool,
+}
+
+impl Fusion<'_> {
+    /// A method that is not polynomial, if the receiver's type has one of this name.
+    pub(super) fn opaque_method(
+        &mut self,
+        name: &str,
+        operands: &[&Typed],
+        span: Span,
+    ) -> Option<Result<Item, String>> {
+        let mut receiver = operands[0].clone();
+        let kind = self.built_in(receiver.kind);
+        let (arguments, output, facts) = self.signature(name, kind, receiver.value.is_unit)?;
+        if let Err(message) = check_arguments(name, arguments, operands.len() - 1) {
+            return Some(Err(message));
+        }
+        match name {
+            "norm" if receiver.value.is_unit => {
+                return Some(Ok(Typed::scalar(Polynomial::constant(1.0)).into()));
+            }
+            // What a norm does not read need not be computed.
+            "norm" | "ideal_norm" => {
+                let null = self.catalog.basis.signature.null_vectors();
+                let read = if name == "norm" { 0 } else { null };
+                receiver.value.element = receiver.element().filter(|blade| blade & null == read);
+            }
+            _ => {}
+        }
+        let mut operands = operands.to_vec();
+        operands[0] = &receiver;
+        let widened;
+        if name == "interpolate" {
+            widened = match self.fit(operands[1], kind, "the other motion") {
+                Ok(other) => other,
+                Err(message) => return Some(Err(message)),
+            };
+            operands[1] = &widened;
+        }
+        let mut result = Shape::Element(output, span);
+        if name == "sin_cos" {
+            result = Shape::List(Brackets::Tuple, vec![result; 2], span);
+        }
+        let path = match kind {
+            SCALAR => format!("__runtime::Real::{name}"),
+            _ => format!("{}::{name}", self.layout(kind).name),
+        };
+        Some(self.call_opaque(path, &operands, result, facts, true))
+    }
+
+    /// The number of a method's arguments, the type of its result and what is known of that.
+    fn signature(&self, name: &str, kind: Kind, is_unit: bool) -> Option<(usize, Kind, Facts)> {
+        let Some(element) = self.catalog.element(self.layout(kind).operand) else {
+            return match name {
+                "sqrt" | "exp" | "ln" | "abs" | "sin_cos" => Some((0, SCALAR, Facts::None)),
+                "atan2" | "min" | "max" => Some((1, SCALAR, Facts::None)),
+                _ => None,
+            };
+        };
+        let is_motion = element.role == Role::Motion;
+        let is_versor = is_motion || (element.role == Role::Mirror && element.grade().is_none());
+        let is_named_versor = is_versor || matches!(element.name.as_str(), "Flector" | "Odd");
+        let is_flat = self.catalog.geometry != Geometry::Abstract && element.grade().is_some();
+        // Where a vector squares to -1, so may a normalised versor.
+        let is_definite = self.catalog.basis.signature.q == 0;
+        let is_euclidean = self.catalog.geometry == Geometry::Euclidean;
+        Some(match name {
+            "norm" | "ideal_norm" => (0, SCALAR, Facts::None),
+            "normalized" if is_named_versor => (0, kind, self.unit_if(is_definite, kind)),
+            "normalized" => (0, kind, Facts::Proportional),
+            "exp" if element.grade() == Some(2) => {
+                let even = self.kind_with(|blade| blade.count_ones() & 1 == 0)?;
+                (0, even, self.unit_if(true, even))
+            }
+            "log" if is_motion => (0, self.kind_with(|b| b.count_ones() == 2)?, Facts::None),
+            "sqrt" if is_motion => (0, kind, self.unit_if(is_euclidean || is_unit, kind)),
+            "powf" if is_motion => (1, kind, self.unit_if(is_euclidean || is_unit, kind)),
+            "interpolate" if is_motion => (2, kind, self.unit_if(is_euclidean && is_unit, kind)),
+            "distance" | "signed_distance" | "angle" if is_flat => (1, SCALAR, Facts::None),
+            "project_onto" if is_flat => (1, kind, Facts::None),
+            _ => return None,
+        })
+    }
+
+    /// `Motor::rotation(...)` and its like, if `name` is one.
+    pub(super) fn opaque_constructor(
+        &mut self,
+        kind: Kind,
+        name: &str,
+        arguments: &[Item],
+        span: Span,
+    ) -> Option<Result<Item, String>> {
+        let is_space = self.catalog.basis.signature.p == 3;
+        let parameters: &[&str] = match name {
+            "translation" if self.is_any_of(kind, &["Motor", "Translator"]) => &["Direction"],
+            _ if !self.is_any_of(kind, &["Motor"]) => return None,
+            "rotation" => &["", "T"],
+            "screw" if is_space => &["", "T", "T"],
+            _ => return None,
+        };
+        let axis = self.kind_with(|blade| blade.count_ones() == 2)?;
+        let translator = self.library.kind_named(self.catalog, "Translator").ok()?;
+        let made = || {
+            check_arguments(name, parameters.len(), arguments.len())?;
+            let mut operands = Vec::new();
+            for (argument, parameter) in arguments.iter().zip(parameters) {
+                let expected = self
+                    .library
+                    .kind_named(self.catalog, parameter)
+                    .unwrap_or(axis);
+                let operand = self.coerce(argument, &Shape::Element(expected, span), "an argument");
+                operands.push(operand.map_err(|error| error.to_string())?.typed()?.clone());
+            }
+            // A translation is made as a `Translator`, so that its rotation is known to be none.
+            let made = if name == "translation" {
+                translator
+            } else {
+                kind
+            };
+            let path = format!("{}::{name}", self.layout(made).name);
+            let operands: Vec<&Typed> = operands.iter().collect();
+            let facts = self.unit_if(true, made);
+            let item =
+                self.call_opaque(path, &operands, Shape::Element(made, span), facts, true)?;
+            Ok(self.fit(item.typed()?, kind, "the result")?.into())
+        };
+        Some({ made }())
+    }
+
+    pub(super) fn call_opaque(
+        &mut self,
+        path: String,
+        operands: &[&Typed],
+        result: Shape,
+        facts: Facts,
+        needs_reals: bool,
+    ) -> Result<Item, String> {
+        let kinds: Vec<Kind> = operands.iter().map(|x| self.built_in(x.kind)).collect();
+        let stored = |(x, &kind): (&&Typed, &Kind)| self.layout(kind).store(x.element());
+        let arguments = operands.iter().zip(&kinds).flat_map(stored).collect();
+        let leaves = result.leaves("");
+        let blades = leaves
+            .iter()
+            .flat_map(|leaf| self.layout(leaf.1).blades())
+            .collect();
+        let functions = &mut self.library.functions;
+        let known = functions
+            .iter()
+            .position(|f| f.path == path && f.arguments == kinds);
+        let function = known.unwrap_or(functions.len());
+        if known.is_none() {
+            functions.push(Opaque {
+                path,
+                arguments: kinds,
+                result: result.clone(),
+                needs_reals,
+            });
+        }
+        let is_unit = matches!(facts, Facts::Unit(_));
+        let mut values = &self.builder.call(Call {
+            function,
+            arguments,
+            blades,
+            facts,
+        })?[..];
+        result.fill(&mut |kind| {
+            let fields;
+            (fields, values) = values.split_at(self.layout(kind).fields.len());
+            Ok(self.load(kind, fields, is_unit))
+        })
+    }
+
+    fn unit_if(&self, is_unit: bool, kind: Kind) -> Facts {
+        let layout = self.layout(kind);
+        let constraint =
+            (is_unit && layout.fixed.is_none()).then(|| layout.unit(&self.catalog.basis));
+        match constraint {
+            Some(Ok((constraint, true))) => Facts::Unit(Rc::new(constraint)),
+            _ => Facts::None,
+        }
+    }
+
+    /// The built-in type with exactly the blades that pass `keep`.
+    fn kind_with(&self, keep: fn(Blade) -> bool) -> Option<Kind> {
+        let name = &self.catalog.type_with(keep)?.name;
+        self.library.kind_named(self.catalog, name).ok()
+    }
+}

@@ -1,0 +1,364 @@
+//! The function for each `#[formula]`.
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use super::printer::Printer;
+use super::program::describe;
+use super::{lex, put};
+use crate::catalog::Catalog;
+use crate::catalog::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
+use crate::optimize::{Node, Program, Signed};
+use crate::parse::{Brackets, Formula, Pattern};
+use crate::symbolic::Plan;
+
+/// Every formula. Unless the module `is_sound` they get no bodies, so that its errors come at once.
+pub fn all(
+    catalog: &Catalog,
+    library: &Library,
+    formulas: &[Formula],
+    is_sound: bool,
+) -> TokenStream {
+    let mut programs = Vec::new();
+    let mut tokens = TokenStream::new();
+    for (formula, entry) in formulas.iter().zip(&library.entries) {
+        let writer = Writer::new(catalog, library, formula, entry);
+        let compiled = match (&entry.plan, &entry.result) {
+            (Some(plan), Ok(result)) if is_sound => {
+                Some(writer.compile(plan, &Program::of_plan(plan, &mut programs), result))
+            }
+            _ => None,
+        };
+        tokens.extend(writer.function(formula, compiled));
+    }
+    tokens
+}
+
+struct Compiled {
+    body: TokenStream,
+    cost: String,
+    needs_reals: bool,
+}
+
+struct Writer<'a> {
+    catalog: &'a Catalog,
+    library: &'a Library,
+    entry: &'a Entry,
+    /// The name of each parameter.
+    names: Vec<String>,
+    /// Ends each name that the user did not choose.
+    suffix: String,
+}
+
+impl<'a> Writer<'a> {
+    fn new(
+        catalog: &'a Catalog,
+        library: &'a Library,
+        formula: &Formula,
+        entry: &'a Entry,
+    ) -> Self {
+        let chosen = formula
+            .parameters
+            .iter()
+            .map(|parameter| match &parameter.pattern {
+                Pattern::Name(name) => Some(name.to_string()),
+                _ => None,
+            });
+        let chosen: Vec<Option<String>> = chosen.collect();
+        let could_clash = |name: &&String| {
+            let mut rests = ["t", "shared", "step", "argument"]
+                .iter()
+                .filter_map(|p| name.strip_prefix(p));
+            rests.any(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
+        };
+        let longest = chosen
+            .iter()
+            .flatten()
+            .filter(could_clash)
+            .map(String::len)
+            .max();
+        let suffix = "x".repeat(longest.unwrap_or(0));
+        let named = |(index, name): (usize, Option<String>)| {
+            name.unwrap_or_else(|| format!("argument{}{suffix}", index + 1))
+        };
+        Self {
+            catalog,
+            library,
+            entry,
+            names: chosen.into_iter().enumerate().map(named).collect(),
+            suffix,
+        }
+    }
+
+    /// The whole item. One that was not compiled still has its signature, so its callers are quiet.
+    fn function(&self, formula: &Formula, compiled: Option<Compiled>) -> TokenStream {
+        let Formula {
+            header,
+            name,
+            bounds,
+            ..
+        } = formula;
+        let mut attributes = header.attribute_tokens(|_| true);
+        let mut extra = String::new();
+        if header.has("doc") {
+            put!(extra, "///");
+        }
+        let Compiled {
+            body,
+            cost,
+            needs_reals,
+        } = compiled.unwrap_or_else(|| Compiled {
+            body: lex(&format!(
+                "let _ = ({}); ::core::unreachable!()",
+                self.names.join(", ")
+            )),
+            cost: "nothing, as it has an error".to_owned(),
+            needs_reals: false,
+        });
+        put!(extra, "/// Costs {cost}.");
+        for attribute in ["inline", "must_use"]
+            .into_iter()
+            .filter(|a| !header.has(a))
+        {
+            put!(extra, "#[{attribute}]");
+        }
+        // Its callers have its terms and not its name.
+        if self.entry.is_called {
+            put!(extra, "#[allow(dead_code)]");
+        }
+        // `consts::PI` is written out as a number.
+        if needs_reals {
+            put!(extra, "#[allow(clippy::approx_constant)]");
+        }
+        attributes.extend(lex(&extra));
+
+        let mut parameters = TokenStream::new();
+        for (name, shape) in self.names.iter().zip(&self.entry.parameters) {
+            let (name, written) = (lex(name), self.type_or_unknown(shape));
+            parameters.extend(quote!(#name: #written,));
+        }
+        let result = self.type_or_unknown(&self.entry.result);
+        let needed = lex(if needs_reals { "Real" } else { "Scalar" });
+        let plus = (!bounds.is_empty()).then(|| quote!(+));
+        let visibility = &header.visibility;
+        let shapes = self.entry.parameters.iter().chain([&self.entry.result]);
+        let errors = shapes.filter_map(|shape| Some(shape.as_ref().err()?.to_compile_error()));
+        quote! {
+            #(#errors)*
+            #attributes
+            #visibility fn #name<T: __runtime::#needed #plus #bounds>(#parameters) -> #result { #body }
+        }
+    }
+
+    /// A type with a mistake becomes one that does not exist, which the compiler lets fit
+    /// anything. It reports no missing names in a module that has a `compile_error!`.
+    fn type_or_unknown(&self, shape: &syn::Result<Shape>) -> TokenStream {
+        match shape {
+            Ok(shape) => lex(&self.type_name(shape)),
+            Err(error) => located(quote!(self::TypeWithAnError), error.span()),
+        }
+    }
+
+    fn type_name(&self, shape: &Shape) -> String {
+        match shape {
+            Shape::Element(SCALAR, _) => "T".to_owned(),
+            Shape::Element(kind, _) => format!("{}<T>", self.library.layouts[*kind].name),
+            Shape::List(Brackets::Array, entries, _) => {
+                format!("[{}; {}]", self.type_name(&entries[0]), entries.len())
+            }
+            Shape::List(Brackets::Tuple, entries, _) => {
+                let entries: Vec<String> = entries.iter().map(|e| self.type_name(e)).collect();
+                format!("({},)", entries.join(", "))
+            }
+        }
+    }
+
+    fn compile(&self, plan: &Plan, program: &Program, result: &Shape) -> Compiled {
+        let mut cost = describe(program.cost);
+        let functions = self.live_functions(plan, program);
+        if !functions.is_empty() {
+            let names = functions.iter().filter_map(|f| f.path.rsplit("::").next());
+            cost += &format!(", and calls `{}`", names.collect::<Vec<_>>().join("`, `"));
+        }
+        let needs_reals = self.needs_reals(plan, program);
+        let mut body = self.unread_parameters(program);
+        if !plan.checks.is_empty() {
+            let checks = Program::of_checks(plan);
+            if needs_reals || !self.needs_reals(plan, &checks) {
+                body.extend(self.checks(plan, &checks));
+            }
+        }
+        body.extend(self.statements(plan, program, &|printer| {
+            self.value(printer, result, &mut &program.outputs[..]);
+        }));
+        Compiled {
+            body,
+            cost,
+            needs_reals,
+        }
+    }
+
+    fn live_functions(&self, plan: &Plan, program: &Program) -> Vec<&Opaque> {
+        let live = plan
+            .calls
+            .iter()
+            .zip(program.live_calls(plan))
+            .filter(|call| call.1);
+        live.map(|(call, _)| &self.library.functions[call.function])
+            .collect()
+    }
+
+    fn needs_reals(&self, plan: &Plan, program: &Program) -> bool {
+        program.needs_reals
+            || self
+                .live_functions(plan, program)
+                .iter()
+                .any(|f| f.needs_reals)
+    }
+
+    /// Mentions each parameter that cancels, which would otherwise draw a warning.
+    fn unread_parameters(&self, program: &Program) -> TokenStream {
+        let (mut text, mut end) = (String::new(), 0);
+        for (name, shape) in self
+            .names
+            .iter()
+            .zip(self.entry.parameters.iter().flatten())
+        {
+            let leaves = end..end + shape.leaves("").len();
+            end = leaves.end;
+            let is_read = program.nodes.iter().zip(&program.uses).any(|(node, uses)| {
+                matches!(node, Node::Input { parameter, .. } if *uses > 0 && leaves.contains(parameter))
+            });
+            if !is_read {
+                put!(text, "let _ = {name};");
+            }
+        }
+        lex(&text)
+    }
+
+    /// The outer closure runs only for scalars that have an order, and only in debug builds.
+    fn checks(&self, plan: &Plan, program: &Program) -> TokenStream {
+        let statements = self.statements(plan, program, &|printer| {
+            for ((subject, _), &squared) in plan.checks.iter().zip(&program.outputs) {
+                printer.text +=
+                    "if let ::core::option::Option::Some(squared) = T::__far_from_unit(|| ";
+                printer.signed(squared);
+                put!(
+                    printer.text,
+                    ") {{ ::core::panic!(\"{subject}, but its squared norm is {{}}; \
+                     call `normalized()` first\", squared); }}"
+                );
+            }
+        });
+        quote! {
+            if ::core::cfg!(debug_assertions) {
+                let _ = T::__far_from_unit(|| { #statements T::ONE });
+            }
+        }
+    }
+
+    /// Each live call after what its arguments need, then the other bindings, then `finish`.
+    fn statements(
+        &self,
+        plan: &Plan,
+        program: &Program,
+        finish: &dyn Fn(&mut Printer),
+    ) -> TokenStream {
+        let mut inputs: Vec<Vec<String>> = Vec::new();
+        for (name, shape) in self
+            .names
+            .iter()
+            .zip(self.entry.parameters.iter().flatten())
+        {
+            let leaves = shape.leaves(name).into_iter();
+            inputs.extend(leaves.map(|(path, kind)| self.field_paths(&path, kind)));
+        }
+        let mut steps = Vec::new();
+        let calls = plan.calls.iter().zip(program.argument_ranges(plan));
+        for ((call, range), is_live) in calls.zip(program.live_calls(plan)) {
+            let function = &self.library.functions[call.function];
+            let name = format!("step{}{}", steps.len() + 1, self.suffix);
+            let leaves = function.result.leaves(&name).into_iter();
+            inputs.push(
+                leaves
+                    .flat_map(|(path, kind)| self.field_paths(&path, kind))
+                    .collect(),
+            );
+            steps.extend(is_live.then_some((name, function, range)));
+        }
+        let input =
+            |parameter: usize, field: usize, text: &mut String| *text += &inputs[parameter][field];
+        let mut printer = Printer::new(&self.catalog.basis, program, &input, &self.suffix);
+        let mut tokens = TokenStream::new();
+        for (name, function, range) in steps {
+            let mut arguments = &program.outputs[range];
+            printer.bindings(Some(arguments));
+            tokens.extend(lex(&std::mem::take(&mut printer.text)));
+            printer.text = format!(
+                "let {name}: {} = {}(",
+                self.type_name(&function.result),
+                function.path
+            );
+            let span = function.result.span();
+            for &kind in &function.arguments {
+                self.value(&mut printer, &Shape::Element(kind, span), &mut arguments);
+                printer.text += ", ";
+            }
+            printer.text += ");";
+            // If this algebra lacks the method, the compiler says so on the user's call.
+            tokens.extend(located(lex(&std::mem::take(&mut printer.text)), span));
+        }
+        printer.bindings(None);
+        finish(&mut printer);
+        tokens.extend(lex(&printer.text));
+        tokens
+    }
+
+    fn field_paths(&self, path: &str, kind: Kind) -> Vec<String> {
+        if kind == SCALAR {
+            return vec![path.to_owned()];
+        }
+        let fields = &self.library.layouts[kind].fields;
+        fields
+            .iter()
+            .map(|field| format!("{path}.{}", field.name))
+            .collect()
+    }
+
+    /// Writes a value of type `shape`, taking its numbers from the front of `values`.
+    fn value(&self, printer: &mut Printer, shape: &Shape, values: &mut &[Signed]) {
+        match shape {
+            Shape::Element(kind, _) => {
+                let layout = &self.library.layouts[*kind];
+                let fields: Vec<&str> = layout.fields.iter().map(|f| f.name.as_str()).collect();
+                let own;
+                (own, *values) = values.split_at(fields.len());
+                match *kind {
+                    SCALAR => printer.signed(own[0]),
+                    _ => printer.literal(&layout.name, &fields, own),
+                }
+            }
+            Shape::List(brackets, entries, _) => {
+                let is_tuple = *brackets == Brackets::Tuple;
+                printer.text += if is_tuple { "(" } else { "[" };
+                for entry in entries {
+                    self.value(printer, entry, values);
+                    printer.text += ", ";
+                }
+                printer.text += if is_tuple { ")" } else { "]" };
+            }
+        }
+    }
+}
+
+/// The same tokens, shown at `place` in errors.
+fn located(tokens: TokenStream, place: Span) -> TokenStream {
+    let moved = |mut token: TokenTree| {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), located(group.stream(), place)).into();
+        }
+        token.set_span(Span::call_site().located_at(place));
+        token
+    };
+    tokens.into_iter().map(moved).collect()
+}

@@ -1,0 +1,332 @@
+//! The struct for each `#[blades(...)]`, with its traits and conversions.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use super::{lex, put};
+use crate::catalog::Catalog;
+use crate::catalog::formula::{Field, Layout, Library, kind_of};
+use crate::parse::{Attribute, OwnType};
+
+const DERIVED: [&str; 6] = [
+    "clone::Clone",
+    "marker::Copy",
+    "fmt::Debug",
+    "cmp::PartialEq",
+    "cmp::Eq",
+    "hash::Hash",
+];
+
+/// What goes in the algebra's module, and what goes in its generated child.
+pub fn all(
+    catalog: &Catalog,
+    library: &Library,
+    own_types: &[OwnType],
+) -> (TokenStream, TokenStream) {
+    let (built_in, layouts) = library
+        .layouts
+        .split_at(library.layouts.len() - own_types.len());
+    let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
+    for (index, (own, layout)) in own_types.iter().zip(layouts).enumerate() {
+        let conditions = conditions(own);
+        declared.extend(declaration(own, layout));
+        let mut text = format!(
+            "use super::*; use super::super::{} as {};",
+            layout.name,
+            local_name(layout)
+        );
+        basics(catalog, layout, &mut text);
+        linear_operators(layout, &built_in[kind_of(layout.operand)], &mut text);
+        for other in &built_in[1..] {
+            for (source, target) in [(layout, other), (other, layout)] {
+                widening(
+                    source,
+                    target,
+                    (&local_name(source), &local_name(target)),
+                    &mut text,
+                );
+                declared.extend(narrowing(library, source, target, own, &conditions));
+            }
+        }
+        // Of two own types, either may be compiled out, so their conversions need both conditions.
+        for (other, other_layout) in own_types.iter().zip(layouts) {
+            let mut conversion = String::new();
+            if other_layout.name != layout.name {
+                let target = format!("super::super::{}", other_layout.name);
+                widening(
+                    layout,
+                    other_layout,
+                    (&local_name(layout), &target),
+                    &mut conversion,
+                );
+            }
+            if !conversion.is_empty() {
+                put!(text, "{} {conversion}", self::conditions(other));
+            }
+        }
+        let (name, body) = (lex(&format!("own_type_{}", index + 1)), lex(&text));
+        implemented.extend(quote!(#conditions #[allow(dead_code)] mod #name { #body }));
+    }
+    (declared, implemented)
+}
+
+fn conditions(own: &OwnType) -> TokenStream {
+    own.header.attribute_tokens(|attribute| attribute.is("cfg"))
+}
+
+/// The name of a type inside the generated module, where some names are taken.
+fn local_name(layout: &Layout) -> String {
+    const TAKEN: &str = "Add Div Mul Neg Not Sub Product Meet Join Inner Commutator LeftContraction \
+        RightContraction Sandwich Transform Grade Blade Element Error Flat Float Mask Real Scalar \
+        Signature Vector Bivector Even Odd Result Option Default Copy From Into Iterator PartialEq";
+    let is_taken = layout.name.len() == 1 || TAKEN.split(' ').any(|name| name == layout.name);
+    let prefix = if layout.is_own && is_taken { "Own" } else { "" };
+    format!("{prefix}{}", layout.name)
+}
+
+fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
+    let OwnType { header, name, .. } = own;
+    let mut attributes = header.attribute_tokens(|attribute| !attribute.is("derive"));
+    let mut text = String::new();
+    if !header.has("doc") {
+        put!(
+            text,
+            "/// An element with the components `{}`.",
+            field_names(layout).join("`, `")
+        );
+    }
+    put!(text, "#[derive(::core::{})]", DERIVED.join(", ::core::"));
+    put!(text, "#[repr(C)] #[allow(dead_code)]");
+    attributes.extend(lex(&text));
+    let derives = header
+        .attributes
+        .iter()
+        .filter(|attribute| attribute.is("derive"));
+    let derives: Vec<TokenStream> = derives.flat_map(further_derives).collect();
+    let mut fields = String::new();
+    for name in field_names(layout) {
+        put!(fields, "/// The coefficient of `{name}`.\npub {name}: T,");
+    }
+    let (fields, visibility, conditions) = (lex(&fields), &header.visibility, conditions(own));
+    let size = lex(&(8 * layout.fields.len()).to_string());
+    quote! {
+        #attributes
+        #[derive(#(#derives),*)]
+        #visibility struct #name<T = f32> { #fields }
+        #conditions
+        const _: () = ::core::assert!(
+            ::core::mem::size_of::<#name<u64>>() == #size
+                && ::core::mem::size_of::<#name<u8>>() * 8 == #size
+                && ::core::mem::align_of::<#name<u64>>() == ::core::mem::align_of::<u64>(),
+            "a `#[blades]` type is laid out as an array of its fields; remove its `repr`",
+        );
+    }
+}
+
+/// The entries of a `#[derive(...)]` that the type does not have anyway.
+fn further_derives(attribute: &Attribute) -> Vec<TokenStream> {
+    let [TokenTree::Group(list)] = &attribute.rest[..] else {
+        return Vec::new();
+    };
+    let tokens: Vec<TokenTree> = list.stream().into_iter().collect();
+    let is_further = |path: &&[TokenTree]| {
+        path.last().is_some_and(|last| {
+            let suffix = format!("::{last}");
+            suffix != "::Default" && !DERIVED.iter().any(|derived| derived.ends_with(&suffix))
+        })
+    };
+    let paths = tokens
+        .split(|token| token.to_string() == ",")
+        .filter(is_further);
+    paths.map(|path| path.iter().cloned().collect()).collect()
+}
+
+fn field_names(layout: &Layout) -> Vec<&str> {
+    layout
+        .fields
+        .iter()
+        .map(|field| field.name.as_str())
+        .collect()
+}
+
+fn basics(catalog: &Catalog, layout: &Layout, text: &mut String) {
+    let name = local_name(layout);
+    let describe = |field: &Field| {
+        let flipped = field.is_negated != catalog.basis.is_flipped(field.blade);
+        format!(
+            "Blade::new({:?}, {:#b}, {flipped})",
+            field.name, field.blade
+        )
+    };
+    let blades: Vec<String> = layout.fields.iter().map(describe).collect();
+    let (fields, count) = (field_names(layout), blades.len());
+    let (list, signature) = (fields.join(", "), catalog.basis.signature);
+    put!(
+        text,
+        "impl<T> {name}<T> {{
+            /// The names of the fields, in order.
+            pub const BLADES: [&'static str; {count}] = {fields:?};
+        }}
+        impl<T: Copy> {name}<T> {{
+            /// The element with these coefficients, in the order of `BLADES`.
+            #[inline] #[must_use]
+            pub const fn from_array([{list}]: [T; {count}]) -> Self {{ Self {{ {list} }} }}
+            /// The coefficients, in the order of `BLADES`.
+            #[inline] #[must_use]
+            pub const fn to_array(self) -> [T; {count}] {{ let Self {{ {list} }} = self; [{list}] }}
+        }}
+        impl<T: Scalar> Default for {name}<T> {{ #[inline] fn default() -> Self {{ Self::ZERO }} }}
+        impl<T: Copy> Element<{count}> for {name}<T> {{
+            type Scalar = T;
+            const SIGNATURE: Signature = Signature::new({}, {}, {});
+            const FIELDS: [Blade; {count}] = [{}];
+            const FIXED: Option<Blade> = None;
+            #[inline] fn from_array(array: [T; {count}]) -> Self {{ Self::from_array(array) }}
+            #[inline] fn to_array(self) -> [T; {count}] {{ self.to_array() }}
+        }}
+        runtime::__pga_element! {{ {name} {count} [{}] }}
+        impl<T: Scalar> {name}<T> {{
+            /// Zero in every component.
+            pub const ZERO: Self = Self::from_array([T::ZERO; {count}]);",
+        signature.p,
+        signature.q,
+        signature.r,
+        blades.join(", "),
+        fields.join(" ")
+    );
+    for (index, field) in fields.into_iter().enumerate() {
+        let constant = if field == "s" {
+            "ONE".to_owned()
+        } else {
+            field.to_uppercase()
+        };
+        put!(
+            text,
+            "/// The basis blade `{field}`.
+            pub const {constant}: Self = Self::from_array(runtime::__private::one_hot({index}));"
+        );
+    }
+    put!(text, "}}");
+    if layout.field_of(0).is_some() {
+        put!(
+            text,
+            "impl<T: Scalar> From<T> for {name}<T> {{
+                #[inline] fn from(s: T) -> Self {{ let mut value = Self::ZERO; value.s = s; value }}
+            }}"
+        );
+    }
+}
+
+/// The operators under which any set of blades is closed, and sums with a scalar.
+fn linear_operators(layout: &Layout, holder: &Layout, text: &mut String) {
+    let name = local_name(layout);
+    let operators = [
+        ("Scalar", "Add", "add", ", rhs: Self", "self.@ + rhs.@"),
+        ("Scalar", "Sub", "sub", ", rhs: Self", "self.@ - rhs.@"),
+        ("Scalar", "Neg", "neg", "", "-self.@"),
+        ("Scalar", "Mul<T>", "mul", ", rhs: T", "self.@ * rhs"),
+        ("Real", "Div<T>", "div", ", rhs: T", "self.@ / rhs"),
+    ];
+    for (bound, operator, method, parameter, pattern) in operators {
+        let field = |name: &&str| format!("{name}: {}", pattern.replace('@', name));
+        let fields: Vec<String> = field_names(layout).iter().map(field).collect();
+        put!(
+            text,
+            "impl<T: {bound}> {operator} for {name}<T> {{
+                type Output = Self;
+                #[inline] fn {method}(self{parameter}) -> Self {{ Self {{ {} }} }}
+            }}",
+            fields.join(", ")
+        );
+    }
+    for (operator, method, symbol) in [("Add", "add", '+'), ("Sub", "sub", '-')] {
+        let holder = format!("{}<T>", holder.name);
+        let (output, body) = match layout.field_of(0) {
+            Some(_) => (
+                "Self".to_owned(),
+                format!("let mut sum = self; sum.s = self.s {symbol} rhs; sum"),
+            ),
+            None => (
+                format!("<{holder} as {operator}<T>>::Output"),
+                format!("<{holder}>::from(self) {symbol} rhs"),
+            ),
+        };
+        put!(
+            text,
+            "impl<T: Scalar> {operator}<T> for {name}<T> {{
+                type Output = {output};
+                #[inline] fn {method}(self, rhs: T) -> Self::Output {{ {body} }}
+            }}"
+        );
+    }
+}
+
+/// The fields of `target`, read from the `source` called `value`.
+fn converted(source: &Layout, target: &Layout, value: &str) -> String {
+    let field = |field: &Field| {
+        let (is_negated, coefficient) = match source.field_of(field.blade) {
+            Some(from) => (
+                from.is_negated != field.is_negated,
+                format!("{value}.{}", from.name),
+            ),
+            None if source.fixed == Some(field.blade) => (field.is_negated, "T::ONE".to_owned()),
+            None => (false, "T::ZERO".to_owned()),
+        };
+        format!(
+            "{}: {}{coefficient}",
+            field.name,
+            if is_negated { "-" } else { "" }
+        )
+    };
+    target
+        .fields
+        .iter()
+        .map(field)
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+fn widening(source: &Layout, target: &Layout, (from, to): (&str, &str), text: &mut String) {
+    if target.holds(source) {
+        put!(
+            text,
+            "impl<T: Scalar> From<{from}<T>> for {to}<T> {{
+                #[inline] fn from(value: {from}<T>) -> Self {{ Self {{ {} }} }}
+            }}",
+            converted(source, target, "value")
+        );
+    }
+}
+
+/// The method that narrows `source` to `target`. It is as visible as the one that is `own`.
+fn narrowing(
+    library: &Library,
+    source: &Layout,
+    target: &Layout,
+    own: &OwnType,
+    conditions: &TokenStream,
+) -> TokenStream {
+    let method = target.narrowing_method();
+    let is_rival = |other: &Layout| other.name != target.name && other.narrowing_method() == method;
+    let is_part = target
+        .fields
+        .iter()
+        .all(|field| source.field_of(field.blade).is_some());
+    if !is_part || target.fixed.is_some() || (target.is_own && library.layouts.iter().any(is_rival))
+    {
+        return TokenStream::new();
+    }
+    let (name, visibility) = (&target.name, &own.header.visibility);
+    let owner = lex(&source.name);
+    let docs = format!("The components that `{name}` holds, without the others.");
+    let function = lex(&format!(
+        "fn {method}(self) -> {name}<T> {{ {name} {{ {} }} }}",
+        converted(source, target, "self")
+    ));
+    quote! {
+        #conditions
+        impl<T: __runtime::Scalar> #owner<T> {
+            #[doc = #docs] #[inline] #[must_use] #[allow(dead_code)] #visibility #function
+        }
+    }
+}

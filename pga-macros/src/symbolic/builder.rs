@@ -1,0 +1,268 @@
+//! Puts plans together into one, dropping each value that is zero, constant or known already.
+//!
+//! Every polynomial that goes in or comes out is free, as `Polynomial::is_free` has it.
+
+use std::rc::Rc;
+
+use super::constraint::{Relation, reduced};
+use super::fingerprint::{Fingerprint, Fingerprints};
+use super::plan::Part;
+use super::{Call, Constraint, Facts, Plan, Polynomial, Source, Step};
+use crate::algebra::Blade;
+
+/// The most terms in one plan. It also keeps the variables within what a monomial can name.
+pub const MAX_TERMS: usize = 20_000;
+
+/// Why a plan cannot be built.
+pub enum Fault {
+    TooLarge,
+    DivisionByZero,
+    ConstantOverflow,
+}
+
+#[derive(Default)]
+pub struct Builder {
+    pub plan: Plan,
+    prints: Fingerprints,
+    /// The fields of the result of each call.
+    results: Vec<Vec<Polynomial>>,
+    terms: usize,
+}
+
+impl Builder {
+    /// The fields of the next parameter. All parameters come before any call.
+    pub fn parameter(
+        &mut self,
+        blades: &[Blade],
+        unit: Option<&Constraint>,
+    ) -> Result<Vec<Polynomial>, Fault> {
+        self.plan.parameters += 1;
+        self.unknowns(self.plan.parameters - 1, blades, unit)
+    }
+
+    /// The fields of the result of a call.
+    pub fn call(&mut self, call: Call) -> Result<Vec<Polynomial>, Fault> {
+        let is_same = |old: &Call| old.function == call.function && old.arguments == call.arguments;
+        if let Some(index) = self.plan.calls.iter().position(is_same) {
+            return Ok(self.results[index].clone());
+        }
+        self.spend(8 + call.arguments.len())?;
+        let parameter = self.plan.parameters + self.plan.calls.len();
+        let fields = match &call.facts {
+            Facts::None => self.unknowns(parameter, &call.blades, None)?,
+            Facts::Unit(unit) => self.unknowns(parameter, &call.blades, Some(unit))?,
+            Facts::Proportional => self.multiple(parameter, &call)?,
+        };
+        self.plan.calls.push(call);
+        self.results.push(fields.clone());
+        Ok(fields)
+    }
+
+    /// Asks debug builds to check that a squared norm is 1, unless it must be.
+    pub fn check(&mut self, subject: &str, squared: Polynomial) -> Result<(), Fault> {
+        require_finite(&squared)?;
+        let is_one =
+            self.prints.recognize(self.prints.of(&squared)) == Some(Polynomial::constant(1.0));
+        if !is_one && self.plan.checks.iter().all(|check| check.1 != squared) {
+            self.plan.checks.push((subject.to_owned(), squared));
+        }
+        Ok(())
+    }
+
+    /// The outputs of `informed` on the fields of some arguments. `plain` computes the same.
+    pub fn splice(
+        &mut self,
+        plain: &Rc<Plan>,
+        informed: &Rc<Plan>,
+        mut inputs: Vec<Vec<Polynomial>>,
+    ) -> Result<Vec<Polynomial>, Fault> {
+        self.spend(informed.size())?;
+        let recipe = &informed.recipe;
+        let mut values: Vec<Polynomial> = Vec::with_capacity(recipe.variables.len());
+        let mut arguments = Vec::new();
+        while let Some(&(source, _)) = recipe.variables.get(values.len()) {
+            match source {
+                Source::Input { parameter, field } => {
+                    if parameter == inputs.len() {
+                        let mut call = informed.calls[parameter - informed.parameters].clone();
+                        call.arguments = renamed(&call.arguments, &values);
+                        arguments.extend_from_slice(&call.arguments);
+                        inputs.push(self.call(call)?);
+                    }
+                    values.push(inputs[parameter][field].clone());
+                }
+                Source::Stage { stage, .. } => {
+                    let blades = recipe.variables[values.len()..].iter().map(|v| v.1);
+                    let components = match &recipe.stages[stage] {
+                        Step::Forms(forms) => {
+                            let blades: Vec<Blade> = blades.take(forms[0].len()).collect();
+                            let forms: Vec<_> = forms.iter().map(|f| renamed(f, &values)).collect();
+                            self.stage(&forms, &blades)?
+                        }
+                        Step::Quotients {
+                            numerators,
+                            denominator,
+                        } => {
+                            let blades: Vec<Blade> = blades.take(numerators.len()).collect();
+                            let numerators = renamed(numerators, &values);
+                            self.quotients(numerators, denominator.renamed(&values), &blades)?
+                        }
+                    };
+                    values.extend(components);
+                }
+            }
+        }
+        let blades: Vec<Blade> = informed.outputs.iter().map(|output| output.0).collect();
+        let results = self.stage(&[renamed(&informed.results(), &values)], &blades)?;
+        for (subject, squared) in &informed.checks {
+            self.check(subject, squared.renamed(&values))?;
+        }
+        self.plan.parts.push(Part {
+            plain: Rc::clone(plain),
+            informed: Rc::clone(informed),
+            inputs,
+            outputs: [results.as_slice(), &arguments].concat(),
+        });
+        Ok(results)
+    }
+
+    fn stage(
+        &mut self,
+        forms: &[Vec<Polynomial>],
+        blades: &[Blade],
+    ) -> Result<Vec<Polynomial>, Fault> {
+        let mut named = vec![Vec::new(); forms.len()];
+        let mut values = Vec::with_capacity(blades.len());
+        let first_variable = self.plan.recipe.variables.len();
+        for (component, &blade) in blades.iter().enumerate() {
+            for form in forms {
+                require_finite(&form[component])?;
+            }
+            if let Some(form) = forms.iter().find(|form| form[component].is_free()) {
+                values.push(form[component].clone());
+                continue;
+            }
+            let print = self.prints.of(&forms[0][component]);
+            let known = self.prints.recognize(print).or_else(|| {
+                let shorter = reduced(forms[0][component].clone(), &self.plan.relations);
+                shorter.is_free().then_some(shorter)
+            });
+            values.push(known.unwrap_or_else(|| {
+                for (polynomials, form) in named.iter_mut().zip(forms) {
+                    polynomials.push(form[component].clone());
+                }
+                self.component(named[0].len() - 1, blade, print)
+            }));
+        }
+        if self.plan.recipe.variables.len() > first_variable {
+            self.plan.recipe.stages.push(Step::Forms(named));
+        }
+        Ok(values)
+    }
+
+    fn quotients(
+        &mut self,
+        numerators: Vec<Polynomial>,
+        denominator: Polynomial,
+        blades: &[Blade],
+    ) -> Result<Vec<Polynomial>, Fault> {
+        require_finite(&denominator)?;
+        let divisor = self.prints.of(&denominator);
+        if divisor.is_zero() {
+            return Err(Fault::DivisionByZero);
+        }
+        let reciprocal = divisor.inverse();
+        let (mut named, mut values) = (Vec::new(), Vec::new());
+        for (numerator, &blade) in numerators.into_iter().zip(blades) {
+            require_finite(&numerator)?;
+            let print = self.prints.of(&numerator).times(reciprocal);
+            let known = match (numerator.as_constant(), denominator.as_constant()) {
+                (Some(a), Some(b)) if (a / b).is_finite() => Some(Polynomial::constant(a / b)),
+                (Some(_), Some(_)) => return Err(Fault::ConstantOverflow),
+                _ => self.prints.recognize(print),
+            };
+            values.push(known.unwrap_or_else(|| {
+                named.push(numerator);
+                self.component(named.len() - 1, blade, print)
+            }));
+        }
+        if !named.is_empty() {
+            self.plan.recipe.stages.push(Step::Quotients {
+                numerators: named,
+                denominator,
+            });
+        }
+        Ok(values)
+    }
+
+    fn component(&mut self, index: usize, blade: Blade, print: Fingerprint) -> Polynomial {
+        self.prints.push(print);
+        self.plan.recipe.next_component(index, blade)
+    }
+
+    fn unknowns(
+        &mut self,
+        parameter: usize,
+        blades: &[Blade],
+        unit: Option<&Constraint>,
+    ) -> Result<Vec<Polynomial>, Fault> {
+        self.spend(blades.len())?;
+        let prints = match unit {
+            Some(unit) => self.prints.constrained(blades.len(), unit),
+            None => blades.iter().map(|_| self.prints.unknown()).collect(),
+        };
+        let mut fields = Vec::new();
+        for (field, print) in prints.into_iter().enumerate() {
+            self.prints.push(print);
+            fields.push(self.plan.recipe.input(parameter, field, blades[field]));
+        }
+        if let Some(unit) = unit {
+            let excess = unit.norm.plus(&Polynomial::constant(-1.0));
+            let relations = std::iter::once(&excess).chain(&unit.zeros);
+            let relations = relations.filter(|relation| !relation.is_zero());
+            let end = self.plan.recipe.variables.len();
+            self.plan
+                .relations
+                .extend(relations.map(|relation| Relation {
+                    variables: end - fields.len()..end,
+                    polynomial: relation.renamed(&fields),
+                }));
+        }
+        Ok(fields)
+    }
+
+    /// An unknown multiple of the argument of `call`.
+    fn multiple(&mut self, parameter: usize, call: &Call) -> Result<Vec<Polynomial>, Fault> {
+        if call.arguments.iter().all(Polynomial::is_zero) {
+            return Err(Fault::DivisionByZero);
+        }
+        let factor = self.prints.unknown();
+        let mut fields = Vec::new();
+        for (field, argument) in call.arguments.iter().enumerate() {
+            fields.push(if argument.is_zero() {
+                Polynomial::ZERO
+            } else {
+                self.prints.push(self.prints.of(argument).times(factor));
+                self.plan.recipe.input(parameter, field, call.blades[field])
+            });
+        }
+        Ok(fields)
+    }
+
+    fn spend(&mut self, terms: usize) -> Result<(), Fault> {
+        self.terms += terms;
+        if self.terms > MAX_TERMS {
+            return Err(Fault::TooLarge);
+        }
+        Ok(())
+    }
+}
+
+fn require_finite(polynomial: &Polynomial) -> Result<(), Fault> {
+    let is_finite = polynomial.terms().iter().all(|t| t.coefficient.is_finite());
+    is_finite.then_some(()).ok_or(Fault::ConstantOverflow)
+}
+
+fn renamed(polynomials: &[Polynomial], values: &[Polynomial]) -> Vec<Polynomial> {
+    polynomials.iter().map(|p| p.renamed(values)).collect()
+}

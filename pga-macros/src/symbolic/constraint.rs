@@ -1,0 +1,85 @@
+//! What `#[unit]` says of a value, and the simplifications that follow.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::{Monomial, Polynomial, Term, Variable};
+
+/// Equations in the fields of a value, each field being the variable of its index.
+pub struct Constraint {
+    /// A sum of squares with signs, which is 1.
+    pub norm: Polynomial,
+    /// Sums of products of two different fields, which are 0.
+    pub zeros: Vec<Polynomial>,
+}
+
+/// A polynomial that is zero on valid input.
+pub struct Relation {
+    /// The fields of the value that it is about.
+    pub variables: Range<Variable>,
+    pub polynomial: Polynomial,
+}
+
+/// Subtracts multiples of `relations` for as long as that leaves fewer terms.
+///
+/// They are in the order of their variables.
+pub fn reduced(mut polynomial: Polynomial, relations: &[Relation]) -> Polynomial {
+    let mut relevant = BTreeSet::new();
+    for term in polynomial.terms().iter().filter(|_| !relations.is_empty()) {
+        for variable in term.monomial.variables() {
+            let first = relations.partition_point(|r| r.variables.end <= variable);
+            relevant.extend(first..relations.partition_point(|r| r.variables.start <= variable));
+        }
+    }
+    while let Some(shorter) = relevant
+        .iter()
+        .find_map(|&index| shortened(&polynomial, &relations[index].polynomial))
+    {
+        polynomial = shorter;
+    }
+    polynomial
+}
+
+fn shortened(polynomial: &Polynomial, relation: &Polynomial) -> Option<Polynomial> {
+    let terms = polynomial.terms();
+    for term in terms {
+        // A multiple that shortens must meet most of its terms, so one of the first half.
+        let pivots = relation
+            .terms()
+            .iter()
+            .filter(|t| t.monomial != Monomial::ONE);
+        for pivot in pivots.take(relation.terms().len().div_ceil(2)) {
+            let Some(quotient) = divided(term.monomial, pivot.monomial) else {
+                continue;
+            };
+            let factor = -term.coefficient / pivot.coefficient;
+            let multiple = relation.terms().iter().map(|other| Term {
+                monomial: other.monomial.times(quotient),
+                coefficient: other.coefficient * factor,
+            });
+            let multiple: Vec<Term> = multiple.collect();
+            let (mut growth, mut merged) = (0, 0);
+            for added in &multiple {
+                match terms.binary_search_by(|term| term.monomial.cmp(&added.monomial)) {
+                    Ok(index) if terms[index].coefficient == -added.coefficient => growth -= 1,
+                    Ok(_) => merged += 1,
+                    Err(_) => growth += 1,
+                }
+            }
+            // Replacing a lone square by 1 keeps the count, but lowers the degree.
+            let lowers = multiple.len() == 2 && relation.terms()[0].monomial == Monomial::ONE;
+            if growth < 0 || (lowers && growth + merged <= 0) {
+                return Some(Polynomial::from_terms([terms, &multiple].concat()));
+            }
+        }
+    }
+    None
+}
+
+fn divided(mut monomial: Monomial, mut divisor: Monomial) -> Option<Monomial> {
+    while let Some((variable, rest)) = divisor.split_first() {
+        monomial = monomial.without(variable)?;
+        divisor = rest;
+    }
+    Some(monomial)
+}

@@ -1,0 +1,83 @@
+//! A whole function: a recipe, the opaque steps between its stages, and where it came from.
+
+use std::rc::Rc;
+
+use super::constraint::Relation;
+use super::{Constraint, Polynomial, Recipe, Step};
+use crate::algebra::Blade;
+
+#[derive(Default)]
+pub struct Plan {
+    pub recipe: Recipe,
+    /// How many parameters it has. To the recipe, the result of each call is one more.
+    pub parameters: usize,
+    pub calls: Vec<Call>,
+    /// Each result, with the blade whose coefficient it is.
+    pub outputs: Vec<(Blade, Polynomial)>,
+    /// The operations that were put together, in order. One of the catalog's has none.
+    pub parts: Vec<Part>,
+    pub relations: Vec<Relation>,
+    /// Squared norms that must be 1, each with the words for what it is the norm of.
+    pub checks: Vec<(String, Polynomial)>,
+}
+
+/// A step that is left to a function of the runtime.
+#[derive(Clone)]
+pub struct Call {
+    /// Which function. Calls with the same number and arguments have the same result.
+    pub function: usize,
+    /// The fields of all its arguments.
+    pub arguments: Vec<Polynomial>,
+    /// The blade of each field of its result.
+    pub blades: Vec<Blade>,
+    pub facts: Facts,
+}
+
+/// What is known of the result of a call.
+#[derive(Clone)]
+pub enum Facts {
+    None,
+    /// It is a multiple of the argument.
+    Proportional,
+    Unit(Rc<Constraint>),
+}
+
+/// One operation of a formula, as it would run on its own.
+pub struct Part {
+    /// The operation, as ordinary code has it.
+    pub plain: Rc<Plan>,
+    /// The same operation, given what the formula knows of its operands.
+    pub informed: Rc<Plan>,
+    /// The fields of each of its parameters, and then of the result of each of its calls.
+    pub inputs: Vec<Vec<Polynomial>>,
+    /// Its results, and then the arguments of its calls.
+    pub outputs: Vec<Polynomial>,
+}
+
+impl Plan {
+    pub fn results(&self) -> Vec<Polynomial> {
+        self.outputs.iter().map(|output| output.1.clone()).collect()
+    }
+
+    /// How many terms it has in all.
+    pub fn size(&self) -> usize {
+        let mut polynomials: Vec<&Polynomial> = self.outputs.iter().map(|o| &o.1).collect();
+        for step in &self.recipe.stages {
+            match step {
+                Step::Forms(forms) => polynomials.extend(forms.iter().flatten()),
+                Step::Quotients { numerators, .. } => polynomials.extend(numerators),
+            }
+        }
+        polynomials.extend(self.calls.iter().flat_map(|call| &call.arguments));
+        polynomials.extend(self.checks.iter().map(|check| &check.1));
+        polynomials.iter().map(|p| p.terms().len().max(1)).sum()
+    }
+
+    /// All that a program must compute to give `results`: those, then the arguments of each call.
+    pub fn with_arguments(&self, mut results: Vec<Polynomial>) -> Vec<Polynomial> {
+        for call in &self.calls {
+            results.extend_from_slice(&call.arguments);
+        }
+        results
+    }
+}
