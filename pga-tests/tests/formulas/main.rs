@@ -1,0 +1,9 @@
+//! `#[formula]` functions and `#[blades]` types, against the same code with ordinary operators.
+
+mod cost;
+mod counted;
+mod meaning;
+mod own_types;
+mod random;
+mod signatures;
+mod space;
