@@ -1,12 +1,43 @@
 //! Matrices of every shape, by rows and by columns.
 
 use nalgebra::{Isometry2, Isometry3, Matrix3, Matrix4, Rotation3, Vector3};
-use pga_runtime::pga3d::{Line, Motor, Rotor, Translator};
+use pga_runtime::pga3d::{Line, Motor, Rotor};
 use pga_runtime::{Error, pga2d};
 use pga_tests::{in_both_precisions, seeded};
 use proptest::prelude::*;
 
 use crate::support::*;
+
+/// Writes and reads every layout, with the `Motor` and `Rotor` that are in scope.
+macro_rules! check_layouts {
+    ($n:literal, $motor:expr, $pose:ident, $assert_moves:ident) => {
+        let (motor, full) = ($motor, $pose.to_homogeneous());
+        let (affine, linear) = (full.remove_row($n), full.remove_row($n).remove_column($n));
+        let (rotor, translator) = motor.to_rotor_translator();
+        assert_rows(motor.to_rows(), full, 12.0);
+        assert_rows(motor.to_cols(), full.transpose(), 12.0);
+        assert_rows(motor.to_affine_rows(), affine, 12.0);
+        assert_rows(motor.to_affine_cols(), affine.transpose(), 12.0);
+        assert_rows(rotor.to_rows(), linear, 12.0);
+        assert_rows(rotor.to_cols(), linear.transpose(), 12.0);
+        assert_rows(
+            translator.to_rows(),
+            $pose.translation.to_homogeneous(),
+            12.0,
+        );
+        for read in [
+            Motor::<F>::try_from_rows(rows_of(full)),
+            Motor::try_from_cols(rows_of(full.transpose())),
+            Motor::try_from_affine_rows(rows_of(affine)),
+            Motor::try_from_affine_cols(rows_of(affine.transpose())),
+            Rotor::try_from_rows(rows_of(linear)).map(|rotor| translator * rotor),
+            Rotor::try_from_cols(rows_of(linear.transpose())).map(|rotor| translator * rotor),
+        ] {
+            $assert_moves(read.unwrap(), $pose, 16.0);
+            assert!(read.unwrap().s >= 0.0);
+        }
+    };
+}
 
 in_both_precisions!(
     proptest! {
@@ -14,50 +45,13 @@ in_both_precisions!(
 
         #[test]
         fn every_layout_is_that_of_nalgebra(pose in isometries()) {
-            let (motor, full) = (motor::<F>(pose), pose.to_homogeneous());
-            let (affine, linear) = (full.remove_row(3), full.remove_row(3).remove_column(3));
-            let (rotor, translator) = motor.to_rotor_translator();
-            assert_rows(motor.to_rows(), full, 12.0);
-            assert_rows(motor.to_cols(), full.transpose(), 12.0);
-            assert_rows(motor.to_affine_rows(), affine, 12.0);
-            assert_rows(motor.to_affine_cols(), affine.transpose(), 12.0);
-            assert_rows(rotor.to_rows(), linear, 12.0);
-            assert_rows(rotor.to_cols(), linear.transpose(), 12.0);
-            assert_rows(Translator::to_rows(translator), pose.translation.to_homogeneous(), 12.0);
-            for read in [
-                Motor::<F>::try_from_rows(rows_of(full)),
-                Motor::try_from_cols(rows_of(full.transpose())),
-                Motor::try_from_affine_rows(rows_of(affine)),
-                Motor::try_from_affine_cols(rows_of(affine.transpose())),
-                Rotor::try_from_rows(rows_of(linear)).map(|rotor| translator * rotor),
-                Rotor::try_from_cols(rows_of(linear.transpose())).map(|rotor| translator * rotor),
-            ] {
-                assert_moves(read.unwrap(), pose, 16.0);
-                assert!(read.unwrap().s >= 0.0);
-            }
+            check_layouts!(3, motor::<F>(pose), pose, assert_moves);
         }
 
         #[test]
         fn every_layout_in_the_plane_is_that_of_nalgebra(pose in plane_isometries()) {
             use pga2d::{Motor, Rotor};
-            let (motor, full) = (plane_motor::<F>(pose), pose.to_homogeneous());
-            let (affine, linear) = (full.remove_row(2), full.remove_row(2).remove_column(2));
-            let (rotor, translator) = motor.to_rotor_translator();
-            assert_rows(motor.to_rows(), full, 12.0);
-            assert_rows(motor.to_cols(), full.transpose(), 12.0);
-            assert_rows(motor.to_affine_rows(), affine, 12.0);
-            assert_rows(motor.to_affine_cols(), affine.transpose(), 12.0);
-            assert_rows(rotor.to_rows(), linear, 12.0);
-            assert_rows(translator.to_cols(), pose.translation.to_homogeneous().transpose(), 12.0);
-            for read in [
-                Motor::<F>::try_from_rows(rows_of(full)),
-                Motor::try_from_cols(rows_of(full.transpose())),
-                Motor::try_from_affine_rows(rows_of(affine)),
-                Motor::try_from_affine_cols(rows_of(affine.transpose())),
-                Rotor::try_from_cols(rows_of(linear.transpose())).map(|rotor| translator * rotor),
-            ] {
-                assert_moves_plane(read.unwrap(), pose, 16.0);
-            }
+            check_layouts!(2, plane_motor::<F>(pose), pose, assert_moves_plane);
         }
 
         #[test]
