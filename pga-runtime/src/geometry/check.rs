@@ -1,5 +1,6 @@
 //! Why a measurement or a construction has no answer, for the `try_` methods.
 
+use super::vector::has_weight;
 use crate::norm::{all_finite, require_finite};
 use crate::{Angle, Distance, Element, Error, Mask, Real};
 
@@ -13,8 +14,7 @@ pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     if X::FIXED.is_some() {
         return Ok(());
     }
-    let has_weight = |i: &usize| X::FIELDS[*i].vectors & X::SIGNATURE.null_vectors() == 0;
-    let weights = (0..N).filter(has_weight).map(|i| values[i]);
+    let weights = (0..N).filter(has_weight::<X, N>).map(|i| values[i]);
     if vanishes(values) {
         Err(Error::Zero { what })
     } else if vanishes(weights) {
@@ -22,6 +22,15 @@ pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     } else {
         Ok(())
     }
+}
+
+/// Converts an argument, and refuses it as `input` does.
+pub fn argument<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: impl Into<X>,
+    what: &'static str,
+) -> Result<X, Error> {
+    let x = x.into();
+    input(x, what).map(|()| x)
 }
 
 /// Whether there are values, and in some lane they are all zero.
@@ -39,12 +48,12 @@ where
     A: Element<N, Scalar = T> + Distance<B, Output = T>,
     B: Element<M, Scalar = T>,
 {
+    input(a, "the element")?;
+    input(b, "the other element")?;
     let distance = a.distance(b);
     if all_finite(&[distance]) {
         return Ok(distance);
     }
-    input(a, "the element")?;
-    input(b, "the other element")?;
     Err(Error::Degenerate {
         why: "the two have no finite distance",
     })
@@ -56,12 +65,12 @@ where
     A: Element<N, Scalar = T> + Angle<B, Output = T>,
     B: Element<M, Scalar = T>,
 {
+    bearing(a, "the element")?;
+    bearing(b, "the other element")?;
     let angle = a.angle(b);
     if all_finite(&[angle]) {
         return Ok(angle);
     }
-    bearing(a, "the element")?;
-    bearing(b, "the other element")?;
     Err(Error::Degenerate {
         why: "the two have no angle",
     })
@@ -92,10 +101,62 @@ pub fn projection<T: Real, R, const K: usize, const N: usize, const M: usize>(
 where
     R: Element<K, Scalar = T>,
 {
-    if all_finite(&result.to_array()) {
-        return Ok(result);
-    }
     require_finite(&x.to_array(), "the element")?;
     input(target, "the target")?;
-    Err(Error::Degenerate { why: OVERFLOW })
+    element(result)
+}
+
+/// A `result` of sound inputs, if it is finite.
+pub fn number<T: Real>(result: T) -> Result<T, Error> {
+    all_finite(&[result])
+        .then_some(result)
+        .ok_or(Error::Degenerate { why: OVERFLOW })
+}
+
+/// A `result` of sound inputs, if it is finite.
+pub fn element<T: Real, X: Element<N, Scalar = T>, const N: usize>(result: X) -> Result<X, Error> {
+    all_finite(&result.to_array())
+        .then_some(result)
+        .ok_or(Error::Degenerate { why: OVERFLOW })
+}
+
+/// Two results of sound inputs, if they are finite.
+pub fn pair<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    (a, b): (X, X),
+) -> Result<(X, X), Error> {
+    Ok((element(a)?, element(b)?))
+}
+
+/// A line or plane made from sound inputs, if it has weight. Otherwise `why` is the cause.
+pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    result: X,
+    why: &'static str,
+) -> Result<X, Error> {
+    input(element(result)?, "the result").map_err(|_| Error::Degenerate { why })?;
+    Ok(result)
+}
+
+/// A `try_` method, which checks each input, and then the result with the function named last.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_checked {
+    ($checked:ident $method:ident($($input:ident: $declared:ty => $name:ident),*) -> $output:ty,
+        $verdict:ident $(($why:literal))? $errors:literal
+    ) => {
+        #[doc = concat!("The checked form of `", stringify!($method), "`.\n\n# Errors\n\n", $errors)]
+        pub fn $checked(self, $($input: $declared),*) -> Result<$output, Error> {
+            use $crate::__private::geometry::check;
+            check::input(self, "the element")?;
+            $(let $input: $name<T> = check::argument($input, concat!("the argument `", stringify!($input), "`"))?;)*
+            check::$verdict(self.$method($($input),*) $(, $why)?)
+        }
+    };
+    (Self::$checked:ident $method:ident($($input:ident: $name:ident),*), $why:literal $errors:literal) => {
+        #[doc = concat!("The checked form of `", stringify!($method), "`.\n\n# Errors\n\n", $errors)]
+        pub fn $checked($($input: impl Into<$name<T>>),*) -> Result<Self, Error> {
+            use $crate::__private::geometry::check;
+            $(let $input: $name<T> = check::argument($input, concat!("the argument `", stringify!($input), "`"))?;)*
+            check::flat(Self::$method($($input),*), $why)
+        }
+    };
 }

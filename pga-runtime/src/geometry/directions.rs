@@ -3,6 +3,17 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_directions {
+    (1) => {
+        impl<T: Scalar> Point<T> {
+            /// The normal of this point as a hyperplane: its weight, along +x.
+            #[inline]
+            #[must_use]
+            pub fn normal(self) -> Direction<T> {
+                Direction::new(self.weight())
+            }
+        }
+        $crate::__pga_directions! { @vectors }
+    };
     (2) => {
         impl<T: Scalar> Direction<T> {
             /// This direction after an anticlockwise quarter turn.
@@ -108,6 +119,22 @@ macro_rules! __pga_directions {
                 T: Real,
             {
                 self.ideal_norm()
+            }
+        }
+        $crate::__pga_directions! { @lerp Direction }
+        $crate::__pga_directions! { @lerp Position }
+    };
+    (@lerp $name:ident) => {
+        impl<T: Scalar> $name<T> {
+            /// The straight path from `self`, at `t = 0`, to `other`, at `t = 1`, and beyond.
+            #[inline]
+            #[must_use]
+            pub fn lerp(self, other: Self, t: T) -> Self {
+                Self::from_array($crate::__private::geometry::vector::lerp(
+                    self.to_array(),
+                    other.to_array(),
+                    t,
+                ))
             }
         }
     };

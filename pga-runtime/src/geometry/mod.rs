@@ -1,16 +1,28 @@
 //! Distances, angles, projections and other constructions of euclidean geometry.
 
+mod angle;
 pub mod check;
+mod constructions;
 mod directions;
+mod distance;
+pub mod flat;
+mod lines;
+mod projection;
 mod relations;
+mod simplex;
 pub mod vector;
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_geometry {
-    (euclidean 1) => {};
     (euclidean $n:tt) => {
+        $crate::__pga_distances! { $n }
+        $crate::__pga_angles! { $n }
+        $crate::__pga_projections! { $n }
         $crate::__pga_directions! { $n }
+        $crate::__pga_constructions! { $n }
+        $crate::__pga_lines! { $n }
+        $crate::__pga_simplices! { $n }
     };
     ($geometry:tt $n:tt) => {};
 }

@@ -126,4 +126,56 @@ macro_rules! __pga_relation {
             }
         }
     };
+    (@reject_from $(#[$doc:meta])* $name:ident) => {
+        impl<T: Real> $name<T> {
+            $(#[$doc])*
+            #[inline]
+            #[must_use]
+            pub fn reject_from<R>(self, target: R) -> <Self as $crate::RejectFrom<R>>::Output
+            where
+                Self: $crate::RejectFrom<R>,
+            {
+                $crate::RejectFrom::reject_from(self, target)
+            }
+
+            /// The same as `reject_from`, where that is finite.
+            ///
+            /// # Errors
+            ///
+            /// If an input is not finite, or the target is zero or ideal.
+            pub fn try_reject_from<R, X, const N: usize, const M: usize>(self, target: R) -> Result<X, Error>
+            where
+                Self: $crate::RejectFrom<R, Output = X>,
+                R: Element<N, Scalar = T>,
+                X: Element<M, Scalar = T>,
+            {
+                $crate::__private::geometry::check::projection($crate::RejectFrom::reject_from(self, target), self, target)
+            }
+        }
+    };
+}
+
+/// The impls of a scalar relation for two types in both orders, or for one type with itself.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_symmetric {
+    ($relation:ident $method:ident: $name:ident |$a:ident, $b:ident| $body:block) => {
+        $crate::__pga_symmetric! { @one $relation $method $name $name $a $b $body }
+    };
+    ($relation:ident $method:ident: $left:ident $right:ident |$a:ident, $b:ident| $body:block) => {
+        $crate::__pga_symmetric! { @one $relation $method $left $right $a $b $body }
+        $crate::__pga_symmetric! { @one $relation $method $right $left a b {
+            <$left<T> as $crate::$relation<$right<T>>>::$method(b, a)
+        } }
+    };
+    (@one $relation:ident $method:ident $left:ident $right:ident $a:ident $b:ident $body:block) => {
+        impl<T: Real> $crate::$relation<$right<T>> for $left<T> {
+            type Output = T;
+            #[inline]
+            fn $method(self, other: $right<T>) -> T {
+                let ($a, $b) = (self, other);
+                $body
+            }
+        }
+    };
 }
