@@ -121,6 +121,14 @@ pga_tests::in_both_precisions!(
             mirror.transform(p) & mirror.transform(q)
         );
         assert_eq!(mirror >> p, Point::new(1.0, 2.0, -1.0) * -4.0);
+
+        let mirror = pga2d::Line::<F>::new(0.0, 2.0, -2.0);
+        let (p, q) = (pga2d::Point::new(1.0, 3.0), pga2d::Point::new(4.0, 5.0));
+        assert_eq!(mirror.transform(p), pga2d::Point::new(1.0, -1.0));
+        assert_eq!(
+            mirror.transform(p & q),
+            mirror.transform(q) & mirror.transform(p)
+        );
     }
 );
 

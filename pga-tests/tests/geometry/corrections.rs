@@ -118,6 +118,15 @@ pga_tests::in_both_precisions!(
     }
 
     #[test]
+    fn the_distance_to_a_plane_is_an_ideal_norm() {
+        let meet = Plane::new(1.0, 0.0, 0.0, -4.0) ^ X;
+        assert_eq!(
+            (meet.norm(), meet.ideal_norm(), meet.e0123),
+            (0.0, 3.0, -3.0)
+        );
+    }
+
+    #[test]
     fn acos_and_asin_lose_small_angles() {
         let small = EPSILON.sqrt() / 4.0;
         let (a, b) = (mirror(0.0), mirror(small));
