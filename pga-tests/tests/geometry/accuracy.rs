@@ -99,8 +99,8 @@ pga_tests::in_both_precisions!(
             let mut b = (Position::new(3.0, 4.0, 0.0) & Direction::Z) * -0.7;
             let (mut near, mut far) = (Plane::<F>::E1, Plane::new(0.3, 0.0, 0.0, -0.9));
             for _ in 0..8 {
-                let axis = Position::ORIGIN + random_direction(&mut random)
-                    & random_direction(&mut random);
+                let at = Position::ORIGIN + random_direction(&mut random);
+                let axis = at & random_direction(&mut random);
                 let motor = Motor::screw(axis, 3.0 * random.real() as F, 1.0);
                 (a, b) = (motor.transform(a), motor.transform(b));
                 (near, far) = (motor.transform(near), motor.transform(far));

@@ -5,6 +5,7 @@ mod bad_input;
 mod bivectors;
 mod cases;
 mod corrections;
+mod derivatives;
 mod every_dimension;
 mod number_line;
 mod table_2d;
