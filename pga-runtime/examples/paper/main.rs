@@ -3,6 +3,7 @@
 //!
 //!     cargo run --release --example paper [FOLDER]
 
+#[macro_use]
 #[path = "../support/folder.rs"]
 mod folder;
 mod pictures;
@@ -36,14 +37,14 @@ fn perpendicular(folder: &Folder) -> Result<(), Box<dyn Error>> {
     let foot = plane ^ line;
     let perpendicular = foot & point;
 
-    println!(
+    say!(
         "1. The perpendicular from P = {} to the line L, the x axis",
         show(point)
     );
-    println!("   plane     L | P            = {plane}");
-    println!("   foot      (L | P) ^ L      = {}", show(foot));
-    println!("   line     ((L | P) ^ L) & P = {perpendicular}");
-    println!("   distance                   = {}", perpendicular.norm());
+    say!("   plane     L | P            = {plane}");
+    say!("   foot      (L | P) ^ L      = {}", show(foot));
+    say!("   line     ((L | P) ^ L) & P = {perpendicular}");
+    say!("   distance                   = {}", perpendicular.norm());
     let picture = pictures::perpendicular(point, line, plane, foot, perpendicular)?;
     Ok(folder.save("perpendicular", &picture)?)
 }
@@ -55,7 +56,7 @@ fn kaleidoscope(folder: &Folder) -> Result<(), Box<dyn Error>> {
     let b = Plane::new(-sin, cos, 0.0, 0.0);
 
     // Reflecting in `a` and then in `b` is a turn by twice their angle.
-    let turn: Motor<f64> = (b * a).into();
+    let turn = b * a;
     let power = |k| (0..k).fold(Motor::IDENTITY, |power, _| turn * power);
     let copies = |x: Point<f64>| -> Vec<Point<f64>> {
         let pair = |k| [power(k) >> x, (power(k) * b) >> x];
@@ -63,14 +64,14 @@ fn kaleidoscope(folder: &Folder) -> Result<(), Box<dyn Error>> {
     };
 
     let point = Point::new(2.0, 0.5, 0.0);
-    println!(
+    say!(
         "\n2. The 12 images of {} in two mirrors a and b, 30 degrees apart",
         show(point)
     );
     for row in copies(point).chunks(3) {
-        println!("   {:26}{:26}{}", show(row[0]), show(row[1]), show(row[2]));
+        say!("   {:26}{:26}{}", show(row[0]), show(row[1]), show(row[2]));
     }
-    println!("   (b a)^6 = {}, which moves nothing", power(6).map(round));
+    say!("   (b a)^6 = {}, which moves nothing", power(6).map(round));
     Ok(folder.save("kaleidoscope", &pictures::kaleidoscope(a, b, copies)?)?)
 }
 
@@ -83,9 +84,9 @@ fn screw(folder: &Folder) -> Result<(), Box<dyn Error>> {
     let motor = |angle: f64| ((axis.polar() * pitch - axis) * (angle / 2.0)).exp();
 
     let point = Point::new(2.0, 0.0, 0.0);
-    println!("\n3. A screw about the z axis that rises by 3 in each turn");
+    say!("\n3. A screw about the z axis that rises by 3 in each turn");
     for degrees in [0.0, 90.0, 180.0, 270.0, 360.0_f64] {
-        println!(
+        say!(
             "   {degrees:3} degrees: {}",
             show(motor(degrees.to_radians()) >> point)
         );

@@ -122,7 +122,7 @@ pub fn screw(
     let time = |step: u32| f64::from(step) / f64::from(STEPS);
     for step in 0..STEPS {
         let corners = [(step, -0.4), (step, 0.4), (step + 1, 0.4), (step + 1, -0.4)];
-        let corners = corners.map(|(step, z)| at(time(step)) >> Point::new(1.45, 0.0, z));
+        let corners = corners.map(|(step, z)| at(time(step)) >> Point::new(1.2, 0.0, z));
         picture.mesh(
             &corners,
             &[[0, 1, 2, 3]],
@@ -131,7 +131,7 @@ pub fn screw(
     }
 
     let cube = solids::brick(point.coords(), [0.7; 3]);
-    picture.animate(8.0, 40, |frame, t| {
+    picture.animate(8.0, 36, |frame, t| {
         let mut corners = cube.vertices.clone();
         for corner in &mut corners {
             *corner = (at(t) >> Point::from(*corner)).coords();

@@ -7,6 +7,14 @@ use std::{env, fs};
 
 use pga_runtime::draw::Picture;
 
+/// Prints a line. The pictures are still written if the reader has gone, as `head` does.
+macro_rules! say {
+    ($($format:tt)*) => {{
+        use std::io::Write as _;
+        let _ = writeln!(std::io::stdout(), $($format)*);
+    }};
+}
+
 /// The folder that the pictures go in.
 pub struct Folder(PathBuf);
 
@@ -15,7 +23,7 @@ impl Folder {
     pub fn save<const D: usize>(&self, name: &str, picture: &Picture<D>) -> std::io::Result<()> {
         let path = self.0.join(format!("{name}.svg"));
         picture.save(&path)?;
-        println!("   wrote {}", path.display());
+        say!("   wrote {}", path.display());
         Ok(())
     }
 }
@@ -31,7 +39,7 @@ pub fn run(job: impl FnOnce(&Folder) -> Result<(), Box<dyn Error>>) -> ExitCode 
     let path = match &arguments[..] {
         [] => Path::new("target").join("pictures"),
         [flag] if flag == "-h" || flag == "--help" => {
-            println!("{usage}");
+            say!("{usage}");
             return ExitCode::SUCCESS;
         }
         [path] if !path.to_string_lossy().starts_with('-') => PathBuf::from(path),

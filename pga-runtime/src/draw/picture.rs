@@ -216,8 +216,9 @@ impl<const D: usize> Picture<D> {
         if let Some(index) = indices.find(|&index| index >= len) {
             return Err(Error::IndexOutOfRange { index, len });
         }
+        let style = style.into();
         self.pen(style)?.mesh(&vertices, &faces);
-        self.has_solids = D == 3;
+        self.has_solids |= D == 3 && style.opacity >= 1.0;
         Ok(())
     }
 

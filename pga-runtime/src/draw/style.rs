@@ -40,7 +40,6 @@ impl Color {
     }
 
     /// A style of this colour, to adjust further.
-    #[must_use]
     pub const fn style(self) -> Style {
         Style {
             color: self,

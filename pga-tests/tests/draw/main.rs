@@ -13,7 +13,11 @@ use pga_runtime::draw::{Picture, View};
 mod own2d {}
 
 #[pga_runtime::derive_algebra(p = 3, q = 0, r = 1)]
-mod own3d {}
+mod own3d {
+    /// A vertical plane.
+    #[blades(e1, e2, e0)]
+    pub struct Wall;
+}
 
 /// The point (x, y) is at the pixel (100 + 10x, 100 - 10y).
 fn paper() -> Picture<2> {

@@ -260,3 +260,14 @@ fn a_bad_view_is_an_error_that_says_why() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_type_of_your_own_is_drawn_by_its_blades() {
+    let (mut wall, mut plane) = (room(), room());
+    wall.draw(crate::own3d::Wall::from_array([1.0, 2.0, 3.0]), Color::RED)
+        .unwrap();
+    plane
+        .draw(Plane::new(1.0, 2.0, 0.0, 3.0), Color::RED)
+        .unwrap();
+    assert_eq!((read(&wall).len(), wall.to_svg()), (1, plane.to_svg()));
+}

@@ -14,7 +14,11 @@
 mod own2d {}
 
 #[pga_runtime::derive_algebra(p = 3, q = 0, r = 1)]
-mod own3d {}
+mod own3d {
+    /// A vertical plane.
+    #[blades(e1, e2, e0)]
+    pub struct Wall;
+}
 
 /// Compiles its items for each precision, with `pga2d` and `pga3d` as ours and as a user's.
 #[allow(unused_macros, reason = "some features have no use for it")]

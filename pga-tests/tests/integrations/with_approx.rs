@@ -103,3 +103,10 @@ fn one_macro_serves_nalgebra_and_us() {
         crate::own2d::Point::new(0.3, 0.0)
     );
 }
+
+#[test]
+fn a_type_of_your_own_compares_too() {
+    let wall = crate::own3d::Wall::from_array([1.0, 2.0, 3.0]);
+    approx::assert_ulps_eq!(up_to_weight(wall), up_to_weight(wall * -0.1));
+    approx::assert_ulps_ne!(wall, wall * -0.1);
+}

@@ -114,3 +114,13 @@ fn doubles_survive_exactly() {
     assert_eq!(bytes, motor.to_array().map(f64::to_le_bytes).concat());
     assert_eq!(motor, postcard::from_bytes(&bytes).unwrap());
 }
+
+#[test]
+fn a_type_of_your_own_is_stored_by_its_blades() {
+    let (wall, json) = (
+        own3d::Wall::from_array([1, 2, 3]),
+        r#"{"e1":1,"e2":2,"e0":3}"#,
+    );
+    assert_eq!(serde_json::to_string(&wall).unwrap(), json);
+    assert_eq!(wall, serde_json::from_str(json).unwrap());
+}
