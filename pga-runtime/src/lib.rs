@@ -39,12 +39,17 @@ mod motion;
 mod norm;
 pub mod ops;
 mod scalar;
+mod simd;
 mod versor;
 
+pub use batch::Pairwise;
 pub use element::{Blade, Element, Signature};
 pub use error::Error;
 pub use pga_macros::derive_algebra;
+#[cfg(feature = "wide")]
+pub use scalar::Lanes;
 pub use scalar::{Float, Mask, Real, Scalar};
+pub use simd::Flat;
 #[allow(unused_imports)]
 pub use {
     derivative::exports::*, geometry::exports::*, integrations::exports::*, mechanics::exports::*,
@@ -53,11 +58,19 @@ pub use {
 
 /// The euclidean plane, (2,0,1).
 #[cfg(feature = "pga2d")]
+#[allow(
+    unsafe_code,
+    reason = "the layout promises of `simd/unchecked.rs` expand here"
+)]
 #[derive_algebra(p = 2, q = 0, r = 1, crate = crate)]
 pub mod pga2d {}
 
 /// Euclidean space, (3,0,1).
 #[cfg(feature = "pga3d")]
+#[allow(
+    unsafe_code,
+    reason = "the layout promises of `simd/unchecked.rs` expand here"
+)]
 #[derive_algebra(p = 3, q = 0, r = 1, crate = crate)]
 pub mod pga3d {}
 
@@ -76,6 +89,7 @@ pub mod __private {
 
         pub use crate::dense::Product;
         pub use crate::ops::*;
+        pub use crate::simd::{Flat, Quad};
         pub use crate::{Blade, Element, Error, Float, Mask, Real, Scalar, Signature};
     }
 
@@ -88,5 +102,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(batch derivative euclidean geometry integrations mechanics motion norm versor);
+    support!(batch derivative euclidean geometry integrations mechanics motion norm simd versor);
 }

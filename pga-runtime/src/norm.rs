@@ -47,13 +47,18 @@ fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     counts: impl Fn(Blade) -> bool,
 ) -> T {
     let squared = square(x).abs();
-    let least = T::MIN_POSITIVE / T::EPSILON;
-    let in_range =
-        T::from_f64(least).less_than(squared) & squared.less_than(T::from_f64(1.0 / least));
+    let in_range = is_in_range(squared);
     if in_range.all() {
         return squared.sqrt();
     }
     T::select(in_range, squared.sqrt(), rescaled_root(x, square, counts))
+}
+
+/// Whether a sum of squares is so far from overflow and underflow that it has all its digits.
+#[inline(always)]
+pub fn is_in_range<T: Real>(squared: T) -> T::Mask {
+    let least = T::MIN_POSITIVE / T::EPSILON;
+    T::from_f64(least).less_than(squared) & squared.less_than(T::from_f64(1.0 / least))
 }
 
 /// Divides by the largest coefficient that counts before squaring.

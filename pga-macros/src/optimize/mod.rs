@@ -1,6 +1,7 @@
 //! From a recipe to the cheapest straight-line program that is found for it.
 
 mod graph;
+pub mod lanes;
 mod lower;
 
 pub use graph::{Cost, Node, Program, Signed};

@@ -1,6 +1,8 @@
 //! The numbers of the `num-dual` crate as scalars.
 
-use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
+use num_dual::{
+    Derivative, Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, HyperDual, HyperHyperDual,
+};
 
 use crate::{Float, Real, Scalar};
 
@@ -85,6 +87,8 @@ scalar! { Dual2 { v1 v2 } = T::ZERO }
 scalar! { Dual3 { v1 v2 v3 } = T::ZERO }
 scalar! { HyperDual { eps1 eps2 eps1eps2 } = T::ZERO }
 scalar! { HyperHyperDual { eps1 eps2 eps3 eps1eps2 eps1eps3 eps2eps3 eps1eps2eps3 } = T::ZERO }
+scalar! { DualSVec[N] { eps } = Derivative(None) }
+scalar! { Dual2SVec[N] { v1 v2 } = Derivative(None) }
 
 /// `DualNum::atan2` always divides by `x`, so its derivatives are NaN at a right angle.
 #[inline]

@@ -8,6 +8,7 @@ macro_rules! __pga_exponential {
             exp(bivector, series) { bivector * series.sinc + series.cos }
             log(motor, series) { motor.grade::<2>() * series.scale }
         }
+        $crate::__pga_exponential! { @powers Motor |power| power, |a, b, from, to| a * from.value + b * to.value }
         $crate::__pga_exponential! { @parts Direction }
 
         impl<T: Real> Position<T> {
@@ -23,7 +24,7 @@ macro_rules! __pga_exponential {
     (3) => {
         $crate::__pga_exponential! { @motor
             exp(bivector, series) {
-                let pitch = (bivector ^ bivector) * T::from_f64(0.5);
+                let pitch = bivector.excess() * T::from_f64(-0.5);
                 let scale = pitch * -series.slope + series.sinc;
                 scale * bivector + (pitch * series.sinc + series.cos)
             }
@@ -31,6 +32,10 @@ macro_rules! __pga_exponential {
                 (motor.pseudoscalar_part() * -series.slope + series.scale) * motor.grade::<2>()
             }
         }
+        $crate::__pga_exponential! { @powers Motor |power| power, |a, b, from, to| {
+            let pitch = a.pseudoscalar_overlap(b);
+            (pitch * from.slope + from.value) * a + (pitch * to.slope + to.value) * b
+        }}
         $crate::__pga_exponential! { @parts IdealLine }
     };
     (@motor exp($bivector:ident, $of_exp:ident) $exp:block log($motor:ident, $of_log:ident) $log:block) => {
@@ -57,12 +62,10 @@ macro_rules! __pga_exponential {
             #[must_use]
             pub fn log(self) -> Bivector<T> {
                 let $motor = self;
-                let sine_squared = self.grade::<2>().norm_squared();
-                let $of_log = $crate::__private::euclidean::series::log(self.s, sine_squared);
+                let $of_log = $crate::__private::euclidean::series::log(self.s, self.norm_squared());
                 $log
             }
         }
-        $crate::__pga_exponential! { @powers Motor |power| power }
     };
     (@parts $ideal:ident) => {
         impl<T: Real> Rotor<T> {
@@ -72,11 +75,11 @@ macro_rules! __pga_exponential {
             pub fn log(self) -> Bivector<T> {
                 let bivector = self.grade::<2>();
                 bivector
-                    * $crate::__private::euclidean::series::log(self.s, bivector.norm_squared())
+                    * $crate::__private::euclidean::series::log(self.s, self.norm_squared())
                         .scale
             }
         }
-        $crate::__pga_exponential! { @powers Rotor |power| power.rotor_part() }
+        $crate::__pga_exponential! { @powers Rotor |power| power.rotor_part(), |a, b, from, to| a * from.value + b * to.value }
 
         impl<T: Scalar> $ideal<T> {
             /// The exponential, `1 + self`: a translation by twice its size.
@@ -117,7 +120,7 @@ macro_rules! __pga_exponential {
             }
         }
     };
-    (@powers $name:ident |$power:ident| $narrowed:expr) => {
+    (@powers $name:ident |$power:ident| $narrowed:expr, |$a:ident, $b:ident, $from:ident, $to:ident| $sum:expr) => {
         impl<T: Real> $name<T> {
             /// Half of this motion, the short way round.
             #[inline]
@@ -141,7 +144,19 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn interpolate(self, other: Self, t: T) -> Self {
-                self * (self.reverse() * other).powf(t)
+                if !(T::ZERO.at_most(t) & t.at_most(T::ONE)).all() {
+                    return self.extrapolate(other, t);
+                }
+                let ($a, $b) = (self, other);
+                let norms = [self.norm_squared(), other.norm_squared()];
+                let [$from, $to] = $crate::__private::euclidean::series::path(self.overlap(other), norms, t);
+                $sum
+            }
+
+            /// Far outside the ends, their weights would be large and cancel.
+            #[inline(never)]
+            fn extrapolate(self, other: Self, t: T) -> Self {
+                (self * (self.reverse() * other).powf(t)).normalized()
             }
         }
     };

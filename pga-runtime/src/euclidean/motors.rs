@@ -94,7 +94,7 @@ macro_rules! __pga_motors {
             #[inline]
             fn unit_axis(self) -> Self {
                 let unit = self / self.norm();
-                unit + unit * ((unit ^ unit) * T::from_f64(0.5))
+                unit - unit * (unit.excess() * T::from_f64(0.5))
             }
         }
 
@@ -152,8 +152,23 @@ macro_rules! __pga_motors {
             #[inline]
             #[must_use]
             pub fn normalized(self) -> Self {
-                let unit = self / self.norm();
-                unit - unit * (unit.excess() * T::from_f64(0.5))
+                let squared = self.norm_squared();
+                if !$crate::__private::norm::is_in_range(squared).all() {
+                    return self.rescaled_and_normalized();
+                }
+                self.normalized_by($crate::__private::euclidean::series::inverse_root(squared))
+            }
+
+            #[cold]
+            fn rescaled_and_normalized(self) -> Self {
+                (self / self.norm()).normalized_by(T::ONE)
+            }
+
+            /// Multiplies by the inverse root of the dual number `self.reverse() * self`.
+            #[inline(always)]
+            fn normalized_by(self, inverse_norm: T) -> Self {
+                let excess = self.excess() * (inverse_norm * inverse_norm);
+                self * (excess * (inverse_norm * T::from_f64(-0.5)) + inverse_norm)
             }
 
             /// Whether its product with its reverse is 1 to half the digits.
@@ -163,12 +178,6 @@ macro_rules! __pga_motors {
                 let allowed = tolerance::<T>() * self.ideal_norm() + T::from_f64(8.0 * T::EPSILON);
                 let is_rigid = self.excess().e0123.abs().at_most(allowed);
                 (is_near_one(self.norm_squared()) & is_rigid).all() && self.is_finite()
-            }
-
-            /// The pseudoscalar part of `self.reverse() * self`.
-            #[inline]
-            fn excess(self) -> Pseudoscalar<T> {
-                (self.reverse() ^ self).pseudoscalar_part()
             }
         }
         $crate::__pga_normalization! { $name checked }

@@ -1,6 +1,6 @@
 //! The scalar functions inside `exp` and `log`.
 //!
-//! Each is written in the square of an angle, where it is smooth. No rotation is then
+//! Each is written in the square or the cosine of an angle, where it is smooth. No rotation is then
 //! no special case, and derivatives by dual numbers are right there too.
 
 use crate::{Mask, Real};
@@ -23,6 +23,14 @@ pub struct Log<T> {
     pub slope: T,
 }
 
+/// The weight of one end of a path.
+pub struct Weight<T> {
+    /// Its scalar part.
+    pub value: T,
+    /// Its pseudoscalar part, over that of one end divided by the other.
+    pub slope: T,
+}
+
 /// The series serve up to this squared angle: a little more than a motor's half turn.
 const SERIES_RANGE: f64 = 2.6;
 
@@ -39,40 +47,22 @@ const TAYLOR: [[f64; 11]; 2] = {
     table
 };
 
-/// Chebyshev fits of `(1 - atan(t) / t) / t²` in `t²` from 0 to 1, to 1.6e-8 and to 5.1e-18.
-const ARCTAN_SINGLE: [f64; 9] = [
-    0.3333333173306352,
-    -0.1999973932983558,
-    0.14278568748210602,
-    -0.11033764115313455,
-    0.08656880430154522,
-    -0.06250169444749563,
-    0.03587153898204336,
-    -0.013507771427020535,
-    0.002386997316724113,
+/// `(a / sin a - 1) / x` in `x = 1 - cos a`, from 0 to 1, to 1.3e-8 and to 4.8e-18. Each is a
+/// Chebyshev fit of the second derivative, integrated twice, so that dual numbers are accurate too.
+#[rustfmt::skip]
+const ARC_SINGLE: [f64; 11] = [
+    0.3333333333333333, 0.13333333333333333, 0.05714357705639592, 0.025358083320132112,
+    0.012051592435106305, 0.002304182531698529, 0.012313877881139612, -0.01751879426850471,
+    0.021511495997003346, -0.012781633013586917, 0.003747268681462153,
 ];
-const ARCTAN_DOUBLE: [f64; 21] = [
-    0.3333333333333333,
-    -0.19999999999999554,
-    0.14285714285648404,
-    -0.11111111107234799,
-    0.09090908969557403,
-    -0.07692305354678655,
-    0.06666636435777692,
-    -0.05882074956371294,
-    0.05261265735709454,
-    -0.04752086773576656,
-    0.04308119655330471,
-    -0.03872640214042632,
-    0.033750132001619734,
-    -0.027567942297344678,
-    0.020238706986393514,
-    -0.012756172907694298,
-    0.006575683344151699,
-    -0.002622977891906089,
-    0.0007518472526973822,
-    -0.0001368724853148122,
-    1.1832505417555692e-05,
+#[rustfmt::skip]
+const ARC_DOUBLE: [f64; 23] = [
+    0.3333333333333333, 0.13333333333333333, 0.057142857142858716, 0.025396825396363547,
+    0.011544011577779394, 0.005328004153874947, 0.002486426447955594, 0.0011697519060871514,
+    0.0005572276158319881, 0.0002436197036459557, 0.0002301987910792677, -0.000348373771494864,
+    0.0012827643910608693, -0.003007737324601245, 0.005760029775152855, -0.008646128138763231,
+    0.010216585319026897, -0.009369200783995769, 0.006545160292134897, -0.003367763455196025,
+    0.0012063296247808442, -0.00026940725461926463, 2.8478719267425558e-05,
 ];
 
 #[inline(always)]
@@ -80,60 +70,136 @@ fn is_single<T: Real>() -> bool {
     T::EPSILON > 1e-8
 }
 
-/// Horner's rule on pairs of terms, which halves the chain of dependent operations.
+/// The polynomial with the first `N` coefficients, by Estrin's scheme, whose chain of
+/// dependent operations is the shortest.
 #[inline(always)]
-fn polynomial<T: Real>(coefficients: &[f64], x: T) -> T {
-    let square = x * x;
-    let pair = |pair: &[f64]| match *pair {
-        [low, high] => T::from_f64(high).multiply_add(x, T::from_f64(low)),
-        _ => T::from_f64(pair[0]),
+fn polynomial<T: Real, const N: usize>(coefficients: &[f64], x: T) -> T {
+    let mut terms = [T::ZERO; N];
+    for (term, &coefficient) in terms.iter_mut().zip(coefficients) {
+        *term = T::from_f64(coefficient);
+    }
+    let mut power = x;
+    for level in 0..N.next_power_of_two().ilog2() {
+        let stride = 1 << level;
+        for pair in 0..(N - stride).div_ceil(2 * stride) {
+            let low = 2 * stride * pair;
+            terms[low] = terms[low + stride].multiply_add(power, terms[low]);
+        }
+        power = power * power;
+    }
+    terms[0]
+}
+
+/// `1 / sqrt(x)`. For plain floats that have only drifted from 1, the tangent is exact to rounding.
+#[inline(always)]
+pub fn inverse_root<T: Real>(x: T) -> T {
+    let drift = T::ONE - x;
+    if T::__PACKS && drift.abs().at_most(crate::norm::tolerance()).all() {
+        return drift.multiply_add(T::from_f64(0.5), T::ONE);
+    }
+    // Both of these start at once, where a root and then a division would wait for each other.
+    x.sqrt() * (T::ONE / x)
+}
+
+/// `exp` within `SERIES_RANGE`.
+#[inline(always)]
+fn exp_series<T: Real>(angle_squared: T) -> Exp<T> {
+    let [sinc, slope] = if is_single::<T>() {
+        [
+            polynomial::<T, 7>(&TAYLOR[0], angle_squared),
+            polynomial::<T, 7>(&TAYLOR[1], angle_squared),
+        ]
+    } else {
+        [
+            polynomial::<T, 11>(&TAYLOR[0], angle_squared),
+            polynomial::<T, 11>(&TAYLOR[1], angle_squared),
+        ]
     };
-    let pairs = coefficients.chunks(2).rev().map(pair);
-    pairs
-        .reduce(|sum, pair| sum.multiply_add(square, pair))
-        .unwrap_or(T::ZERO)
+    Exp {
+        cos: slope.multiply_add(angle_squared, sinc),
+        sinc,
+        slope,
+    }
 }
 
 /// Takes `a²`.
 #[inline(always)]
 pub fn exp<T: Real>(angle_squared: T) -> Exp<T> {
-    let terms = if is_single::<T>() { 7 } else { 11 };
-    let sinc = polynomial(&TAYLOR[0][..terms], angle_squared);
-    let slope = polynomial(&TAYLOR[1][..terms], angle_squared);
-    let near = Exp {
-        cos: slope.multiply_add(angle_squared, sinc),
-        sinc,
-        slope,
-    };
     let is_near = angle_squared.at_most(T::from_f64(SERIES_RANGE));
     if is_near.all() {
-        return near;
+        return exp_series(angle_squared);
     }
     let angle = angle_squared.sqrt();
     let (sin, cos) = angle.sin_cos();
     let sinc = sin / angle;
+    let slope = (cos - sinc) / angle_squared;
+    if !is_near.any() {
+        return Exp { cos, sinc, slope };
+    }
+    let near = exp_series(angle_squared);
     Exp {
         cos: T::select(is_near, near.cos, cos),
         sinc: T::select(is_near, near.sinc, sinc),
-        slope: T::select(is_near, near.slope, (cos - sinc) / angle_squared),
+        slope: T::select(is_near, near.slope, slope),
     }
 }
 
-/// Takes `n cos a` and `(n sin a)²`, and works in `t = tan(a / 2)`, which is at most 1.
+/// The same as `log` for a unit motor whose scalar, `cos a`, is not negative.
 #[inline(always)]
-pub fn log<T: Real>(cos: T, sin_squared: T) -> Log<T> {
-    let norm = cos.multiply_add(cos, sin_squared).sqrt();
-    let reciprocal = T::ONE / (norm + cos.abs());
-    let reciprocal_squared = reciprocal * reciprocal;
-    let t_squared = sin_squared * reciprocal_squared;
-    let defect = if is_single::<T>() {
-        polynomial(&ARCTAN_SINGLE, t_squared)
+fn unit_log<T: Real>(cos: T) -> Log<T> {
+    let x = T::ONE - cos;
+    let arc = if is_single::<T>() {
+        polynomial::<T, 11>(&ARC_SINGLE, x)
     } else {
-        polynomial(&ARCTAN_DOUBLE, t_squared)
+        polynomial::<T, 23>(&ARC_DOUBLE, x)
     };
-    let twice = T::select(cos.less_than(T::ZERO), -T::from_i32(2), T::from_i32(2)) * reciprocal;
+    let reciprocal = T::ONE / (T::ONE + cos);
     Log {
-        scale: twice - twice * t_squared * defect,
-        slope: (twice * cos * reciprocal_squared).multiply_add(defect, reciprocal_squared),
+        scale: arc.multiply_add(x, T::ONE),
+        slope: arc.multiply_add(-cos * reciprocal, reciprocal),
     }
+}
+
+/// `value`, negated if `sign` is negative.
+#[inline(always)]
+fn signed<T: Real>(value: T, sign: T) -> T {
+    T::select(sign.less_than(T::ZERO), -value, value)
+}
+
+/// Takes `n cos a` and `n²`.
+#[inline(always)]
+pub fn log<T: Real>(cos: T, norm_squared: T) -> Log<T> {
+    let unit = inverse_root(norm_squared);
+    let Log { scale, slope } = unit_log(cos.abs() * unit);
+    Log {
+        scale: scale * signed(unit, cos),
+        slope: slope * (unit * unit),
+    }
+}
+
+/// The weights of two motors in the one that is a fraction `t`, from 0 to 1, of the way between.
+///
+/// This is the formula of a quaternion's slerp, `sin(t a) / sin a`, for an angle that is a dual
+/// number. Takes the scalar part of one over the other, and their squared norms.
+#[inline(always)]
+pub fn path<T: Real>(cos: T, norms_squared: [T; 2], t: T) -> [Weight<T>; 2] {
+    let [start, end] = [
+        inverse_root(norms_squared[0]),
+        signed(inverse_root(norms_squared[1]), cos),
+    ];
+    let both = start * end;
+    let cos = cos * both;
+    let log = unit_log(cos);
+    let scale_squared = log.scale * log.scale;
+    let sin_squared = (T::ONE - cos) * (T::ONE + cos);
+    let weight = |share: T, unit: T| {
+        let square = share * share;
+        let Exp { sinc, slope, .. } = exp_series(scale_squared * (sin_squared * square));
+        let factor = share * unit;
+        Weight {
+            value: sinc * (log.scale * factor),
+            slope: slope.multiply_add(square * scale_squared, sinc * log.slope) * -(factor * both),
+        }
+    };
+    [weight(T::ONE - t, start), weight(t, end)]
 }

@@ -1,8 +1,16 @@
 //! What a coefficient must be able to do.
 
+#[cfg(feature = "wide")]
+mod lanes;
 mod primitive;
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+#[cfg(feature = "wide")]
+pub use lanes::Lanes;
+pub(crate) use primitive::HAS_FMA;
+
+use crate::simd::Job;
 
 /// A commutative ring: all that the products need.
 ///
@@ -29,6 +37,17 @@ pub trait Scalar:
             }
         });
         if value < 0 { -sum } else { sum }
+    }
+
+    /// Whether hot kernels should take their four-lane form.
+    #[doc(hidden)]
+    const __PACKS: bool = false;
+
+    /// Runs the version of `job` that suits this type.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __run<J: Job<Self>>(job: J) -> J::Output {
+        job.portable()
     }
 
     /// A squared norm, if it is too far from 1 to be drift. Types with no order never ask for it.

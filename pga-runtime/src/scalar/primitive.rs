@@ -24,7 +24,7 @@ macro_rules! math {
 }
 
 /// Whether a fused multiply-add is one instruction. Elsewhere it is a slow library call.
-const HAS_FMA: bool = cfg!(all(
+pub const HAS_FMA: bool = cfg!(all(
     feature = "std",
     any(target_feature = "fma", target_arch = "aarch64")
 ));
@@ -34,6 +34,13 @@ macro_rules! float {
         impl Scalar for $float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
+            const __PACKS: bool = crate::simd::HAS_REGISTERS;
+
+            #[cfg(feature = "simd")]
+            #[inline(always)]
+            fn __run<J: crate::simd::Job<Self>>(job: J) -> J::Output {
+                job.native()
+            }
 
             #[inline]
             fn from_i32(value: i32) -> Self {

@@ -1,4 +1,4 @@
-//! Two derivatives of `exp` and `sqrt` along curves through every angle.
+//! Two derivatives of `exp`, `log`, `sqrt` and `interpolate` along curves through every angle.
 //!
 //! The expected values come from the power series of the exponential, differentiated term by
 //! term with Leibniz's rule on plain motors. That has no singular angle and no dual number.
@@ -47,6 +47,9 @@ fn long_angles() -> impl Iterator<Item = f64> {
 
 /// The errors allowed in the value and its two derivatives, in epsilons.
 const TO_ROUNDING: [f64; 3] = [16.0; 3];
+
+/// Differentiating twice multiplies each rounded term of the arctangent's polynomial by its degree squared.
+const THROUGH_ARCTAN: [f64; 3] = [16.0, 16.0, 256.0];
 
 /// The largest error seen in each of the three orders, in units of the scalar's epsilon.
 #[derive(Default)]
@@ -134,6 +137,15 @@ macro_rules! suite {
                 });
             }
 
+            pub fn log<T: Curve>() {
+                sweep("log", short_angles(), THROUGH_ARCTAN, |worst, path| {
+                    let motor = motor::<T>(series(path));
+                    for same_motion in [motor, -motor] {
+                        worst.note(same_motion.log().to_array(), path.map(Bivector::to_array));
+                    }
+                });
+            }
+
             pub fn sqrt<T: Curve>() {
                 sweep("sqrt", short_angles(), TO_ROUNDING, |worst, path| {
                     let (motor, half) = (motor::<T>(series(path)), series(path.map(|b| b / 2.0)));
@@ -143,8 +155,22 @@ macro_rules! suite {
                 });
             }
 
-            suite! { @tests single f32: exp sqrt }
-            suite! { @tests double f64: exp sqrt }
+            /// Both ends and the parameter all move.
+            pub fn interpolate<T: Curve>() {
+                let start = series(path(&mut Random(7), 1.0));
+                sweep("interpolate", short_angles(), THROUGH_ARCTAN, |worst, [b, db, ddb]| {
+                    let end = product(start, series([b, db, ddb]));
+                    for t in [0.0, 0.4, 1.0] {
+                        let part = series([b * t, db * t + b, ddb * t + db * 2.0]);
+                        let t = T::from_orders([t, 1.0, 0.0]);
+                        let between = motor::<T>(start).interpolate(motor(end), t);
+                        worst.note(between.to_array(), product(start, part).map(Motor::to_array));
+                    }
+                });
+            }
+
+            suite! { @tests single f32: exp log sqrt interpolate }
+            suite! { @tests double f64: exp log sqrt interpolate }
         }
     };
     (@tests $module:ident $float:ty: $($test:ident)*) => {

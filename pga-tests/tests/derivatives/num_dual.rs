@@ -27,8 +27,9 @@ fn height<T: Real>(angle: T) -> T {
 #[test]
 fn the_exponential_family_has_two_derivatives() {
     space::exp::<Dual2<f64>>();
+    space::log::<Dual2<f64>>();
     space::sqrt::<Dual2<f32>>();
-    plane::exp::<Dual2<f32>>();
+    plane::interpolate::<Dual2<f32>>();
 }
 
 #[test]
@@ -45,6 +46,18 @@ fn every_kind_of_number_differentiates_a_turn() {
         let all = height(all.derivative3());
         assert_close([third.v3, all.eps1eps2eps3], [-cos; 2], 4e-15);
     }
+}
+
+#[test]
+fn the_gradient_and_hessian_functions_take_a_construction() {
+    fn turned<T: Real>(w: [T; 3]) -> T {
+        Rotor::from_rotation_vector(w).transform(Direction::X).y()
+    }
+    let zero = nalgebra::Vector3::<f64>::zeros();
+    let (_, gradient) = num_dual::gradient(|w| turned(w.into()), &zero);
+    assert_eq!(gradient, nalgebra::Vector3::z());
+    let (_, _, hessian) = num_dual::hessian(|w| turned(w.into()), &zero);
+    assert_eq!(hessian.data.0, [[0.0, 0.5, 0.0], [0.5, 0.0, 0.0], [0.0; 3]]);
 }
 
 #[test]

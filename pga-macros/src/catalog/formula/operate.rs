@@ -166,7 +166,9 @@ impl Fusion<'_> {
                 "{}::{name}",
                 self.layout(self.built_in(operands[0].kind)).name
             ),
-            Style::Internal => return Err(format!("`{name}` is too large on these types")),
+            Style::Internal | Style::Private(..) => {
+                return Err(format!("`{name}` is too large on these types"));
+            }
         };
         let needs_reals = match operation.definition {
             Definition::Transform => self.role(operands[0].kind) == Role::Mirror,

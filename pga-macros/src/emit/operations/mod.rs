@@ -1,5 +1,7 @@
 //! The methods and trait impls of every operation in the catalog.
 
+mod packed;
+
 use super::program::Function;
 use super::{put, type_name};
 use crate::catalog::{Catalog, Definition, Kernel, OPERATIONS, Operand, Operation, Role, Style};
@@ -65,11 +67,46 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) -> Option<Ope
                     }}");
                 }
             }
-            Style::Infix(_) | Style::Internal => {}
+            Style::Private(types, operands) if types.contains(&name.as_str()) => {
+                private_method(catalog, operation, &[("self", operand), ("rhs", operand)][..operands], text);
+            }
+            Style::Infix(_) | Style::Internal | Style::Private(..) => {}
         }
     }
     put!(text, "}}\n{traits}");
     inverse
+}
+
+fn private_method(
+    catalog: &Catalog,
+    operation: &Operation,
+    parameters: &[(&str, Operand)],
+    text: &mut String,
+) {
+    let signature = catalog.basis.signature;
+    let operands: Vec<Operand> = parameters.iter().map(|parameter| parameter.1).collect();
+    let is_wanted = signature.is_euclidean() && matches!(signature.p, 2 | 3);
+    let Some(kernel) = is_wanted
+        .then(|| catalog.kernel(operation, &operands))
+        .flatten()
+    else {
+        return;
+    };
+    let function = Function::new(catalog, &kernel, parameters);
+    let rhs = if parameters.len() == 2 {
+        ", rhs: Self"
+    } else {
+        ""
+    };
+    put!(
+        text,
+        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} }}",
+        operation.summary,
+        function.doc(operation.notation),
+        operation.name,
+        type_name(catalog, kernel.output),
+        function.body
+    );
 }
 
 fn transform_methods(role: Role, summary: &str, text: &mut String) {
@@ -90,8 +127,9 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
         "/// {summary}\n///\n/// {details}
         #[inline(always)] #[must_use] #[track_caller]
         pub fn transform<X>(self, rhs: X) -> X where Self: Transform<X> {{
-            {check} Transform::transform(self, rhs)
-        }}"
+            self.assert_can_transform(); Transform::transform(self, rhs)
+        }}
+        #[inline(always)] #[track_caller] fn assert_can_transform(self) {{ {check} }}"
     );
 }
 
@@ -128,11 +166,21 @@ fn pair(
             put!(text, "type Output = {output};");
         }
         let (count, method) = (function.doc(operation.notation), operation.name);
-        let (self_name, rhs_name) = (function.parameter_name(0), function.parameter_name(1));
+        let rhs = function.parameter_name(1);
+        let is_hot = packed::is_hot(catalog, operation, [a, b]);
+        let packed = is_hot
+            .then(|| packed::branch(catalog, &kernel, [a, b]))
+            .flatten()
+            .unwrap_or_default();
+        // Slice operations need these inlined, to compile them for the CPU that they detect.
+        let inline = if is_hot {
+            "#[inline(always)]"
+        } else {
+            "#[inline]"
+        };
         put!(
             text,
-            "{count} {} fn {method}({self_name}, {rhs_name}: {right}) -> {output} {{ {} }} }}",
-            function.inline_attribute(),
+            "{count} {inline} fn {method}(self, {rhs}: {right}) -> {output} {{ {packed} {} }} }}",
             function.body
         );
     }

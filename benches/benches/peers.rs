@@ -1,0 +1,17 @@
+//! A criterion group for each workload.
+
+use criterion::{Criterion, Throughput};
+
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    for row in pga_benches::all() {
+        row.check_answers();
+        let mut group = criterion.benchmark_group(row.name);
+        group.throughput(Throughput::Elements(row.elements as u64));
+        for mut contender in row.contenders {
+            group.bench_function(contender.name, |bencher| bencher.iter(&mut contender.run));
+        }
+        group.finish();
+    }
+    criterion.final_summary();
+}

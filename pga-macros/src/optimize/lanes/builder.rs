@@ -1,0 +1,135 @@
+//! Four-lane instructions, built so that none is made twice.
+
+use super::Home;
+use crate::symbolic::Variable;
+
+/// The index of the instruction that defines a register.
+pub type Register = usize;
+
+/// The source of each lane, or `None` where any value will do.
+pub type Lanes = [Option<usize>; 4];
+
+/// One operation on whole registers. A mask has one bit for each lane.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Instruction {
+    /// Fields of a parameter.
+    Load {
+        parameter: usize,
+        fields: Lanes,
+    },
+    Shuffle(Register, Lanes),
+    /// Negates the lanes in the mask.
+    Flip(Register, u8),
+    /// Multiplies by constants. Without SSE4.1 that is also the quickest way to clear a lane.
+    Scale(Register, [i8; 4]),
+    Add(Register, Register),
+    Subtract(Register, Register),
+    Multiply(Register, Register),
+}
+
+/// Where a value is.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Place {
+    pub register: Register,
+    pub lane: usize,
+    /// Whether the lane holds its negative.
+    pub negated: bool,
+}
+
+pub struct Builder<'a> {
+    pub instructions: Vec<Instruction>,
+    pub homes: &'a [Home],
+    /// The place of each variable that has been computed.
+    pub places: Vec<Place>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(homes: &'a [Home]) -> Self {
+        Self {
+            instructions: Vec::new(),
+            homes,
+            places: vec![Place::default(); homes.len()],
+        }
+    }
+
+    pub fn push(&mut self, instruction: Instruction) -> Register {
+        self.instructions
+            .iter()
+            .position(|&known| known == instruction)
+            .unwrap_or_else(|| {
+                self.instructions.push(instruction);
+                self.instructions.len() - 1
+            })
+    }
+
+    /// Loads the fields of a parameter, four neighbours at a time where it has four.
+    pub fn load(&mut self, parameter: usize, variables: &[Variable], needed: &[bool]) {
+        for (field, &variable) in variables.iter().enumerate().filter(|&(_, &v)| needed[v]) {
+            let is_mate =
+                |&other: &Variable| self.homes[other].register == self.homes[variable].register;
+            let first_mate = variables.iter().position(is_mate).unwrap_or(field);
+            let start = first_mate
+                .max(field.saturating_sub(3))
+                .min(variables.len().saturating_sub(4));
+            let fields =
+                [0, 1, 2, 3].map(|lane| Some(start + lane).filter(|&f| f < variables.len()));
+            let register = self.push(Instruction::Load { parameter, fields });
+            self.places[variable] = Place {
+                register,
+                lane: field - start,
+                negated: false,
+            };
+        }
+    }
+
+    /// A register that has these lanes of `source`, if there is one already.
+    pub fn find_shuffle(&self, source: Register, lanes: Lanes) -> Option<Register> {
+        if agree(lanes, [Some(0), Some(1), Some(2), Some(3)]) {
+            return Some(source);
+        }
+        self.instructions.iter().position(|instruction| {
+            matches!(*instruction, Instruction::Shuffle(from, known) if from == source && agree(known, lanes))
+        })
+    }
+
+    pub fn shuffle(&mut self, source: Register, lanes: Lanes) -> Register {
+        let Some(found) = self.find_shuffle(source, lanes) else {
+            return self.push(Instruction::Shuffle(source, lanes));
+        };
+        if let (true, Instruction::Shuffle(_, known)) =
+            (found != source, &mut self.instructions[found])
+        {
+            *known = [0, 1, 2, 3].map(|lane| known[lane].or(lanes[lane]));
+        }
+        found
+    }
+
+    /// Multiplies by constants, together with a doubling that gave `value`.
+    pub fn scale(&mut self, value: Register, factors: [i8; 4]) -> Register {
+        self.push(match self.instructions[value] {
+            Instruction::Scale(source, first @ [2, 2, 2, 2]) => {
+                Instruction::Scale(source, [0, 1, 2, 3].map(|i| first[i] * factors[i]))
+            }
+            _ => Instruction::Scale(value, factors),
+        })
+    }
+
+    /// Adds values in a balanced tree, which keeps the chain of dependent operations short.
+    /// Each comes, as the sum does, with whether it is to be negated.
+    pub fn sum(&mut self, values: &[(Register, bool)]) -> (Register, bool) {
+        if let [only] = *values {
+            return only;
+        }
+        let (left, right) = values.split_at(values.len().div_ceil(2));
+        match (self.sum(left), self.sum(right)) {
+            ((a, false), (b, true)) | ((b, true), (a, false)) => {
+                (self.push(Instruction::Subtract(a, b)), false)
+            }
+            ((a, negated), (b, _)) => (self.push(Instruction::Add(a, b)), negated),
+        }
+    }
+}
+
+fn agree(a: Lanes, b: Lanes) -> bool {
+    (0..4).all(|lane| a[lane].is_none() || b[lane].is_none() || a[lane] == b[lane])
+}

@@ -1,0 +1,308 @@
+//! Lays the terms of four polynomials out in rows, and sums the rows.
+
+use super::Home;
+use super::builder::{Builder, Instruction, Lanes, Place, Register};
+use crate::symbolic::Polynomial;
+
+/// One term of one lane: a sign and a lane of each register of its `Block`.
+#[derive(Clone, Copy)]
+struct Entry {
+    negative: bool,
+    sources: [usize; 2],
+    /// Equal for terms of different lanes that match when the axes are renamed in a cycle.
+    symmetry: [usize; 2],
+}
+
+/// The terms that have their factors in the same one or two registers.
+struct Block {
+    left: Register,
+    right: Option<Register>,
+    doubled: bool,
+    lanes: [Vec<Entry>; 4],
+}
+
+type Row = [Option<Entry>; 4];
+
+/// Values that get the same masks, and so are added before those are applied.
+struct Group {
+    doubled: bool,
+    present: u8,
+    flipped: u8,
+    values: Vec<(Register, bool)>,
+}
+
+/// Computes the components of a stage, and gives the place of each.
+///
+/// With `share_registers`, components of different homes go together if their lanes differ.
+pub fn stage(
+    builder: &mut Builder,
+    components: &[(Home, &Polynomial)],
+    share_registers: bool,
+) -> Option<Vec<Place>> {
+    let mut registers: Vec<(Vec<usize>, [Option<&Polynomial>; 4])> = Vec::new();
+    for (home, _) in components {
+        if registers
+            .iter()
+            .any(|(homes, _)| homes.contains(&home.register))
+        {
+            continue;
+        }
+        let mut lanes = [None; 4];
+        for (other, polynomial) in components.iter().filter(|c| c.0.register == home.register) {
+            lanes[other.lane] = Some(*polynomial);
+        }
+        let fits = |taken: &[Option<&Polynomial>; 4]| {
+            (0..4).all(|i| taken[i].is_none() || lanes[i].is_none())
+        };
+        match registers
+            .iter_mut()
+            .find(|(_, taken)| share_registers && fits(taken))
+        {
+            Some((homes, taken)) => {
+                homes.push(home.register);
+                *taken = [0, 1, 2, 3].map(|lane| taken[lane].or(lanes[lane]));
+            }
+            None => registers.push((vec![home.register], lanes)),
+        }
+    }
+    let mut places = vec![Place::default(); components.len()];
+    for (homes, lanes) in registers {
+        let (register, negated) = polynomials(builder, lanes)?;
+        for (place, (home, _)) in places.iter_mut().zip(components) {
+            if homes.contains(&home.register) {
+                *place = Place {
+                    register,
+                    lane: home.lane,
+                    negated,
+                };
+            }
+        }
+    }
+    Some(places)
+}
+
+/// A register with a polynomial in each wanted lane, and whether it holds their negatives.
+fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4]) -> Option<(Register, bool)> {
+    let wanted = mask(|lane| lanes[lane].is_some());
+    let mut groups: Vec<Group> = Vec::new();
+    for block in blocks(builder, lanes)? {
+        let used: Vec<usize> = (0..4)
+            .filter(|&lane| !block.lanes[lane].is_empty())
+            .collect();
+        if let ([lane], Some(_), 3..=4) = (&used[..], block.right, block.lanes[used[0]].len()) {
+            let value = dot_product(builder, &block, &block.lanes[*lane]);
+            join(&mut groups, block.doubled, 1 << lane, 0, (value, false));
+            continue;
+        }
+        for row in arrange(builder, &block, &groups) {
+            let (present, flipped, negated) = signs(&row);
+            let value = product(builder, &block, &row);
+            join(
+                &mut groups,
+                block.doubled,
+                present,
+                flipped,
+                (value, negated),
+            );
+        }
+    }
+    // Those with no mask last, since they are ready soonest for the final additions.
+    groups.sort_by_key(|group| group.flipped == 0 && group.present == wanted);
+    let mut sums = Vec::new();
+    for group in groups {
+        let (sum, negated) = builder.sum(&group.values);
+        let factor = if group.doubled { 2 } else { 1 };
+        sums.push((
+            masked(
+                builder,
+                sum,
+                factor,
+                [group.present | !wanted, group.flipped],
+            ),
+            negated,
+        ));
+    }
+    (!sums.is_empty()).then(|| builder.sum(&sums))
+}
+
+/// The lanes in `present` times `factor`, and negated if in `flipped`. The others are zero.
+fn masked(
+    builder: &mut Builder,
+    value: Register,
+    factor: i8,
+    [present, flipped]: [u8; 2],
+) -> Register {
+    let factors = [0, 1, 2, 3].map(|lane| match (present >> lane & 1, flipped >> lane & 1) {
+        (0, _) => 0,
+        (_, 0) => factor,
+        _ => -factor,
+    });
+    match factors {
+        [1, 1, 1, 1] => value,
+        _ if factors.iter().all(|factor| factor.abs() == 1) => {
+            builder.push(Instruction::Flip(value, flipped))
+        }
+        _ => builder.scale(value, factors),
+    }
+}
+
+/// Sorts terms into blocks. Gives `None` for a term that no row can hold.
+fn blocks(builder: &Builder, lanes: [Option<&Polynomial>; 4]) -> Option<Vec<Block>> {
+    let mut blocks: Vec<Block> = Vec::new();
+    for (lane, polynomial) in lanes.into_iter().enumerate() {
+        for term in polynomial.map_or(&[][..], Polynomial::terms) {
+            let (first, rest) = term.monomial.split_first()?;
+            let second = rest.split_first().map(|(second, _)| second);
+            let doubled = term.coefficient.abs() == 2.0;
+            if term.monomial.degree() > 2 || !(doubled || term.coefficient.abs() == 1.0) {
+                return None;
+            }
+            let factors = [first, second.unwrap_or(first)];
+            let entry = Entry {
+                negative: (term.coefficient < 0.0)
+                    ^ builder.places[first].negated
+                    ^ second.is_some_and(|second| builder.places[second].negated),
+                sources: factors.map(|factor| builder.places[factor].lane),
+                symmetry: factors.map(|factor| match builder.homes[factor].lane {
+                    3 => 3,
+                    axis => (axis + 3 - lane) % 3,
+                }),
+            };
+            let key = (
+                builder.places[first].register,
+                second.map(|second| builder.places[second].register),
+                doubled,
+            );
+            let known = blocks
+                .iter()
+                .position(|block| (block.left, block.right, block.doubled) == key);
+            let index = known.unwrap_or_else(|| {
+                blocks.push(Block {
+                    left: key.0,
+                    right: key.1,
+                    doubled,
+                    lanes: Default::default(),
+                });
+                blocks.len() - 1
+            });
+            blocks[index].lanes[lane].push(entry);
+        }
+    }
+    Some(blocks)
+}
+
+/// Rows for a block. Symmetry lines up the three axes, and the last lane takes the
+/// order that needs the fewest new shuffles and masks.
+fn arrange(builder: &Builder, block: &Block, groups: &[Group]) -> Vec<Row> {
+    let mut rows: Vec<Row> = vec![[None; 4]; block.lanes.iter().map(Vec::len).max().unwrap_or(0)];
+    for (lane, entries) in block.lanes.iter().enumerate() {
+        let mut entries = entries.clone();
+        entries.sort_by_key(|entry| entry.symmetry);
+        for (row, entry) in rows.iter_mut().zip(entries) {
+            row[lane] = Some(entry);
+        }
+    }
+    let cost = |rows: &[Row]| {
+        let mut masks: Vec<(u8, u8)> = groups.iter().map(|g| (g.present, g.flipped)).collect();
+        let mut shuffles = 0;
+        for row in rows {
+            let (present, flipped, _) = signs(row);
+            if flipped != 0 && !masks.contains(&(present, flipped)) {
+                masks.push((present, flipped));
+            }
+            for (side, register) in [Some(block.left), block.right]
+                .into_iter()
+                .flatten()
+                .enumerate()
+            {
+                shuffles +=
+                    usize::from(builder.find_shuffle(register, sources(row, side)).is_none());
+            }
+        }
+        masks.len() + shuffles
+    };
+    let mut least = if block.lanes[3].is_empty() {
+        0
+    } else {
+        cost(&rows)
+    };
+    let mut improved = least > 0;
+    while std::mem::take(&mut improved) {
+        for i in 0..rows.len() {
+            for j in 0..i {
+                let mut trial = rows.clone();
+                (trial[i][3], trial[j][3]) = (rows[j][3], rows[i][3]);
+                let trial_cost = cost(&trial);
+                if trial_cost < least {
+                    (rows, least, improved) = (trial, trial_cost, true);
+                }
+            }
+        }
+    }
+    rows
+}
+
+fn product(builder: &mut Builder, block: &Block, row: &Row) -> Register {
+    let left = builder.shuffle(block.left, sources(row, 0));
+    let Some(right) = block.right else {
+        return left;
+    };
+    let right = builder.shuffle(right, sources(row, 1));
+    builder.push(Instruction::Multiply(left, right))
+}
+
+/// The sum of one lane's terms, in every lane: one multiplication and a sum across the register.
+fn dot_product(builder: &mut Builder, block: &Block, entries: &[Entry]) -> Register {
+    let mut row: Row = [None; 4];
+    for &entry in entries {
+        let mut lanes = [entry.sources[0], 0, 1, 2, 3].into_iter();
+        row[lanes.find(|&lane| row[lane].is_none()).unwrap_or(0)] = Some(entry);
+    }
+    let terms = product(builder, block, &row);
+    let negative = mask(|lane| row[lane].is_some_and(|entry| entry.negative));
+    let mut sum = masked(
+        builder,
+        terms,
+        1,
+        [mask(|lane| row[lane].is_some()), negative],
+    );
+    for partners in [[1, 0, 3, 2], [2, 3, 0, 1]] {
+        let exchanged = builder.shuffle(sum, partners.map(Some));
+        sum = builder.push(Instruction::Add(sum, exchanged));
+    }
+    sum
+}
+
+fn join(groups: &mut Vec<Group>, doubled: bool, present: u8, flipped: u8, value: (Register, bool)) {
+    match groups
+        .iter_mut()
+        .find(|g| (g.doubled, g.present, g.flipped) == (doubled, present, flipped))
+    {
+        Some(group) => group.values.push(value),
+        None => groups.push(Group {
+            doubled,
+            present,
+            flipped,
+            values: vec![value],
+        }),
+    }
+}
+
+/// The lanes that have a term, those whose sign is not the first one's, and whether that is negative.
+fn signs(row: &Row) -> (u8, u8, bool) {
+    let negated = row
+        .iter()
+        .flatten()
+        .next()
+        .is_some_and(|entry| entry.negative);
+    let flipped = mask(|lane| row[lane].is_some_and(|entry| entry.negative != negated));
+    (mask(|lane| row[lane].is_some()), flipped, negated)
+}
+
+fn sources(row: &Row, side: usize) -> Lanes {
+    row.map(|entry| entry.map(|entry| entry.sources[side]))
+}
+
+fn mask(has: impl Fn(usize) -> bool) -> u8 {
+    u8::from(has(0)) | u8::from(has(1)) << 1 | u8::from(has(2)) << 2 | u8::from(has(3)) << 3
+}

@@ -1,0 +1,106 @@
+//! The vectors of `wide` as scalars, so that one value holds several elements.
+
+use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
+
+use super::{Mask, Real, Scalar, far_from_unit};
+
+/// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
+pub trait Lanes<const N: usize>: Real {
+    /// The number in each lane.
+    type Lane: Real;
+
+    /// The vector with these lanes.
+    #[must_use]
+    fn from_lanes(lanes: [Self::Lane; N]) -> Self;
+    /// The lanes.
+    #[must_use]
+    fn to_lanes(self) -> [Self::Lane; N];
+}
+
+macro_rules! lanes {
+    ($($vector:ident = [$float:ident; $count:literal];)*) => {$(
+        impl Lanes<$count> for $vector {
+            type Lane = $float;
+
+            #[inline]
+            fn from_lanes(lanes: [$float; $count]) -> Self { Self::from_array(lanes) }
+            #[inline]
+            fn to_lanes(self) -> [$float; $count] { self.to_array() }
+        }
+
+        impl Scalar for $vector {
+            const ZERO: Self = Self::splat(0.0);
+            const ONE: Self = Self::splat(1.0);
+
+            #[inline]
+            fn from_i32(value: i32) -> Self { Self::splat(value as $float) }
+            #[inline]
+            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
+                norm_squared().to_array().into_iter().find_map(far_from_unit)
+            }
+            #[cfg(feature = "simd")]
+            #[inline(always)]
+            fn __run<J: crate::simd::Job<Self>>(job: J) -> J::Output { job.lanes() }
+        }
+
+        impl Real for $vector {
+            type Mask = Self;
+            const EPSILON: f64 = <$float as Real>::EPSILON;
+            const MIN_POSITIVE: f64 = <$float as Real>::MIN_POSITIVE;
+
+            #[inline]
+            fn from_f64(value: f64) -> Self { Self::splat(value as $float) }
+            #[inline]
+            fn to_f64(self) -> f64 { self.to_array()[0].into() }
+            #[inline]
+            fn less_than(self, other: Self) -> Self { self.simd_lt(other) }
+            #[inline]
+            fn at_most(self, other: Self) -> Self { self.simd_le(other) }
+            #[inline]
+            fn select(mask: Self, if_true: Self, if_false: Self) -> Self { mask.select(if_true, if_false) }
+            #[inline]
+            fn sqrt(self) -> Self { Self::sqrt(self) }
+            #[inline]
+            fn sin_cos(self) -> (Self, Self) { Self::sin_cos(self) }
+            #[inline]
+            fn atan2(self, x: Self) -> Self { Self::atan2(self, x) }
+            #[inline]
+            fn exp(self) -> Self { Self::exp(self) }
+            #[inline]
+            fn ln(self) -> Self { Self::ln(self) }
+            #[inline]
+            fn abs(self) -> Self { Self::abs(self) }
+            #[inline]
+            fn multiply_add(self, factor: Self, addend: Self) -> Self { self.mul_add(factor, addend) }
+        }
+
+        impl Mask for $vector {
+            #[inline]
+            fn any(self) -> bool { Self::any(self) }
+            #[inline]
+            fn all(self) -> bool { Self::all(self) }
+        }
+
+        #[cfg(feature = "simd")]
+        impl crate::simd::NativeLanes for $vector {
+            type Lane = $float;
+            type Vector<S: fearless_simd::Simd> = fearless_simd::$vector<S>;
+
+            #[inline(always)]
+            fn load<S: fearless_simd::Simd>(&self, simd: S) -> Self::Vector<S> {
+                fearless_simd::SimdBase::load_array_ref(simd, self.as_array())
+            }
+            #[inline(always)]
+            fn store<S: fearless_simd::Simd>(vector: Self::Vector<S>) -> Self { Self::from_array(*vector) }
+        }
+    )*};
+}
+
+lanes! {
+    f32x4 = [f32; 4];
+    f32x8 = [f32; 8];
+    f32x16 = [f32; 16];
+    f64x2 = [f64; 2];
+    f64x4 = [f64; 4];
+    f64x8 = [f64; 8];
+}

@@ -1,0 +1,55 @@
+//! The portable layer between generic code and SIMD registers.
+
+#[cfg(feature = "simd")]
+mod native;
+mod quad;
+mod unchecked;
+
+#[cfg(feature = "simd")]
+pub use native::{Native, NativeLanes, gather};
+pub use quad::Quad;
+pub use unchecked::Flat;
+pub(crate) use unchecked::flatten;
+#[cfg(feature = "simd")]
+pub(crate) use unchecked::flatten_mut;
+
+/// Unoptimised, SIMD code is many times as slow as plain code, to compile and to run.
+pub(crate) const USES_SIMD: bool = cfg!(all(feature = "simd", not(debug_assertions)));
+
+/// Whether single values use SIMD: every CPU of the target must have four-lane registers.
+pub(crate) const HAS_REGISTERS: bool = USES_SIMD
+    && cfg!(any(
+        target_feature = "sse2",
+        target_feature = "simd128",
+        all(target_arch = "aarch64", target_feature = "neon")
+    ));
+
+/// Work that has a faster version for some scalar types. `Scalar::__run` picks one, which
+/// lets a single generic impl serve `f32` in registers and dual numbers in plain code.
+pub trait Job<T>: Sized {
+    /// What the work gives.
+    type Output;
+
+    /// The version for any scalar.
+    fn portable(self) -> Self::Output;
+
+    /// The version for `f32` and `f64`.
+    #[cfg(feature = "simd")]
+    #[inline(always)]
+    fn native(self) -> Self::Output
+    where
+        T: Native,
+    {
+        self.portable()
+    }
+
+    /// The version for scalars that are themselves SIMD vectors.
+    #[cfg(feature = "simd")]
+    #[inline(always)]
+    fn lanes(self) -> Self::Output
+    where
+        T: NativeLanes,
+    {
+        self.portable()
+    }
+}

@@ -1,0 +1,79 @@
+//! The vector types of `fearless_simd` for each float.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{f32x4, f32x8, f64x2, f64x4};
+
+use crate::Real;
+
+/// A float that the CPU has vectors of.
+pub trait Native: Real<Mask = bool> + SimdFloatElement + Send + Sync {
+    /// Four lanes.
+    type Four<S: Simd>: SimdFloat<S, Element = Self, Array = [Self; 4]>;
+    /// 256 bits: one register with AVX2, and two without.
+    type Wide<S: Simd>: SimdFloat<S, Element = Self> + SimdSplit<S, Split = Self::Half<S>>;
+    /// 128 bits.
+    type Half<S: Simd>: SimdFloat<S, Element = Self> + SimdCombine<S, Combined = Self::Wide<S>>;
+    /// The lanes in a `Wide`.
+    const WIDTH: usize = 32 / size_of::<Self>();
+
+    /// The lanes that the pairs of bits in `CONTROL` name, lowest first.
+    #[inline(always)]
+    fn shuffle<const CONTROL: i32>(lanes: [Self; 4]) -> [Self; 4] {
+        super::quad::shuffled::<Self, CONTROL>(lanes)
+    }
+}
+
+impl Native for f32 {
+    type Four<S: Simd> = f32x4<S>;
+    type Wide<S: Simd> = f32x8<S>;
+    type Half<S: Simd> = f32x4<S>;
+
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    fn shuffle<const CONTROL: i32>(lanes: [Self; 4]) -> [Self; 4] {
+        super::unchecked::shuffle::<CONTROL>(lanes)
+    }
+}
+
+impl Native for f64 {
+    type Four<S: Simd> = f64x4<S>;
+    type Wide<S: Simd> = f64x4<S>;
+    type Half<S: Simd> = f64x2<S>;
+}
+
+/// A scalar that is a SIMD vector of another crate, whose width was fixed when it was compiled.
+pub trait NativeLanes: Real + Send + Sync {
+    /// The float in each lane.
+    type Lane: Native;
+    /// As many lanes, in the registers that were detected at run time.
+    type Vector<S: Simd>: SimdFloat<S, Element = Self::Lane>;
+
+    /// The lanes as a `Vector`.
+    fn load<S: Simd>(&self, simd: S) -> Self::Vector<S>;
+    /// The reverse of `load`.
+    fn store<S: Simd>(vector: Self::Vector<S>) -> Self;
+}
+
+/// A vector whose lane `i` of each half is lane `from(i).1` of that half of `sources[from(i).0]`.
+///
+/// `from` must be constant once inlined. Copying lane by lane would say the same, but LLVM
+/// then breaks the vectors up again.
+#[inline(always)]
+pub fn gather<T: Native, S: Simd>(
+    sources: &[T::Wide<S>],
+    from: impl Fn(usize) -> (usize, usize),
+) -> T::Wide<S> {
+    let (simd, half, size) = (sources[0].token(), T::WIDTH / 2, size_of::<T>());
+    let mut bytes = <T::Wide<S> as SimdBase<S>>::ByteVector::splat(simd, 0);
+    for byte in 0..32 {
+        bytes[byte] = (from(byte / size % half).1 * size + byte % size) as u8;
+    }
+    let mut gathered = sources[from(0).0].swizzle_dyn_within_blocks(bytes);
+    for lane in 1..half {
+        let source = sources[from(lane).0].swizzle_dyn_within_blocks(bytes);
+        let lanes =
+            <T::Wide<S> as SimdBase<S>>::Mask::from_bitmask(simd, 1 << lane | 1 << (lane + half));
+        gathered = lanes.select(source, gathered);
+    }
+    gathered
+}

@@ -1,0 +1,6 @@
+//! Every fast path against the scalar program.
+
+#[cfg(feature = "wide")]
+mod lanes;
+mod packed;
+mod slices;
