@@ -1,5 +1,6 @@
 //! What the tests share: seeded inputs, comparisons, and independent implementations.
 
+pub mod counted;
 pub mod dense;
 pub mod pairs;
 

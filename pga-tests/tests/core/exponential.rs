@@ -8,7 +8,7 @@ type Reference = ([f64; 6], f64, [[f64; 4]; 3]);
 
 fn references() -> Vec<Reference> {
     let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../reference/motions.json")).unwrap();
+        serde_json::from_str(include_str!("../../reference/motions.json")).unwrap();
     let read = |case: &serde_json::Value| {
         serde_json::from_value(serde_json::json!([
             case["bivector"],

@@ -1,0 +1,77 @@
+//! Screws an OBJ mesh a quarter turn and 2 along the vertical through (1, 0, 0), and saves it.
+//!
+//! `cargo run --release -p pga-runtime --example move_mesh -- input.obj [output.obj]`
+
+#[path = "support/obj.rs"]
+mod obj;
+#[path = "support/text.rs"]
+mod text;
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use pga_runtime::pga3d::{Direction, Motor, Point};
+
+fn main() -> ExitCode {
+    let paths: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    let result = match paths.as_slice() {
+        [input] => run(input, Path::new("moved.obj")),
+        [input, output] => run(input, output),
+        _ => Err("usage: move_mesh input.obj [output.obj]".to_owned()),
+    };
+    if let Err(message) = &result {
+        eprintln!("error: {message}");
+    }
+    ExitCode::from(u8::from(result.is_err()))
+}
+
+fn run(input: &Path, output: &Path) -> Result<(), String> {
+    let mut mesh = obj::read(input)?;
+    if output
+        .canonicalize()
+        .is_ok_and(|output| input.canonicalize().is_ok_and(|input| input == output))
+    {
+        return Err(format!(
+            "{} is the input; name another output",
+            output.display()
+        ));
+    }
+
+    let axis = Point::new(1.0, 0.0, 0.0) & Direction::Z;
+    Motor::screw(axis, std::f64::consts::FRAC_PI_2, 2.0).transform_slice(&mut mesh.vertices);
+
+    std::fs::write(output, to_obj(&mesh))
+        .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+    let corner = |pick: fn(f64, f64) -> f64| {
+        [0, 1, 2].map(|axis| {
+            mesh.vertices
+                .iter()
+                .map(|vertex| vertex[axis])
+                .fold(f64::NAN, pick)
+        })
+    };
+    println!(
+        "{} vertices, {} triangles",
+        mesh.vertices.len(),
+        mesh.triangles.len()
+    );
+    println!(
+        "bounds: {:.6?} to {:.6?}",
+        corner(f64::min),
+        corner(f64::max)
+    );
+    println!("wrote {}", output.display());
+    Ok(())
+}
+
+fn to_obj(mesh: &obj::Mesh) -> String {
+    let mut text = String::new();
+    for [x, y, z] in &mesh.vertices {
+        let _ = writeln!(text, "v {x} {y} {z}");
+    }
+    for [a, b, c] in &mesh.triangles {
+        let _ = writeln!(text, "f {} {} {}", a + 1, b + 1, c + 1);
+    }
+    text
+}

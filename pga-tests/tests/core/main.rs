@@ -1,0 +1,9 @@
+//! The generated types and their polynomial operations.
+
+mod counts;
+mod exponential;
+mod laws;
+mod obj_files;
+mod reference;
+mod transforms;
+mod types;
