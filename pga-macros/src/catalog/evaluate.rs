@@ -1,11 +1,10 @@
 //! Evaluates formulas over symbolic multivectors, into the stages of a recipe.
 
-use proc_macro2::{Ident, Span};
-
-use super::formula::{Fusion, Item, SCALAR, Shape, Typed, check_arguments, describe_list, on};
+use super::formula::Fusion;
+use super::item::{Item, SCALAR, Typed, check_arguments};
 use super::{Catalog, Definition, Operation};
 use crate::algebra::{BladeMap, Product};
-use crate::parse::{Brackets, Expression, Pattern, Statement, Syntax, Target, plain};
+use crate::parse::{Expression, Syntax};
 use crate::symbolic::{Multivector, Recipe};
 
 /// A symbolic multivector, and what is known about it.
@@ -30,7 +29,7 @@ impl From<Multivector> for Value {
 pub struct Scope<'a> {
     /// The operands of one of the catalog's formulas.
     operands: &'a [(&'a str, &'a Value)],
-    variables: Vec<(String, Item)>,
+    pub(super) variables: Vec<(String, Item)>,
 }
 
 /// The catalog's formulas have no types, and become stages of `recipe`. A user's formula has
@@ -38,7 +37,7 @@ pub struct Scope<'a> {
 pub struct Evaluator<'a> {
     pub catalog: &'a Catalog,
     pub recipe: Recipe,
-    fusion: Option<Box<Fusion<'a>>>,
+    pub(super) fusion: Option<Box<Fusion<'a>>>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -48,18 +47,6 @@ impl<'a> Evaluator<'a> {
             recipe: Recipe::default(),
             fusion: None,
         }
-    }
-
-    pub(super) fn fusing(catalog: &'a Catalog, fusion: Fusion<'a>) -> Self {
-        Self {
-            fusion: Some(Box::new(fusion)),
-            ..Self::new(catalog)
-        }
-    }
-
-    pub(super) fn fusion(&mut self) -> &mut Fusion<'a> {
-        let fusion = self.fusion.as_mut();
-        fusion.expect("the catalog's formulas use only operations, numbers and `I`")
     }
 
     /// The value of one of the catalog's formulas. Its last operation is not yet a stage.
@@ -82,70 +69,33 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
-        let span = expression.span;
         let item = match &expression.syntax {
             Syntax::Number(number) => Ok(untyped(Multivector::constant(0, *number).into())),
             Syntax::Name(name) => self.look_up(name, scope),
-            Syntax::Apply(name, operands) => {
+            Syntax::Apply(name, operands) if self.fusion.is_some() => {
                 let operands = self.items(operands, scope)?;
-                self.method(name, &operands, span)
+                return self.typed_method(name, &operands, expression.span);
             }
-            Syntax::Grade(operand, grade) => match (self.item(operand, scope)?, &self.fusion) {
-                (operand, Some(fusion)) => fusion.grade(&operand, *grade).map(Item::from),
-                (operand, None) => {
-                    (operand.typed()).map(|x| untyped(x.element().grade(*grade).into()))
+            Syntax::Apply(name, operands) => {
+                let mut values = Vec::with_capacity(operands.len());
+                for operand in operands {
+                    if let Item::Element(typed) = self.item(operand, scope)? {
+                        values.push(self.named(&typed.value));
+                    }
                 }
+                self.apply(name, &values).map(untyped)
+            }
+            Syntax::Grade(operand, grade) => match self.item(operand, scope)? {
+                operand if self.fusion.is_some() => {
+                    self.fusion().grade(&operand, *grade).map(Item::from)
+                }
+                operand => operand
+                    .typed()
+                    .map(|x| untyped(x.element().grade(*grade).into())),
             },
-            Syntax::Field(owner, name) => {
-                let owner = self.item(owner, scope)?;
-                self.fusion().field(&owner, name).map(Item::from)
-            }
-            Syntax::Entry(list, brackets, index) => {
-                let list = self.item(list, scope)?;
-                self.entry(list, *brackets, *index, span)
-            }
-            Syntax::List(brackets, entries) => Item::list(*brackets, self.items(entries, scope)?),
-            Syntax::Constant(owner, name) => Ok(self.fusion().constant(owner, name, span)?.into()),
-            Syntax::Call(owner, name, arguments) => {
-                return self.call(owner.as_ref(), name, arguments, scope, span);
-            }
-            Syntax::Struct(name, fields, base) => {
-                let mut values = Vec::new();
-                for (field, value) in fields {
-                    values.push((field, self.item(value, scope)?));
-                }
-                let base = base
-                    .as_ref()
-                    .map(|base| self.item(base, scope))
-                    .transpose()?;
-                Ok((self
-                    .fusion()
-                    .structure(name.as_ref(), &values, base.as_ref(), span)?)
-                .into())
-            }
-            Syntax::Block(statements, last) => {
-                let outer = scope.variables.len();
-                for statement in statements {
-                    self.statement(statement, scope)?;
-                }
-                let value = self.item(last, scope)?;
-                scope.variables.truncate(outer);
-                Ok(value)
-            }
+            _ => return self.typed_syntax(expression, scope),
         };
-        item.map_err(on(span))
-    }
-
-    fn items(&mut self, expressions: &[Expression], scope: &mut Scope) -> syn::Result<Vec<Item>> {
-        let mut items = Vec::with_capacity(expressions.len());
-        for expression in expressions {
-            let mut item = self.item(expression, scope)?;
-            if let (Item::Element(typed), None) = (&mut item, &self.fusion) {
-                typed.value = self.named(&typed.value);
-            }
-            items.push(item);
-        }
-        Ok(items)
+        item.map_err(|message| syn::Error::new(expression.span, message))
     }
 
     fn look_up(&mut self, name: &str, scope: &Scope) -> Result<Item, String> {
@@ -155,127 +105,15 @@ impl<'a> Evaluator<'a> {
         if let Some((_, item)) = scope.variables.iter().rfind(|known| known.0 == name) {
             return Ok(item.clone());
         }
-        if name == "I" && self.fusion.is_none() {
-            let pseudoscalar = self.catalog.basis.pseudoscalar();
-            return Ok(untyped(Multivector::constant(pseudoscalar, 1.0).into()));
+        if let Some(fusion) = &self.fusion {
+            return fusion.basis_constant(name).map(Item::from);
         }
-        self.fusion().basis_constant(name).map(Item::from)
-    }
-
-    fn method(&mut self, name: &str, operands: &[Item], span: Span) -> Result<Item, String> {
-        let Some(fusion) = &mut self.fusion else {
-            let mut values = Vec::with_capacity(operands.len());
-            for operand in operands {
-                values.push(operand.typed()?.value.clone());
-            }
-            return self.apply(name, &values).map(untyped);
-        };
-        let Some(definition) = fusion.derived(name, operands)? else {
-            return fusion.method(name, operands, span);
-        };
-        let mut scope = Scope::default();
-        for (name, operand) in ["a", "b", "c"].into_iter().zip(operands) {
-            scope
-                .variables
-                .push((name.to_owned(), fusion.widened(operand)));
-        }
-        let item = self.item(&Expression::built_in(definition), &mut scope);
-        item.map_err(|error| error.to_string())
-    }
-
-    fn call(
-        &mut self,
-        owner: Option<&Ident>,
-        name: &str,
-        arguments: &[Expression],
-        scope: &mut Scope,
-        span: Span,
-    ) -> syn::Result<Item> {
-        let items = self.items(arguments, scope)?;
-        let spans = arguments.iter().map(|argument| argument.span);
-        let placed: Vec<_> = items.iter().cloned().zip(spans).collect();
-        match self.fusion().call(owner, name, &placed, span)? {
-            Some(item) => Ok(item),
-            None => self.method(name, &items, span).map_err(on(span)),
-        }
-    }
-
-    fn entry(
-        &mut self,
-        list: Item,
-        brackets: Brackets,
-        index: usize,
-        span: Span,
-    ) -> Result<Item, String> {
-        match list {
-            Item::List(found, mut entries) if found == brackets && index < entries.len() => {
-                Ok(entries.swap_remove(index))
-            }
-            _ => Err(format!(
-                "this value is {}, which has no such entry",
-                self.fusion().describe(&list.shape(span))
+        match name {
+            "I" => Ok(untyped(
+                Multivector::constant(self.catalog.basis.pseudoscalar(), 1.0).into(),
             )),
+            _ => Err(format!("cannot find `{name}` in this formula")),
         }
-    }
-
-    fn statement(&mut self, statement: &Statement, scope: &mut Scope) -> syn::Result<()> {
-        let mut value = self.item(&statement.value, scope)?;
-        match &statement.target {
-            Target::Let(pattern, written) => {
-                if let Some(written) = written {
-                    let shape = self.fusion().shape(written)?;
-                    value = self.fusion().coerce(&value, &shape, "this value")?;
-                }
-                self.bind(pattern, value, scope)
-            }
-            Target::Assign(name) => {
-                let text = plain(name);
-                let variable = scope.variables.iter_mut().rfind(|known| known.0 == text);
-                let Some((_, variable)) = variable else {
-                    let message =
-                        format!("cannot find the variable `{name}`; declare it with `let`");
-                    return Err(syn::Error::new(name.span(), message));
-                };
-                let shape = variable.shape(name.span());
-                *variable = self.fusion().coerce(&value, &shape, "the new value")?;
-                Ok(())
-            }
-        }
-    }
-
-    pub(super) fn bind(
-        &mut self,
-        pattern: &Pattern,
-        item: Item,
-        scope: &mut Scope,
-    ) -> syn::Result<()> {
-        match (pattern, item) {
-            (Pattern::Ignore, _) => {}
-            (Pattern::Name(name), item) => scope.variables.push((plain(name), item)),
-            (Pattern::List(brackets, patterns, _), Item::List(found, items))
-                if *brackets == found && patterns.len() == items.len() =>
-            {
-                for (pattern, item) in patterns.iter().zip(items) {
-                    self.bind(pattern, item, scope)?;
-                }
-            }
-            (Pattern::List(brackets, patterns, span), item) => {
-                return Err(on(*span)(format!(
-                    "this pattern is {}, but the value is {}",
-                    describe_list(*brackets, patterns.len()),
-                    self.fusion().describe(&item.shape(*span))
-                )));
-            }
-            (Pattern::Struct(name, fields), item) => {
-                let shape = Shape::Element(self.fusion().kind_named(name)?, name.span());
-                let item = self.fusion().coerce(&item, &shape, "this value")?;
-                for (field, pattern) in fields {
-                    let value = self.fusion().field(&item, &plain(field));
-                    self.bind(pattern, value.map_err(on(field.span()))?.into(), scope)?;
-                }
-            }
-        }
-        Ok(())
     }
 
     /// The same value with a variable for each component.

@@ -3,6 +3,7 @@
 mod evaluate;
 pub mod formula;
 mod inverse;
+mod item;
 mod kernel;
 mod operations;
 mod sandwich;

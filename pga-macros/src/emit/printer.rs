@@ -67,16 +67,21 @@ impl<'a> Printer<'a> {
         let Some(targets) = targets else {
             return (0..self.program.nodes.len()).for_each(|index| self.bind(index));
         };
-        let mut pending: Vec<usize> = targets.iter().map(|target| target.node).collect();
-        let mut needed = std::collections::BTreeSet::new();
+        let mut is_needed = vec![false; self.program.nodes.len()];
+        let mut pending = Vec::new();
+        targets.iter().for_each(|target| pending.push(target.node));
+        let (mut first, mut end) = (usize::MAX, 0);
         while let Some(index) = pending.pop() {
             if let (Some((a, b)), None) = (self.program.nodes[index].operands(), self.depths[index])
-                && needed.insert(index)
+                && !std::mem::replace(&mut is_needed[index], true)
             {
+                (first, end) = (first.min(index), end.max(index + 1));
                 pending.extend([a, b]);
             }
         }
-        needed.into_iter().for_each(|index| self.bind(index));
+        (first..end)
+            .filter(|&index| is_needed[index])
+            .for_each(|index| self.bind(index));
     }
 
     fn bind(&mut self, index: usize) {

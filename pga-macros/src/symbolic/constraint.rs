@@ -1,6 +1,5 @@
 //! What `#[unit]` says of a value, and the simplifications that follow.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::{Monomial, Polynomial, Term, Variable};
@@ -24,11 +23,15 @@ pub struct Relation {
 ///
 /// They are in the order of their variables.
 pub fn reduced(mut polynomial: Polynomial, relations: &[Relation]) -> Polynomial {
-    let mut relevant = BTreeSet::new();
+    let mut relevant = Vec::new();
     for term in polynomial.terms().iter().filter(|_| !relations.is_empty()) {
         for variable in term.monomial.variables() {
             let first = relations.partition_point(|r| r.variables.end <= variable);
-            relevant.extend(first..relations.partition_point(|r| r.variables.start <= variable));
+            for index in first..relations.partition_point(|r| r.variables.start <= variable) {
+                if !relevant.contains(&index) {
+                    relevant.push(index);
+                }
+            }
         }
     }
     while let Some(shorter) = relevant

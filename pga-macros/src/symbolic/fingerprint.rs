@@ -4,8 +4,6 @@
 //! primes. Two different polynomials of degree d agree at such a point with a chance of at
 //! most d / p (Schwartz and Zippel), so the cost is linear however long a formula is.
 
-use std::collections::BTreeMap;
-
 use super::{Constraint, Polynomial, Variable};
 
 /// Both are 3 modulo 4, which makes a square root a power.
@@ -14,6 +12,7 @@ const PRIMES: [u64; 2] = [(1 << 62) - 57, (1 << 63) - 25];
 const MAX_DEGREE: u32 = 1 << 20;
 /// The largest integer that is recognised as a constant.
 const MAX_CONSTANT: u64 = 1 << 24;
+const BUCKETS: usize = 512;
 
 #[derive(Clone, Copy)]
 pub struct Fingerprint {
@@ -45,7 +44,8 @@ impl Fingerprint {
 #[derive(Default)]
 pub struct Fingerprints {
     of_variables: Vec<Fingerprint>,
-    variables: BTreeMap<[u64; 2], Variable>,
+    /// The variables, by the low bits of their first residue.
+    buckets: Vec<Vec<Variable>>,
     draws: u64,
 }
 
@@ -63,8 +63,8 @@ impl Fingerprints {
         if print.degree > MAX_DEGREE {
             print = self.unknown();
         }
-        let variable = self.of_variables.len();
-        self.variables.entry(print.residues).or_insert(variable);
+        self.buckets.resize(BUCKETS, Vec::new());
+        self.buckets[print.residues[0] as usize % BUCKETS].push(self.of_variables.len());
         self.of_variables.push(print);
     }
 
@@ -85,9 +85,14 @@ impl Fingerprints {
                 return Some(Polynomial::constant(sign * a as f64));
             }
         }
-        signed.iter().find_map(|(residues, sign)| {
-            Some(Polynomial::variable(*self.variables.get(residues)?).scaled(*sign))
-        })
+        for (residues, sign) in signed {
+            for &variable in self.buckets.get(residues[0] as usize % BUCKETS)? {
+                if self.of_variables[variable].residues == residues {
+                    return Some(Polynomial::variable(variable).scaled(sign));
+                }
+            }
+        }
+        None
     }
 
     /// Fingerprints for `count` fields that are as general as `constraint` allows.

@@ -185,6 +185,26 @@ in_both_precisions!(
     }
 
     #[test]
+    fn measures_agree() {
+        reals!(11: p: Position, q: Position, r: Position, a: Plane);
+        let (foot, distance, angle) = pga::measures(p, q & r, a);
+        same(foot, p.project_onto(q & r));
+        same(distance, a.signed_distance(p));
+        same(angle, (q & r).angle(a));
+    }
+
+    #[test]
+    fn steps_keep_their_order_through_calls() {
+        let expected = [
+            (7.0_f64 + 28.0).sqrt() * 28.0,
+            4.0,
+            22.0,
+            (11.0_f64.sqrt() + 2.0).sqrt(),
+        ];
+        assert_close(pga::nested_steps::<F>(3.0, 7.0), expected, 256.0 * EPSILON);
+    }
+
+    #[test]
     fn normalizing_a_unit_parameter_still_removes_drift() {
         same(pga::renormalized(Motor::<F>::IDENTITY * 1.01), 1.0);
     }

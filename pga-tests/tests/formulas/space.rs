@@ -199,7 +199,26 @@ space! { a + b, Plane<T>, [a, b],
     #[formula]
     pub fn foot(p: Point, a: Point, b: Point) -> (Point, T) {
         let line = (a & b).normalized();
-        ((p | line) * line, (p.to_position() - a.to_position()).length())
+        ((p | line) * line, p.distance(a))
+    }
+
+    #[formula]
+    pub fn measures(p: Position, l: Line, a: Plane) -> (Position, T, T) {
+        (p.project_onto(l), a.signed_distance(p), l.angle(a))
+    }
+
+    #[formula]
+    fn roots(x: T, y: T, dropped: T) -> (T, T, T) {
+        let _unused = (x * y + 1).ln();
+        let root = (x * x + y).sqrt();
+        (root * y, (root + x).sqrt(), x * x + y + dropped * root)
+    }
+
+    #[formula]
+    pub fn nested_steps(x: T, y: T) -> [T; 4] {
+        let (a, b, square) = roots(x, y, 0);
+        let (c, _, _) = roots(b, a, x);
+        [c, square.sqrt(), (x * y + 1).abs(), roots(2, y, 1).1]
     }
 
     #[formula]

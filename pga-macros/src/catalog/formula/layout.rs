@@ -3,13 +3,10 @@
 use proc_macro2::Ident;
 
 use crate::algebra::{Basis, Blade, BladeMap, Product};
+use crate::catalog::item::{Kind, SCALAR};
 use crate::catalog::{Catalog, Operand};
 use crate::parse::{Errors, OwnType, plain};
 use crate::symbolic::{Constraint, Multivector, Polynomial};
-
-/// An index into the layouts: the scalar, then `Catalog::types`, then the user's own.
-pub type Kind = usize;
-pub const SCALAR: Kind = 0;
 
 pub struct Layout {
     pub name: String,

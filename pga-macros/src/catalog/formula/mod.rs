@@ -6,22 +6,25 @@
 
 mod coerce;
 mod construct;
-mod item;
 mod layout;
 mod members;
 mod opaque;
 mod operate;
 mod order;
+mod shape;
+mod walk;
 
 use std::rc::Rc;
 
 use proc_macro2::Span;
 
-pub use item::{Item, Shape, Typed, check_arguments, describe_list};
-pub use layout::{Field, Kind, Layout, SCALAR, kind_of};
+pub use super::item::{Kind, SCALAR};
+pub use layout::{Field, Layout, kind_of};
 pub use opaque::Opaque;
+pub use shape::Shape;
 
 use super::evaluate::{Evaluator, Scope, Value};
+use super::item::{Item, Typed, check_arguments, describe_list};
 use super::{Catalog, Operand};
 use crate::parse::{Errors, Formula, OwnType, Pattern, WrittenType, is_scalar_name, plain};
 use crate::symbolic::{Builder, Fault, MAX_TERMS, Plan, Polynomial};
@@ -168,7 +171,7 @@ impl Library {
                 (Tuple, shapes.collect::<syn::Result<Vec<_>>>()?)
             }
             WrittenType::Array(entry, length, _) => {
-                item::check_entries(*length).map_err(on(span))?;
+                shape::check_entries(*length).map_err(on(span))?;
                 (Array, vec![self.shape(catalog, entry)?; *length])
             }
         };
@@ -177,7 +180,7 @@ impl Library {
             return Err(syn::Error::new(span, message));
         }
         let shape = Shape::List(brackets, entries, span);
-        item::check_entries(shape.entries()).map_err(on(span))?;
+        shape::check_entries(shape.entries()).map_err(on(span))?;
         Ok(shape)
     }
 

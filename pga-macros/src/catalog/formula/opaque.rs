@@ -76,24 +76,22 @@ impl Fusion<'_> {
             };
         };
         let is_motion = element.role == Role::Motion;
-        let is_versor = is_motion || (element.role == Role::Mirror && element.grade().is_none());
-        let is_named_versor = is_versor || matches!(element.name.as_str(), "Flector" | "Odd");
+        let is_versor = is_motion || matches!(element.name.as_str(), "Flector" | "Odd");
         let is_flat = self.catalog.geometry != Geometry::Abstract && element.grade().is_some();
         // Where a vector squares to -1, so may a normalised versor.
         let is_definite = self.catalog.basis.signature.q == 0;
-        let is_euclidean = self.catalog.geometry == Geometry::Euclidean;
         Some(match name {
             "norm" | "ideal_norm" => (0, SCALAR, Facts::None),
-            "normalized" if is_named_versor => (0, kind, self.unit_if(is_definite, kind)),
+            "normalized" if is_versor => (0, kind, self.unit_if(is_definite, kind)),
             "normalized" => (0, kind, Facts::Proportional),
             "exp" if element.grade() == Some(2) => {
                 let even = self.kind_with(|blade| blade.count_ones() & 1 == 0)?;
                 (0, even, self.unit_if(true, even))
             }
             "log" if is_motion => (0, self.kind_with(|b| b.count_ones() == 2)?, Facts::None),
-            "sqrt" if is_motion => (0, kind, self.unit_if(is_euclidean || is_unit, kind)),
-            "powf" if is_motion => (1, kind, self.unit_if(is_euclidean || is_unit, kind)),
-            "interpolate" if is_motion => (2, kind, self.unit_if(is_euclidean && is_unit, kind)),
+            "sqrt" if is_motion => (0, kind, self.unit_if(is_definite, kind)),
+            "powf" if is_motion => (1, kind, self.unit_if(true, kind)),
+            "interpolate" if is_motion => (2, kind, self.unit_if(is_unit, kind)),
             "distance" | "signed_distance" | "angle" if is_flat => (1, SCALAR, Facts::None),
             "project_onto" if is_flat => (1, kind, Facts::None),
             _ => return None,

@@ -1,29 +1,13 @@
-//! The values of a formula, and their types.
+//! Tuples and arrays in formulas, and the types of values.
 
 use proc_macro2::Span;
 
-use super::layout::{Kind, SCALAR};
-use crate::catalog::evaluate::Value;
+use crate::catalog::item::{Item, Kind, Typed};
 use crate::parse::Brackets;
-use crate::symbolic::{Multivector, Polynomial};
+use crate::symbolic::Polynomial;
 
 /// The most entries in a tuple or an array, those of nested ones included.
 const MAX_ENTRIES: usize = 256;
-
-/// A value with the type that the same Rust would give it.
-///
-/// The value may be sparser than the type, which still decides what each method means.
-#[derive(Clone)]
-pub struct Typed {
-    pub value: Value,
-    pub kind: Kind,
-}
-
-#[derive(Clone)]
-pub enum Item {
-    Element(Typed),
-    List(Brackets, Vec<Item>),
-}
 
 /// The type of an item.
 #[derive(Clone)]
@@ -31,27 +15,6 @@ pub enum Shape {
     /// With the token to blame if a value does not fit.
     Element(Kind, Span),
     List(Brackets, Vec<Shape>, Span),
-}
-
-impl Typed {
-    pub fn new(element: Multivector, kind: Kind) -> Self {
-        let value = element.into();
-        Self { value, kind }
-    }
-
-    pub fn scalar(value: Polynomial) -> Self {
-        Self::new(Multivector::new(vec![(0, value)]), SCALAR)
-    }
-
-    pub fn element(&self) -> &Multivector {
-        &self.value.element
-    }
-}
-
-impl From<Typed> for Item {
-    fn from(typed: Typed) -> Self {
-        Self::Element(typed)
-    }
 }
 
 impl Item {
@@ -64,16 +27,6 @@ impl Item {
     pub fn scalars(values: Vec<Polynomial>) -> Self {
         let entries = values.into_iter().map(|value| Typed::scalar(value).into());
         Self::List(Brackets::Array, entries.collect())
-    }
-
-    pub fn typed(&self) -> Result<&Typed, String> {
-        match self {
-            Self::Element(typed) => Ok(typed),
-            Self::List(brackets, entries) => Err(format!(
-                "expected an element or a scalar, found {}",
-                describe_list(*brackets, entries.len())
-            )),
-        }
     }
 
     pub fn shape(&self, span: Span) -> Shape {
@@ -155,21 +108,4 @@ pub fn check_entries(count: usize) -> Result<(), String> {
         ));
     }
     Ok(())
-}
-
-pub fn describe_list(brackets: Brackets, length: usize) -> String {
-    match brackets {
-        Brackets::Tuple => format!("a tuple of {length}"),
-        Brackets::Array => format!("an array of {length}"),
-    }
-}
-
-/// Checks the number of a function's arguments, not counting a receiver.
-pub fn check_arguments(name: &str, expected: usize, given: usize) -> Result<(), String> {
-    match expected {
-        _ if given == expected => Ok(()),
-        0 => Err(format!("`{name}` takes no arguments")),
-        1 => Err(format!("`{name}` takes one argument")),
-        _ => Err(format!("`{name}` takes {expected} arguments")),
-    }
 }
