@@ -13,6 +13,9 @@ use crate::algebra::Blade;
 /// The most terms in one plan. It also keeps the variables within what a monomial can name.
 pub const MAX_TERMS: usize = 20_000;
 
+/// A longer relation would take long to try, and hardly ever shortens anything.
+const MAX_RELATION_TERMS: usize = 17;
+
 /// Why a plan cannot be built.
 pub enum Fault {
     TooLarge,
@@ -51,7 +54,7 @@ impl Builder {
         let fields = match &call.facts {
             Facts::None => self.unknowns(parameter, &call.blades, None)?,
             Facts::Unit(unit) => self.unknowns(parameter, &call.blades, Some(unit))?,
-            Facts::Proportional => self.multiple(parameter, &call)?,
+            Facts::Proportional(sources) => self.multiple(parameter, &call, sources)?,
         };
         self.plan.calls.push(call);
         self.results.push(fields.clone());
@@ -219,7 +222,8 @@ impl Builder {
         if let Some(unit) = unit {
             let excess = unit.norm.plus(&Polynomial::constant(-1.0));
             let relations = std::iter::once(&excess).chain(&unit.zeros);
-            let relations = relations.filter(|relation| !relation.is_zero());
+            let relations =
+                relations.filter(|relation| relation.terms().len() <= MAX_RELATION_TERMS);
             let end = self.plan.recipe.variables.len();
             self.plan
                 .relations
@@ -232,13 +236,20 @@ impl Builder {
     }
 
     /// An unknown multiple of the argument of `call`.
-    fn multiple(&mut self, parameter: usize, call: &Call) -> Result<Vec<Polynomial>, Fault> {
+    fn multiple(
+        &mut self,
+        parameter: usize,
+        call: &Call,
+        sources: &[Option<usize>],
+    ) -> Result<Vec<Polynomial>, Fault> {
         if call.arguments.iter().all(Polynomial::is_zero) {
             return Err(Fault::DivisionByZero);
         }
         let factor = self.prints.unknown();
         let mut fields = Vec::new();
-        for (field, argument) in call.arguments.iter().enumerate() {
+        for (field, source) in sources.iter().enumerate() {
+            let zero = Polynomial::ZERO;
+            let argument = source.map_or(&zero, |source| &call.arguments[source]);
             fields.push(if argument.is_zero() {
                 Polynomial::ZERO
             } else {

@@ -10,6 +10,17 @@ pub struct Constraint {
     pub norm: Polynomial,
     /// Sums of products of two different fields, which are 0.
     pub zeros: Vec<Polynomial>,
+    /// A way to make general solutions, where there are too many `zeros` to solve.
+    pub factors: Option<Factors>,
+}
+
+/// A product of vectors. Its variables are a multivector's blades, and then a vector's.
+pub struct Factors {
+    pub count: usize,
+    /// The coefficient of each blade in the product of that multivector and that vector.
+    pub step: Vec<Polynomial>,
+    /// The fields of the value, in terms of the multivector.
+    pub fields: Vec<Polynomial>,
 }
 
 /// A polynomial that is zero on valid input.

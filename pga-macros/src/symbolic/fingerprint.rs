@@ -4,7 +4,7 @@
 //! primes. Two different polynomials of degree d agree at such a point with a chance of at
 //! most d / p (Schwartz and Zippel), so the cost is linear however long a formula is.
 
-use super::{Constraint, Polynomial, Variable};
+use super::{Constraint, Factors, Polynomial, Variable};
 
 /// Both are 3 modulo 4, which makes a square root a power.
 const PRIMES: [u64; 2] = [(1 << 62) - 57, (1 << 63) - 25];
@@ -105,7 +105,12 @@ impl Fingerprints {
         let mut fields: Vec<Fingerprint> = (0..count).map(|_| self.unknown()).collect();
         for (lane, prime) in PRIMES.into_iter().enumerate() {
             loop {
-                if let (Some(zero), Some((field, _))) = (zero, solved) {
+                if let Some(factors) = &constraint.factors {
+                    let product = self.product(factors);
+                    for (field, value) in fields.iter_mut().zip(&factors.fields) {
+                        field.residues[lane] = evaluate(value, &product).residues[lane];
+                    }
+                } else if let (Some(zero), Some((field, _))) = (zero, solved) {
                     let [at_zero, at_one] = [0, 1].map(|value| {
                         fields[field].residues[lane] = value;
                         evaluate(zero, &fields).residues[lane]
@@ -133,6 +138,23 @@ impl Fingerprints {
             }
         }
         fields
+    }
+
+    fn product(&mut self, factors: &Factors) -> Vec<Fingerprint> {
+        let size = factors.step.len();
+        let mut values = vec![self.of(&Polynomial::ZERO); size];
+        values[0].residues = [1, 1];
+        for _ in 0..factors.count {
+            for _ in 0..size.ilog2() {
+                values.push(self.unknown());
+            }
+            let mut next = Vec::new();
+            for coefficient in &factors.step {
+                next.push(evaluate(coefficient, &values));
+            }
+            values = next;
+        }
+        values
     }
 
     /// `SplitMix64` from a fixed seed, so that expansion is deterministic.

@@ -10,7 +10,7 @@ mod polynomial;
 mod recipe;
 
 pub use builder::{Builder, Fault, MAX_TERMS};
-pub use constraint::Constraint;
+pub use constraint::{Constraint, Factors};
 pub use expansion::Expansion;
 pub use multivector::Multivector;
 pub use plan::{Call, Facts, Plan};

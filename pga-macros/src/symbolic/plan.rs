@@ -37,8 +37,8 @@ pub struct Call {
 #[derive(Clone)]
 pub enum Facts {
     None,
-    /// It is a multiple of the argument.
-    Proportional,
+    /// It is a multiple of the argument. For each field, this has the argument's of that blade.
+    Proportional(Vec<Option<usize>>),
     Unit(Rc<Constraint>),
 }
 

@@ -1,7 +1,9 @@
 //! Formulas in the plane and in other algebras.
 
-use pga_runtime::derive_algebra;
+use pga_runtime::{Scalar, derive_algebra};
 use pga_tests::{Random, assert_close};
+
+use crate::counted::{Counted, unit_motor};
 
 #[derive_algebra(p = 2, r = 1)]
 mod plane {
@@ -42,8 +44,19 @@ pub mod spacetime {
     }
 }
 
-#[derive_algebra(p = 6)]
+#[derive_algebra(p = 5, q = 1)]
 mod large {
+    /// Being a unit versor takes many equations here, and this needs them all.
+    #[formula]
+    pub fn turned(#[unit] r: Even, #[unit] b: Bivector, v: Vector) -> (Vector, T) {
+        (r * v * r.reverse(), b * b)
+    }
+
+    #[formula]
+    pub fn reflected(mirror: Vector, v: Vector) -> Vector {
+        -mirror * v / mirror
+    }
+
     /// Its product is a loop, which the formula calls.
     #[formula]
     pub fn scalar_of_product(a: Multivector, b: Multivector, v: Vector) -> (T, Bivector) {
@@ -112,4 +125,17 @@ fn a_product_that_is_too_large_to_write_out_still_runs_on_integers() {
         large::scalar_of_product(a, b, v),
         ((a * b).s, v ^ Vector::E6)
     );
+}
+
+#[test]
+fn versors_keep_grades_in_six_dimensions() {
+    use large::{Bivector, Even, Vector};
+    let mut random = Random(3);
+    let r: Even<_> = unit_motor!(Vector, &mut random);
+    let v = Vector::from_array(Counted::array(&mut random));
+    let b = (r >> Bivector::E12).grade::<2>();
+    assert_eq!(large::turned(r, b, v), (r >> v, -Counted::ONE));
+
+    let reflected = large::reflected(Vector::E6 * 2.0, Vector::from_array([1.0; 6]));
+    assert_close(reflected.to_array(), [1.0, 1.0, 1.0, 1.0, 1.0, -1.0], 1e-15);
 }

@@ -6,7 +6,7 @@ use crate::algebra::{Basis, Blade, BladeMap, Product};
 use crate::catalog::item::{Kind, SCALAR};
 use crate::catalog::{Catalog, Operand};
 use crate::parse::{Errors, OwnType, plain};
-use crate::symbolic::{Constraint, Multivector, Polynomial};
+use crate::symbolic::{Constraint, Factors, Multivector, Polynomial};
 
 pub struct Layout {
     pub name: String,
@@ -176,9 +176,44 @@ impl Layout {
         let others = whole.components().iter().filter(|(blade, _)| *blade != 0);
         let constraint = Constraint {
             norm: norm.scaled(if is_positive { 1.0 } else { -1.0 }),
+            factors: (others.clone().count() > 1)
+                .then(|| self.factors(basis))
+                .flatten(),
             zeros: others.map(|(_, zero)| zero.clone()).collect(),
         };
         Ok((constraint, is_positive && !is_ideal))
+    }
+
+    /// The general versor of this type, if it has a whole grade or every grade of one parity.
+    fn factors(&self, basis: &Basis) -> Option<Factors> {
+        let (grade, n) = (
+            self.fields[0].blade.count_ones(),
+            basis.signature.dimensions() as usize,
+        );
+        let has_exactly = |keep: &dyn Fn(Blade) -> bool| {
+            (0..1 << n).all(|blade| keep(blade) == self.field_of(blade).is_some())
+        };
+        let (product, count) = if has_exactly(&|blade| blade.count_ones() == grade) {
+            (Product::Outer, grade as usize)
+        } else if basis.signature.r <= 1
+            && has_exactly(&|blade| (blade.count_ones() ^ grade) & 1 == 0)
+        {
+            (Product::Geometric, 2 * n + grade as usize % 2)
+        } else {
+            return None;
+        };
+        let (mut general, mut vector) = (Vec::new(), Vec::new());
+        (0..1 << n).for_each(|blade| general.push((blade, Polynomial::variable(blade))));
+        (0..n).for_each(|index| vector.push((1 << index, Polynomial::variable((1 << n) + index))));
+        let general = Multivector::new(general);
+        let step = general.product(basis, product, &Multivector::new(vector));
+        Some(Factors {
+            count,
+            step: (0..1 << n)
+                .map(|blade| step.coefficient(blade).clone())
+                .collect(),
+            fields: self.store(&general),
+        })
     }
 }
 

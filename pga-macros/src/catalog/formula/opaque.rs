@@ -83,7 +83,7 @@ impl Fusion<'_> {
         Some(match name {
             "norm" | "ideal_norm" => (0, SCALAR, Facts::None),
             "normalized" if is_versor => (0, kind, self.unit_if(is_definite, kind)),
-            "normalized" => (0, kind, Facts::Proportional),
+            "normalized" => (0, kind, self.proportional(kind, kind)),
             "exp" if element.grade() == Some(2) => {
                 let even = self.kind_with(|blade| blade.count_ones() & 1 == 0)?;
                 (0, even, self.unit_if(true, even))
@@ -184,6 +184,18 @@ impl Fusion<'_> {
             (fields, values) = values.split_at(self.layout(kind).fields.len());
             Ok(self.load(kind, fields, is_unit))
         })
+    }
+
+    pub(super) fn proportional(&self, argument: Kind, result: Kind) -> Facts {
+        let blades = self.layout(argument).blades();
+        let source = |blade| blades.iter().position(|&other| other == blade);
+        Facts::Proportional(
+            self.layout(result)
+                .blades()
+                .into_iter()
+                .map(source)
+                .collect(),
+        )
     }
 
     fn unit_if(&self, is_unit: bool, kind: Kind) -> Facts {

@@ -175,15 +175,15 @@ impl Fusion<'_> {
             definition => definition == Definition::Inverse,
         };
         // A vector and its dual square to scalars, whatever the signature.
+        let first = self.built_in(operands[0].kind);
         let grade = self
             .catalog
-            .element(self.layout(output).operand)
+            .element(self.layout(first).operand)
             .and_then(|t| t.grade());
         let is_blade =
             [Some(1), Some(self.catalog.basis.signature.dimensions() - 1)].contains(&grade);
-        let keeps_type = output == self.built_in(operands[0].kind);
-        let facts = if operation.definition == Definition::Inverse && is_blade && keeps_type {
-            Facts::Proportional
+        let facts = if operation.definition == Definition::Inverse && is_blade {
+            self.proportional(first, output)
         } else {
             Facts::None
         };
