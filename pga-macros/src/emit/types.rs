@@ -137,7 +137,11 @@ fn constants(catalog: &Catalog, element: &Type, text: &mut String) -> &'static s
         Some(field) => format!("Self::from_array(runtime::__private::one_hot({field}))"),
         None => zeros.clone(),
     };
-    let origin = catalog.basis.pseudoscalar() ^ 1;
+    // The origin lacks the vector of the horizon: `e0`, or in a curved space the last one.
+    let origin = match catalog.geometry {
+        Geometry::Euclidean => catalog.basis.pseudoscalar() ^ 1,
+        _ => catalog.basis.pseudoscalar() >> 1,
+    };
     let is_point =
         element.grade() == Some(origin.count_ones()) && element.blades().contains(&origin);
     let default = if element.role == Role::Motion {
@@ -147,7 +151,7 @@ fn constants(catalog: &Catalog, element: &Type, text: &mut String) -> &'static s
             one_at(0)
         );
         "IDENTITY"
-    } else if catalog.geometry == Geometry::Euclidean && is_point {
+    } else if catalog.geometry != Geometry::Abstract && is_point {
         put!(
             text,
             "/// The origin, of weight 1.\npub const ORIGIN: Self = {};",

@@ -14,9 +14,6 @@ use super::parts::{Parts, by_precision, is_negative, negated_if, noise};
 use crate::norm::tolerance;
 use crate::{Mask, Real};
 
-/// The most searches for a half turn. There are four at most, but a search can miss.
-const SEARCHES: usize = 16;
-
 /// The logarithm of a versor whose square is 1, or of its negative.
 pub fn log<T, E, B, const N: usize, const M: usize>(unit: E) -> B
 where
@@ -26,22 +23,21 @@ where
 {
     // A half turn has no Cayley transform, so each plane that is near one is turned back by one.
     let (mut rest, mut log) = (unit, B::constant(T::ZERO));
-    for attempt in 0..SEARCHES {
+    for _ in 0..(E::SIGNATURE.p + E::SIGNATURE.q) / 2 {
         let scalar = rest.scalar() * T::from_i32(8);
         let is_near_pole = (scalar * scalar).less_than(rest.weight_squared());
         if !is_near_pole.any() {
             break;
         }
-        let search = half_turn::search::<T, E, B, N, M>(rest, attempt);
-        let is_turned = is_near_pole & search.is_found;
-        if is_turned.any() {
-            rest = (rest * search.plane.cast::<E, N>()).or_else(is_turned, rest);
-            log = log
-                .plus(search.plane, T::from_f64(FRAC_PI_2))
-                .or_else(is_turned, log);
-        } else if !(is_near_pole & search.is_down_to_chance).any() {
+        let (plane, is_found) = half_turn::search::<T, E, B, N, M>(rest);
+        let is_turned = is_near_pole & is_found;
+        if !is_turned.any() {
             break;
         }
+        rest = (rest * plane.cast::<E, N>()).or_else(is_turned, rest);
+        log = log
+            .plus(plane, T::from_f64(FRAC_PI_2))
+            .or_else(is_turned, log);
     }
     let log = log.plus(atanh(rest.cast::<B, M>().over(rest.scalar())), T::ONE);
     if E::SIGNATURE.p == 0 || E::SIGNATURE.q == 0 {

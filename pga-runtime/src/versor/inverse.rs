@@ -4,17 +4,11 @@
 
 use core::ops::Mul;
 
-use super::parts::{Parts, half, noise};
+use super::normalization::is_unit_as_far_as_known;
+use super::parts::{Parts, half, is_in_range, noise};
 use super::representation::inverse_of_weight;
 use crate::norm::require_finite;
 use crate::{Error, Mask, Real};
-
-/// Whether a square, or a product of two, is far from overflow and underflow.
-#[inline]
-pub fn is_in_range<T: Real>(value: T) -> T::Mask {
-    let least = T::MIN_POSITIVE / T::EPSILON;
-    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
-}
 
 /// For an `x` whose product with its reverse is a scalar of either sign.
 #[inline]
@@ -39,7 +33,11 @@ where
     E: Parts<T, N>,
     All: Parts<T, M> + Mul<Output = All>,
 {
-    let square: E = x * x.reversed();
+    let mut square: E = x * x.reversed();
+    let is_unit = is_unit_as_far_as_known(x.weight_squared(), square);
+    if is_unit.any() {
+        square = E::constant(T::ONE).or_else(is_unit, square);
+    }
     let (scalar, rest) = (square.scalar(), square.of_grade(4));
     let determinant = scalar * scalar - rest.square_of_grade(4);
     let size = scalar * scalar + rest.weight_squared();
@@ -62,8 +60,8 @@ where
 {
     let scale = x.largest(All::is_weight);
     let x = x.over(scale);
-    let mut inverse = inverse_of_weight(x);
-    let condition = (x.weight_squared() * inverse.weight_squared()).sqrt();
+    let (mut inverse, inverse_size) = inverse_of_weight(x);
+    let condition = (x.weight_squared() * inverse_size).sqrt();
     // The ideal part is nilpotent, so its geometric series ends. Each step doubles the terms.
     let null_vectors = All::SIGNATURE.r;
     if null_vectors > 0 {

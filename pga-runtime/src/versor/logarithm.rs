@@ -28,7 +28,7 @@ fn taylor<T: Real>() -> &'static [f64] {
 
 /// `a / sin(a)` given `cos(a)`, which is `a / sinh(a)` given `cosh(a)`.
 #[inline]
-fn angle_over_sine<T: Real>(cos: T) -> T {
+pub(super) fn angle_over_sine<T: Real>(cos: T) -> T {
     let haversine = half(T::ONE - cos);
     let mut ratio = polynomial(taylor::<T>(), haversine);
     let range = T::from_f64(1.0 / 32.0);
@@ -137,7 +137,7 @@ fn by_halves<T: Real, E: Parts<T, N> + Mul<Output = E>, const N: usize>(unit: E)
         angle = T::select(has_no_axis, T::from_f64(PI), angle);
         let mut best = T::ZERO;
         for blade in E::blades().iter().filter(|blade| blade.grade() == 2) {
-            let plane = E::gather(|other| T::from_i32((other == blade.vectors).into()));
+            let plane = E::basis(blade.vectors);
             let candidate = project(plane, -T::ONE);
             let is_better = has_no_axis & best.less_than(sine_squared(candidate));
             best = best.max(sine_squared(candidate));

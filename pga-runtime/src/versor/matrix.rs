@@ -94,22 +94,9 @@ impl<T: Real> Matrix<T> {
         root.affine(T::select(is_done, T::ONE, T::from_f64(f64::NAN)), T::ZERO)
     }
 
-    /// A multiple of a high power, whose columns span the space of the largest eigenvalue.
-    pub fn dominant_power(self) -> Self {
-        let unit = |matrix: Self| matrix.affine(T::ONE / matrix.size_squared(0).sqrt(), T::ZERO);
-        let mut power = unit(self);
-        for _ in 0..by_precision::<T>(24, 53) {
-            let next = unit(power * power);
-            let change = Self::from_fn(self.n, |i, j| next.at(i, j) - power.at(i, j));
-            power = next;
-            if !T::from_f64(4.0 * T::EPSILON)
-                .less_than(change.size_squared(0).sqrt())
-                .any()
-            {
-                break;
-            }
-        }
-        power
+    /// The multiple whose squared entries add up to 1.
+    pub fn unit(self) -> Self {
+        self.affine(T::ONE / self.size_squared(0).sqrt(), T::ZERO)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Inverses, exponentials and motions in every other signature.
 
 mod cayley;
+pub mod curved;
 mod elimination;
 pub mod exponential;
 mod flat;
@@ -30,7 +31,11 @@ macro_rules! __pga_versor {
         $crate::__pga_versor_methods! { @normalized Even by_loops::<T, Self, Self, _> }
         $crate::__pga_versor_methods! { @normalized Odd by_loops::<T, Self, Even<T>, _> }
     };
-    (@ $geometry:tt $n:tt) => {
+    (@ abstract $n:tt) => {
+        $crate::__pga_versor_methods! { Odd }
+    };
+    (@ $curved:tt $n:tt) => {
+        $crate::__pga_curved_space! { $n }
         $crate::__pga_versor_methods! { Odd }
     };
     ($geometry:tt $n:tt) => {

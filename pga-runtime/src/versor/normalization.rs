@@ -2,7 +2,6 @@
 
 use core::ops::Mul;
 
-use super::inverse::is_in_range;
 use super::parts::{
     Parts, Spread, by_precision, half, is_negative, negated_if, noise, nowhere, sign,
 };
@@ -30,16 +29,12 @@ pub fn by_loops<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(x: X) -
 /// `x (±~x x)^(-1/2)`, given the products of `x` with its own type and with the even one.
 #[inline]
 fn normalized<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
-    mut x: X,
+    x: X,
     times_own: impl Fn(X, X) -> E,
     times_even: impl Fn(X, E) -> X,
 ) -> X {
-    let mut size = x.weight_squared();
-    let is_moderate = is_in_range(size * size);
-    if !is_moderate.all() {
-        x = x.or_else(is_moderate, x.over(x.largest(X::is_weight)));
-        size = x.weight_squared();
-    }
+    let x = x.moderated();
+    let size = x.weight_squared();
     let square = times_own(x.reversed(), x);
     let side = sign(square.scalar());
     let square = square.scaled(side);
@@ -63,13 +58,31 @@ fn normalized<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
         let versor = rebuilt_as_versor(polar);
         versor.over(versor.signed_weight_squared().abs().sqrt())
     };
-    // A large boost's square cancels, and to divide by its rounding error would only add to it.
-    let is_large = is_moderate & T::from_i32(64).less_than(size) & noise(size).less_than(T::ONE);
-    if X::SIGNATURE.r > 0 || !is_large.any() {
-        return unit;
+    let is_unit = is_unit_as_far_as_known(size, square);
+    if is_unit.any() {
+        x.or_else(is_unit, unit)
+    } else {
+        unit
     }
-    let defect = square.plus_scalar(-T::ONE).largest(|_| true);
-    x.or_else(is_large & defect.at_most(half(noise(size))), unit)
+}
+
+/// Whether a versor's `square` is 1 but for the error of cancelling terms that add up to `size`.
+///
+/// To divide a large boost or a conformal translation by such a square would only add error.
+#[inline]
+pub(super) fn is_unit_as_far_as_known<T: Real, E: Parts<T, N>, const N: usize>(
+    size: T,
+    square: E,
+) -> T::Mask {
+    let is_large = T::from_i32(64).less_than(size) & noise(size).less_than(T::ONE);
+    if E::SIGNATURE.r > 0 || !is_large.any() {
+        return nowhere::<T>();
+    }
+    is_large
+        & square
+            .plus_scalar(-T::ONE)
+            .largest(|_| true)
+            .at_most(half(noise(size)))
 }
 
 /// The Newton-Schulz iteration, from `x` and its square, until the square is 1.

@@ -31,6 +31,13 @@ pub fn sign<T: Real>(value: T) -> T {
     T::select(value.less_than(T::ZERO), -T::ONE, T::ONE)
 }
 
+/// Whether a square, or a product of two, is far from overflow and underflow.
+#[inline]
+pub fn is_in_range<T: Real>(value: T) -> T::Mask {
+    let least = T::MIN_POSITIVE / T::EPSILON;
+    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
+}
+
 /// A mask that holds in no lane.
 #[inline]
 pub fn nowhere<T: Real>() -> T::Mask {
@@ -213,6 +220,17 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
         })
     }
 
+    /// `self`, or a multiple of it if its fourth power is out of range.
+    #[inline]
+    fn moderated(self) -> Self {
+        let size = self.weight_squared();
+        let is_moderate = is_in_range(size * size);
+        if is_moderate.all() {
+            return self;
+        }
+        self.or_else(is_moderate, self.over(self.largest(Self::is_weight)))
+    }
+
     /// The components that another type of the same algebra holds.
     #[inline]
     fn cast<Y: Element<M, Scalar = T>, const M: usize>(self) -> Y {
@@ -221,6 +239,12 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
         Y::from_array(core::array::from_fn(|i| {
             sources[i].map_or(T::ZERO, |source| values[source])
         }))
+    }
+
+    /// The ascending blade with these vectors.
+    #[inline]
+    fn basis(vectors: usize) -> Self {
+        Self::gather(|blade| if blade == vectors { T::ONE } else { T::ZERO })
     }
 
     fn spread(self) -> Spread<T> {

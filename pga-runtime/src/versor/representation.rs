@@ -4,7 +4,7 @@
 //! each column. Inverting the matrix costs less than one dense product, and loses only the
 //! digits that its condition number takes. Determinant formulas lose that many several times.
 
-use super::elimination::{Complex, solve};
+use super::elimination::{Complex, Entry, solve};
 use super::parts::{Parts, negated_if};
 use crate::{Blade, Real, Signature};
 
@@ -98,9 +98,13 @@ const fn rows(signature: Signature) -> usize {
     }
 }
 
-/// The inverse of the weight of `x`, which must be a type with every blade.
+/// The inverse of the weight of `x`, which must be a type with every blade, and the sum
+/// of the squares of its coefficients.
+///
+/// That sum comes from the matrix, since the huge inverse of a singular one can lie outside
+/// the real algebra, and then is lost on the way back.
 #[inline]
-pub fn inverse_of_weight<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> X {
+pub fn inverse_of_weight<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> (X, T) {
     let n = const { rows(X::SIGNATURE) };
     let paulis = const { &Pauli::of_blades(X::SIGNATURE, &X::FIELDS) };
     let mut storage = [[[Complex {
@@ -130,5 +134,9 @@ pub fn inverse_of_weight<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> X {
             sums[field] = sums[field] + negated_if(is_negative, part);
         }
     }
-    X::from_array(sums).scaled(T::from_f64(1.0 / n as f64))
+    let size = inverse[..n * n]
+        .iter()
+        .fold(T::ZERO, |sum, &entry| sum + Entry::<T>::size(entry));
+    let per_row = T::from_f64(1.0 / n as f64);
+    (X::from_array(sums).scaled(per_row), size * per_row)
 }

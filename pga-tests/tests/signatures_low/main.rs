@@ -1,6 +1,5 @@
 //! Every signature of up to four dimensions.
 
-#[path = "../signatures/sweep/mod.rs"]
 mod sweep;
 
 sweep! { inverse_only Even Odd [1]: r100(1, 0, 0) r010(0, 1, 0) r001(0, 0, 1) }

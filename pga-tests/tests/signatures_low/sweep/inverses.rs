@@ -30,7 +30,13 @@ pub fn check(setting: Setting, has_grade: fn(u32) -> bool, invert: Twins) {
     };
     let assert_inverts = |x: &Value, scale: f64, inverse: Value| {
         let inverse = inverse.scaled(scale);
-        let condition = x.size() * inverse.size();
+        // The size of the terms of the series in the ideal part, which may cancel in their sum.
+        let weight = inverse.weight().size();
+        let ratio = (x - &x.weight()).size() * weight;
+        let terms: f64 = (0..=setting.signature.r as i32)
+            .map(|k| ratio.powi(k))
+            .sum();
+        let condition = x.weight().size() * weight * terms;
         setting.assert_near(
             &(x * &inverse),
             &x.one(),
