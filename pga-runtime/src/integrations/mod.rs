@@ -4,6 +4,8 @@
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 pub mod approx;
+#[cfg(feature = "bytemuck")]
+pub mod bytemuck;
 #[cfg(any(feature = "glam", feature = "mint", feature = "nalgebra"))]
 mod convert;
 #[cfg(feature = "glam")]
@@ -41,6 +43,7 @@ macro_rules! __pga_element_integrations {
     ($name:ident $count:tt $fields:tt) => {
         $crate::__pga_approx_05! { $name }
         $crate::__pga_approx_07! { $name }
+        $crate::__pga_bytemuck! { $name }
         $crate::__pga_serde! { $name $fields }
     };
 }
@@ -64,6 +67,13 @@ macro_rules! __pga_approx_05 {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_approx_07 {
+    ($($any:tt)*) => {};
+}
+
+#[cfg(not(feature = "bytemuck"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_bytemuck {
     ($($any:tt)*) => {};
 }
 

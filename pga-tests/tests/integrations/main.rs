@@ -39,6 +39,8 @@ macro_rules! in_every_module {
 
 #[cfg(feature = "approx")]
 mod with_approx;
+#[cfg(feature = "bytemuck")]
+mod with_bytemuck;
 #[cfg(feature = "glam")]
 mod with_glam;
 #[cfg(feature = "mint")]
