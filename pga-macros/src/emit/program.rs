@@ -79,10 +79,6 @@ impl Function {
         if self.needs_reals { "Real" } else { "Scalar" }
     }
 
-    pub fn inline_attribute(&self) -> &'static str {
-        "#[inline]"
-    }
-
     /// The name of an operator's parameter, which a result of constants does not read.
     pub fn parameter_name(&self, index: usize) -> &'static str {
         match index {
