@@ -104,23 +104,9 @@ macro_rules! __pga_flat_space {
         $crate::__pga_versor_methods! { @normalized Rotor of_even }
     };
     (@translation) => {
-        impl<T: Real> Motor<T> {
-            /// The translation by `offset`, a `Direction` or its coordinates.
-            #[inline]
-            #[must_use]
-            pub fn translation(offset: impl Into<Direction<T>>) -> Self {
-                Translator::translation(offset).into()
-            }
-        }
+        $crate::__pga_motors! { @translation |coords| coords.map(Neg::neg) }
 
         impl<T: Real> Translator<T> {
-            /// The translation by `offset`, a `Direction` or its coordinates.
-            #[inline]
-            #[must_use]
-            pub fn translation(offset: impl Into<Direction<T>>) -> Self {
-                Self::from_array((offset.into() * T::from_f64(-0.5)).coords())
-            }
-
             /// The ideal bivector whose `exp` is this translation. It holds half the distance.
             #[inline]
             #[must_use]

@@ -5,3 +5,5 @@
 mod cases;
 mod curved;
 mod flat;
+#[cfg(feature = "wide")]
+mod lanes;
