@@ -60,7 +60,9 @@ impl Catalog {
                     let has_ideal = |t: &Type| t.fields.iter().any(|&f| self.basis.is_ideal(f));
                     // A rotor that is moved off the origin is a rotor no longer.
                     let keeps_type = has_ideal(b) || !has_ideal(a);
-                    return keeps_type.then(|| self.composed_transform(a, b, operands[1]));
+                    let has_norm = a.blades().iter().any(|&blade| !self.basis.is_ideal(blade));
+                    return (keeps_type && has_norm)
+                        .then(|| self.composed_transform(a, b, operands[1]));
                 }
                 let kernel = self.unrolled(operation, operands, a.role == Role::Motion)?;
                 (kernel.output == operands[1]).then_some(kernel)

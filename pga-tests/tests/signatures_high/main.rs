@@ -4,7 +4,8 @@
 mod sweep;
 
 sweep! { complete Even Odd [1 2 3 4 5]: r500(5, 0, 0) r410(4, 1, 0) r320(3, 2, 0) r221(2, 2, 1) r302(3, 0, 2) }
-sweep! { complete Even Odd [2 3 4]: r600(6, 0, 0) r330(3, 3, 0) r312(3, 1, 2) }
+sweep! { complete Even Odd [2 3 4]: r600(6, 0, 0) r330(3, 3, 0) r312(3, 1, 2) r006(0, 0, 6) }
 sweep! { complete Motor Flector [1 2 3 4 5]: r401(4, 0, 1) }
 sweep! { complete Motor Flector [2 3 4 5]: r601(6, 0, 1) }
+sweep! { inverse_only Even Odd [1 2]: r007(0, 0, 7) }
 sweep! { complete Even Odd [2 4 5]: r440(4, 4, 0) }
