@@ -1,6 +1,9 @@
 //! The compiler behind `pga-runtime`. Depend on that crate, which re-exports
 //! [`macro@derive_algebra`] and holds what the expansion calls.
 
+// The parser and the optimiser have parts that only formulas use.
+#![cfg_attr(not(feature = "formulas"), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod catalog;
 mod emit;

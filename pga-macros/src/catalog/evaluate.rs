@@ -1,5 +1,6 @@
 //! Evaluates formulas over symbolic multivectors, into the stages of a recipe.
 
+#[cfg(feature = "formulas")]
 use super::formula::Fusion;
 use super::item::{Item, SCALAR, Typed, check_arguments};
 use super::{Catalog, Definition, Operation};
@@ -37,6 +38,7 @@ pub struct Scope<'a> {
 pub struct Evaluator<'a> {
     pub catalog: &'a Catalog,
     pub recipe: Recipe,
+    #[cfg(feature = "formulas")]
     pub(super) fusion: Option<Box<Fusion<'a>>>,
 }
 
@@ -45,6 +47,7 @@ impl<'a> Evaluator<'a> {
         Self {
             catalog,
             recipe: Recipe::default(),
+            #[cfg(feature = "formulas")]
             fusion: None,
         }
     }
@@ -72,6 +75,7 @@ impl<'a> Evaluator<'a> {
         let item = match &expression.syntax {
             Syntax::Number(number) => Ok(untyped(Multivector::constant(0, *number).into())),
             Syntax::Name(name) => self.look_up(name, scope),
+            #[cfg(feature = "formulas")]
             Syntax::Apply(name, operands) if self.fusion.is_some() => {
                 let operands = self.items(operands, scope)?;
                 return self.typed_method(name, &operands, expression.span);
@@ -86,6 +90,7 @@ impl<'a> Evaluator<'a> {
                 self.apply(name, &values).map(untyped)
             }
             Syntax::Grade(operand, grade) => match self.item(operand, scope)? {
+                #[cfg(feature = "formulas")]
                 operand if self.fusion.is_some() => {
                     self.fusion().grade(&operand, *grade).map(Item::from)
                 }
@@ -93,7 +98,10 @@ impl<'a> Evaluator<'a> {
                     .typed()
                     .map(|x| untyped(x.element().grade(*grade).into())),
             },
+            #[cfg(feature = "formulas")]
             _ => return self.typed_syntax(expression, scope),
+            #[cfg(not(feature = "formulas"))]
+            _ => Err("this needs the feature `formulas`".to_owned()),
         };
         item.map_err(|message| syn::Error::new(expression.span, message))
     }
@@ -105,6 +113,7 @@ impl<'a> Evaluator<'a> {
         if let Some((_, item)) = scope.variables.iter().rfind(|known| known.0 == name) {
             return Ok(item.clone());
         }
+        #[cfg(feature = "formulas")]
         if let Some(fusion) = &self.fusion {
             return fusion.basis_constant(name).map(Item::from);
         }

@@ -1,6 +1,7 @@
 //! Which types an algebra has, and what each operation on them computes.
 
 mod evaluate;
+#[cfg(feature = "formulas")]
 pub mod formula;
 mod inverse;
 mod item;

@@ -4,8 +4,10 @@
 //! times as fast as building it token by token in an unoptimised macro.
 
 mod conversions;
+#[cfg(feature = "formulas")]
 mod formula;
 mod operations;
+#[cfg(feature = "formulas")]
 mod own_type;
 mod printer;
 mod program;
@@ -15,9 +17,10 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
 use crate::algebra::Geometry;
+#[cfg(feature = "formulas")]
 use crate::catalog::formula::Library;
 use crate::catalog::{Catalog, Operand};
-use crate::parse::{Declaration, Errors, is_scalar_name};
+use crate::parse::{Declaration, Errors, Module, is_scalar_name};
 
 /// Appends formatted text and a line break to a `String`.
 macro_rules! put {
@@ -37,29 +40,7 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let catalog = Catalog::new(arguments.signature, arguments.geometry);
     let names = types::names(&catalog);
     module.check_collisions(|name| names.contains(&name), errors);
-    let (formulas, mut own_types) = module.take_marked(errors);
-    own_types.retain(|own| {
-        let is_scalar = is_scalar_name(&own.name.to_string());
-        if is_scalar {
-            let message = format!(
-                "`{}` names the scalar in this module; rename this type",
-                own.name
-            );
-            errors.add(own.name.span(), message);
-        }
-        !is_scalar
-    });
-    let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
-    if !(formulas.is_empty() && own_types.is_empty()) {
-        let library = Library::new(&catalog, &own_types, &formulas, errors);
-        (declared, implemented) = own_type::all(&catalog, &library, &own_types);
-        declared.extend(formula::all(
-            &catalog,
-            &library,
-            &formulas,
-            errors.is_empty(),
-        ));
-    }
+    let (declared, implemented) = marked_items(&catalog, &mut module, errors);
 
     let docs = (!module.has_docs()).then(|| {
         let text = format!(
@@ -89,6 +70,61 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     body.set_span(module.braces);
     let header = &module.header;
     quote!(#docs #(#header)* #body)
+}
+
+/// The formulas and own types: what goes in the module, and what goes in its generated child.
+#[cfg(feature = "formulas")]
+fn marked_items(
+    catalog: &Catalog,
+    module: &mut Module,
+    errors: &mut Errors,
+) -> (TokenStream, TokenStream) {
+    let (formulas, mut own_types) = module.take_marked(errors);
+    own_types.retain(|own| {
+        let is_scalar = is_scalar_name(&own.name.to_string());
+        if is_scalar {
+            let message = format!(
+                "`{}` names the scalar in this module; rename this type",
+                own.name
+            );
+            errors.add(own.name.span(), message);
+        }
+        !is_scalar
+    });
+    let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
+    if !(formulas.is_empty() && own_types.is_empty()) {
+        let library = Library::new(catalog, &own_types, &formulas, errors);
+        (declared, implemented) = own_type::all(catalog, &library, &own_types);
+        declared.extend(formula::all(
+            catalog,
+            &library,
+            &formulas,
+            errors.is_empty(),
+        ));
+    }
+    (declared, implemented)
+}
+
+#[cfg(not(feature = "formulas"))]
+fn marked_items(
+    _: &Catalog,
+    module: &mut Module,
+    errors: &mut Errors,
+) -> (TokenStream, TokenStream) {
+    module.items.retain(|item| {
+        let (attributes, _) = crate::parse::Attribute::leading(&item.tokens);
+        let marker = attributes
+            .iter()
+            .find(|a| a.is("formula") || a.is("blades"));
+        if let Some(marker) = marker {
+            errors.add(
+                marker.span(),
+                "this needs the feature `formulas` of `pga-runtime`; turn it on",
+            );
+        }
+        marker.is_none()
+    });
+    Default::default()
 }
 
 fn implementation(catalog: &Catalog, names: &[&str]) -> String {

@@ -1,7 +1,10 @@
 //! Factors polynomials into a program, computing only what the outputs need.
 
+#[cfg(feature = "formulas")]
 mod fuse;
+#[cfg(feature = "formulas")]
 mod one_by_one;
+#[cfg(feature = "formulas")]
 mod search;
 
 use super::graph::{Graph, Program, Signed};

@@ -3,9 +3,11 @@
 mod arguments;
 mod cursor;
 mod expression;
+#[cfg(feature = "formulas")]
 mod formula;
 mod marked;
 mod module;
+#[cfg(feature = "formulas")]
 mod own_type;
 mod statement;
 
@@ -14,9 +16,11 @@ use proc_macro2::{Span, TokenStream};
 pub use arguments::Arguments;
 pub use cursor::plain;
 pub use expression::{Brackets, Expression, Syntax};
+#[cfg(feature = "formulas")]
 pub use formula::Formula;
 pub use marked::Attribute;
 pub use module::Module;
+#[cfg(feature = "formulas")]
 pub use own_type::OwnType;
 pub use statement::{Pattern, Statement, Target, WrittenType, is_scalar_name};
 

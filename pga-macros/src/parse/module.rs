@@ -6,7 +6,9 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::marked::Header;
-use super::{Errors, Formula, OwnType, error_on, is_punct, ungrouped};
+use super::{Errors, error_on, is_punct, ungrouped};
+#[cfg(feature = "formulas")]
+use super::{Formula, OwnType};
 
 /// An inline module.
 pub struct Module {
@@ -67,6 +69,7 @@ impl Module {
     }
 
     /// Takes out the items that are marked `#[formula]` or `#[blades]`.
+    #[cfg(feature = "formulas")]
     pub fn take_marked(&mut self, errors: &mut Errors) -> (Vec<Formula>, Vec<OwnType>) {
         let (mut formulas, mut own_types) = (Vec::new(), Vec::new());
         for item in &mut self.items {

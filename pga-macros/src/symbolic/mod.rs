@@ -1,18 +1,27 @@
 //! Multivectors whose coefficients are exact polynomials.
 
+#[cfg(feature = "formulas")]
 mod builder;
+#[cfg(feature = "formulas")]
 mod constraint;
+#[cfg(feature = "formulas")]
 mod expansion;
+#[cfg(feature = "formulas")]
 mod fingerprint;
 mod multivector;
+#[cfg(feature = "formulas")]
 mod plan;
 mod polynomial;
 mod recipe;
 
+#[cfg(feature = "formulas")]
 pub use builder::{Builder, Fault, MAX_TERMS};
+#[cfg(feature = "formulas")]
 pub use constraint::{Constraint, Factors};
+#[cfg(feature = "formulas")]
 pub use expansion::Expansion;
 pub use multivector::Multivector;
+#[cfg(feature = "formulas")]
 pub use plan::{Call, Facts, Plan};
 pub use polynomial::{Monomial, Polynomial, Term, Variable};
 pub use recipe::{Recipe, Source, Step};
