@@ -9,6 +9,7 @@ mod catalog;
 mod emit;
 mod optimize;
 mod parse;
+mod sort;
 mod symbolic;
 
 use proc_macro::TokenStream;

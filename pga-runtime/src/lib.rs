@@ -37,6 +37,7 @@ mod integrations;
 mod mechanics;
 mod motion;
 mod norm;
+mod operators;
 pub mod ops;
 mod scalar;
 mod simd;
@@ -88,6 +89,7 @@ pub mod __private {
         pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
 
         pub use crate::dense::Product;
+        pub use crate::operators::{DivideByScalar, Divisor, Subtrahend};
         pub use crate::ops::*;
         pub use crate::simd::{Flat, Quad};
         pub use crate::{Blade, Element, Error, Float, Mask, Real, Scalar, Signature};

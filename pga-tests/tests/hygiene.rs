@@ -67,9 +67,15 @@ fn each_module_works() {
     mod in_a_function {}
 
     assert_eq!(in_a_function::Point::new(3).weight(), 1);
-    assert_eq!(undocumented::Plane::<i32>::E1 ^ undocumented::Plane::E2, undocumented::Line::E12);
+    assert_eq!(
+        undocumented::Plane::<i32>::E1 ^ undocumented::Plane::E2,
+        undocumented::Line::E12
+    );
     assert_eq!(shadowing::origin(), shadowing::Point::new(0, 0));
     assert_eq!(from_macro::Vector::from_array([1, 2, 3]).norm_squared(), 14);
-    let hit = shadowing::crossing(shadowing::Line::new(1.0, 0.0, -2.0), shadowing::Spoke { e1: 0.0, e2: 3.0 });
+    let hit = shadowing::crossing(
+        shadowing::Line::new(1.0, 0.0, -2.0),
+        shadowing::Spoke { e1: 0.0, e2: 3.0 },
+    );
     assert_eq!(hit, shadowing::Point::new(2.0, 0.0));
 }

@@ -1,6 +1,7 @@
 //! The basis blades of an algebra: their names, orientations and order.
 
 use super::Signature;
+use crate::sort::sort_by_key;
 
 /// A basis blade, as one bit for each of its vectors.
 pub type Blade = usize;
@@ -22,7 +23,7 @@ impl Basis {
         let count = 1 << signature.dimensions();
         let mut flipped = vec![false; count];
         let mut blades: Vec<Blade> = (0..count).collect();
-        blades.sort_by_key(|blade| (blade.count_ones(), !blade.reverse_bits()));
+        sort_by_key(&mut blades, |&blade| rank(blade.count_ones(), 0, blade));
         if signature.is_euclidean() {
             arrange_as_coordinates(signature, &mut blades, &mut flipped);
         }
@@ -105,7 +106,7 @@ fn arrange_as_coordinates(signature: Signature, blades: &mut [Blade], flipped: &
             && follows_dual(blade)
             && ascending_sign(signature, all ^ blade, blade) < 0;
     }
-    blades.sort_by_key(|&blade| {
+    sort_by_key(blades, |&blade| {
         let grade = blade.count_ones();
         let model = if follows_dual(blade) {
             all ^ blade
@@ -113,8 +114,13 @@ fn arrange_as_coordinates(signature: Signature, blades: &mut [Blade], flipped: &
             blade
         };
         let comes_last = if grade == n { model & 1 } else { blade & 1 };
-        (grade, comes_last, !model.reverse_bits())
+        rank(grade, comes_last, model)
     });
+}
+
+/// Orders by grade, then by group, then as a dictionary orders the indices of `blade`.
+fn rank(grade: u32, group: usize, blade: Blade) -> u128 {
+    u128::from(grade) << 16 | (group as u128) << 8 | u128::from(!(blade as u8).reverse_bits())
 }
 
 fn spell(signature: Signature, blade: Blade, flipped: bool) -> String {

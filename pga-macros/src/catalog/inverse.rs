@@ -12,6 +12,8 @@ pub(super) enum Inversion {
     Unrolled,
     /// A formula in `self` that calls the runtime.
     Call(&'static str),
+    /// The same, for a type whose inverse is a multiple of its reverse.
+    CallKeepingBlades(&'static str),
 }
 
 impl Catalog {
@@ -34,7 +36,7 @@ impl Catalog {
                 return Some(Inversion::Unrolled);
             }
             if square.is_scalar() {
-                return Some(Inversion::Call("inverse_by_reverse(self)"));
+                return Some(Inversion::CallKeepingBlades("inverse_by_reverse(self)"));
             }
         }
         let is_odd = a.is_odd().filter(|_| signature.dimensions() <= 5);

@@ -68,16 +68,21 @@ impl Catalog {
                 (kernel.output == operands[1]).then_some(kernel)
             }
             (Definition::Transform, _) => None,
-            (Definition::Inverse, [a]) => match self.inversion(a, size * size <= UNROLL_LIMIT)? {
-                Inversion::Unrolled => self.unrolled(operation, operands, false),
-                Inversion::Call(formula) => Some(Kernel {
-                    output: self.holder(&self.inverse_blades(a))?,
-                    body: Body::Composed {
-                        formula: formula.to_owned(),
-                        needs_reals: true,
-                    },
-                }),
-            },
+            (Definition::Inverse, [a]) => {
+                let (formula, blades) = match self.inversion(a, size * size <= UNROLL_LIMIT)? {
+                    Inversion::Unrolled => return self.unrolled(operation, operands, false),
+                    Inversion::Call(formula) => (formula, self.inverse_blades(a)),
+                    Inversion::CallKeepingBlades(formula) => (formula, a.blades()),
+                };
+                let body = Body::Composed {
+                    formula: formula.to_owned(),
+                    needs_reals: true,
+                };
+                Some(Kernel {
+                    output: self.holder(&blades)?,
+                    body,
+                })
+            }
             _ => self.unrolled(operation, operands, false),
         }
     }
@@ -176,7 +181,16 @@ impl Catalog {
         let is_mixed = a.is_odd().is_none() || b.grade().is_none();
         // Only unrolling shows that a fixed component stays fixed, or that whole grades cancel.
         let is_subtle = (a.fixed.is_some() && b.fixed.is_some()) || self.basis.signature.r >= 2;
-        size > SANDWICH_LIMIT || (is_mixed && !is_subtle && size > MIXED_SANDWICH_LIMIT)
+        // The second product would multiply by any zeros in the result of the first.
+        let has_no_zeros = || {
+            let blades = Product::Geometric.support(&self.basis, &a.blades(), &b.blades());
+            self.types[self.smallest_type(&blades, &[], &[])]
+                .fields
+                .len()
+                == blades.len()
+        };
+        size > SANDWICH_LIMIT
+            || (is_mixed && !is_subtle && size > MIXED_SANDWICH_LIMIT && has_no_zeros())
     }
 
     fn composed_sandwich(&self, a: &Type, b: &Type) -> Option<Kernel> {
@@ -185,9 +199,15 @@ impl Catalog {
         let mut blades = support(&support(&a.blades(), &b.blades()), &a.blades());
         blades.retain(|blade| grades.contains(&blade.count_ones()));
         let output = self.holder(&blades)?;
+        // Signs stay outside the products, where they cannot turn a fixed 1 into a factor of -1.
+        let (involuted, odd_sign) = match b.is_odd() {
+            Some(odd) => ("rhs", if odd { "-" } else { "+" }),
+            None => ("rhs.involute()", "+"),
+        };
+        let mut is_negated = a.is_odd() == Some(true) && odd_sign == "-";
         let left = match a.is_odd() {
             Some(false) => "self * rhs".to_owned(),
-            Some(true) => "self * rhs.involute()".to_owned(),
+            Some(true) => format!("self * {involuted}"),
             None => {
                 let part = |parity| self.type_with(|blade| blade.count_ones() & 1 == parity);
                 let [even, odd] = [part(0)?, part(1)?].map(Type::narrowing_method);
@@ -199,11 +219,24 @@ impl Catalog {
                 if support(&part(1)?.fields, &b.blades()).is_empty() {
                     format!("{all}.{even}() * rhs")
                 } else {
-                    format!("({all}.{even}() * rhs + {all}.{odd}() * rhs.involute())")
+                    format!("({all}.{even}() * rhs {odd_sign} {all}.{odd}() * {involuted})")
                 }
             }
         };
-        let formula = format!("{left} * self.reverse()");
+        is_negated ^= a.grade().is_some_and(|grade| grade & 2 != 0);
+        let product = format!(
+            "{left} * {}",
+            if a.grade().is_some() {
+                "self"
+            } else {
+                "self.reverse()"
+            }
+        );
+        let formula = if is_negated {
+            format!("-({product})")
+        } else {
+            product
+        };
         Some(Kernel {
             output,
             body: Body::Composed {

@@ -78,7 +78,7 @@ fn conditions(own: &OwnType) -> TokenStream {
 fn local_name(layout: &Layout) -> String {
     const TAKEN: &str = "Add Div Mul Neg Not Sub Product Meet Join Inner Commutator LeftContraction \
         RightContraction Sandwich Transform Grade Blade Element Error Flat Float Mask Real Scalar \
-        Signature Vector Bivector Even Odd Result Option Default Copy From Into Iterator PartialEq";
+        Signature Divisor DivideByScalar Subtrahend Quad Vector Bivector Even Odd Result Option Default Copy From Into Iterator PartialEq";
     let is_taken = layout.name.len() == 1 || TAKEN.split(' ').any(|name| name == layout.name);
     let prefix = if layout.is_own && is_taken { "Own" } else { "" };
     format!("{prefix}{}", layout.name)

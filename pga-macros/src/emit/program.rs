@@ -78,15 +78,6 @@ impl Function {
     pub fn scalar_bound(&self) -> &'static str {
         if self.needs_reals { "Real" } else { "Scalar" }
     }
-
-    /// The name of an operator's parameter, which a result of constants does not read.
-    pub fn parameter_name(&self, index: usize) -> &'static str {
-        match index {
-            0 => "self",
-            _ if self.body.contains("rhs") => "rhs",
-            _ => "_",
-        }
-    }
 }
 
 pub fn describe(cost: Cost) -> String {

@@ -2,6 +2,7 @@
 
 use super::{Polynomial, Term};
 use crate::algebra::{Basis, Blade, BladeMap, Product};
+use crate::sort::sort_by_key;
 
 /// The non-zero components of a multivector, sorted by blade.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,7 +14,7 @@ impl Multivector {
     /// Takes each blade at most once.
     pub fn new(mut components: Vec<(Blade, Polynomial)>) -> Self {
         components.retain(|(_, coefficient)| !coefficient.is_zero());
-        components.sort_by_key(|component| component.0);
+        sort_by_key(&mut components, |component| component.0 as u128);
         Self { components }
     }
 
@@ -52,7 +53,7 @@ impl Multivector {
     /// The grades that are present, ascending.
     pub fn grades(&self) -> Vec<u32> {
         let mut grades: Vec<u32> = self.components.iter().map(|c| c.0.count_ones()).collect();
-        grades.sort_unstable();
+        sort_by_key(&mut grades, |&grade| grade.into());
         grades.dedup();
         grades
     }

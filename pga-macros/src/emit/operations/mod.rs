@@ -1,31 +1,33 @@
 //! The methods and trait impls of every operation in the catalog.
 
 mod packed;
+mod split;
 
 use super::program::Function;
 use super::{put, type_name};
-use crate::catalog::{Catalog, Definition, Kernel, OPERATIONS, Operand, Operation, Role, Style};
+use crate::catalog::{Catalog, Definition, OPERATIONS, Operand, Operation, Role, Style, Type};
+
+/// A longer body calls other operations where they have its terms, since that compiles faster.
+const LONGEST_INLINE: usize = 100;
 
 pub fn all(catalog: &Catalog, text: &mut String) {
     let elements = || (0..catalog.types.len()).map(Operand::Element);
-    let inverses: Vec<_> = elements()
-        .map(|element| methods(catalog, element, text))
-        .collect();
+    for a in elements() {
+        methods(catalog, a, text);
+    }
     for a in elements() {
         for b in elements().chain([Operand::Scalar]) {
-            let inverse = match b {
-                Operand::Scalar => None,
-                Operand::Element(index) => inverses[index],
-            };
-            pair(catalog, a, b, inverse, text);
+            pair(catalog, a, b, text);
         }
     }
 }
 
-/// Writes the inherent methods and prefix operators of a type, and gives the type of its inverse.
-fn methods(catalog: &Catalog, operand: Operand, text: &mut String) -> Option<Operand> {
-    let element = catalog.element(operand)?;
-    let (name, mut inverse) = (&element.name, None);
+/// Writes the inherent methods and prefix operators of a type.
+fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
+    let Some(element) = catalog.element(operand) else {
+        return;
+    };
+    let name = &element.name;
     let mut traits = String::new();
     put!(text, "impl<T: Scalar> {name}<T> {{");
     for operation in OPERATIONS {
@@ -58,7 +60,6 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) -> Option<Ope
                 put!(text, "/// {summary}\n///
                     {count} #[inline] #[must_use] pub fn {method}(self) -> {output} {clause} {{ {body} }}");
                 if operation.definition == Definition::Inverse {
-                    inverse = Some(kernel.output);
                     put!(traits, "runtime::__pga_invertible! {{ {name} -> {output} }}");
                 } else if method == "dual" {
                     put!(traits, "impl<T: Scalar> Not for {name}<T> {{
@@ -74,7 +75,32 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) -> Option<Ope
         }
     }
     put!(text, "}}\n{traits}");
-    inverse
+    if !has_own_subtraction(element) {
+        put!(text, "runtime::__pga_inverse_operator! {{ Sub {name} }}");
+    }
+    if name == "DualNumber" {
+        let divisors: Vec<&str> = catalog
+            .types
+            .iter()
+            .map(|other| other.name.as_str())
+            .collect();
+        put!(
+            text,
+            "runtime::__pga_inverse_operator! {{ Div {name} by T, {}<T> }}",
+            divisors.join("<T>, ")
+        );
+    } else {
+        put!(text, "runtime::__pga_inverse_operator! {{ Div {name} }}");
+    }
+    put!(
+        text,
+        "runtime::__pga_inverse_operator! {{ Subtrahend {name} }}"
+    );
+}
+
+/// Fixed components can cancel in a difference, and nested dual numbers need room for further impls.
+fn has_own_subtraction(element: &Type) -> bool {
+    element.fixed.is_some() || element.name == "DualNumber"
 }
 
 fn private_method(
@@ -134,24 +160,14 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
 }
 
 /// Writes every operation on `a` and `b`.
-fn pair(
-    catalog: &Catalog,
-    a: Operand,
-    b: Operand,
-    inverse_of_b: Option<Operand>,
-    text: &mut String,
-) {
+fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
     let (left, right) = (type_name(catalog, a), type_name(catalog, b));
+    // The path and the body of each so far, since two operations often agree on a pair.
+    let mut written: Vec<(String, String)> = Vec::new();
     for operation in OPERATIONS {
-        let (Style::Infix(bound) | Style::Binary(bound)) = operation.style else {
+        let Some((bound, method)) = implemented_as(catalog, operation, [a, b]) else {
             continue;
         };
-        if operation.definition == Definition::Quotient && b != Operand::Scalar {
-            if let Some(inverse) = inverse_of_b {
-                quotient(catalog, [a, b, inverse], text);
-            }
-            continue;
-        }
         let Some(kernel) = catalog.kernel(operation, &[a, b]) else {
             continue;
         };
@@ -165,39 +181,49 @@ fn pair(
         if operation.definition != Definition::Transform {
             put!(text, "type Output = {output};");
         }
-        let (count, method) = (function.doc(operation.notation), operation.name);
-        let rhs = function.parameter_name(1);
-        let is_hot = packed::is_hot(catalog, operation, [a, b]);
-        let packed = is_hot
-            .then(|| packed::branch(catalog, &kernel, [a, b]))
-            .flatten()
-            .unwrap_or_default();
-        // Slice operations need these inlined, to compile them for the CPU that they detect.
-        let inline = if is_hot {
-            "#[inline(always)]"
+        // Slice operations need the hot ones inlined, to compile them for the CPU that they detect.
+        let (inline, mut body) = if packed::is_hot(catalog, operation, [a, b]) {
+            (
+                "#[inline(always)]",
+                packed::branch(catalog, &kernel, [a, b]).unwrap_or_default(),
+            )
         } else {
-            "#[inline]"
+            ("#[inline]", String::new())
         };
+        let path = format!("{bound}::{method}");
+        let call = match written
+            .iter()
+            .find(|(_, earlier)| *earlier == function.body)
+        {
+            _ if function.body.len() <= LONGEST_INLINE => None,
+            Some((earlier, _)) => Some(format!("{earlier}(self, rhs)")),
+            None => split::body(catalog, operation, &path, [a, b], kernel.output),
+        };
+        body += call.as_ref().unwrap_or(&function.body);
+        let rhs = if body.contains("rhs") { "rhs" } else { "_" };
+        let count = function.doc(operation.notation);
         put!(
             text,
-            "{count} {inline} fn {method}(self, {rhs}: {right}) -> {output} {{ {packed} {} }} }}",
-            function.body
+            "{count} {inline} fn {method}(self, {rhs}: {right}) -> {output} {{ {body} }} }}"
         );
+        if matches!(operation.definition, Definition::Product(_)) {
+            written.push((path, function.body));
+        }
     }
 }
 
-fn quotient(catalog: &Catalog, [a, b, inverse]: [Operand; 3], text: &mut String) {
-    let product = Operation::named("mul").and_then(|(_, mul)| catalog.kernel(mul, &[a, inverse]));
-    let Some(Kernel { output, .. }) = product else {
-        return;
-    };
-    let [left, right, output] = [a, b, output].map(|operand| type_name(catalog, operand));
-    put!(
-        text,
-        "impl<T: Real> Div<{right}> for {left} {{
-        type Output = {output};
-        /// Computes `a b⁻¹`: an inverse and a geometric product.
-        #[inline] fn div(self, rhs: {right}) -> {output} {{ self.mul(rhs.inverse()) }}
-    }}"
-    );
+/// The trait and method of an operation on this pair, unless a blanket impl of the runtime covers it.
+fn implemented_as(
+    catalog: &Catalog,
+    operation: &Operation,
+    [a, b]: [Operand; 2],
+) -> Option<(&'static str, &'static str)> {
+    match operation.style {
+        Style::Infix("Div") => {
+            (b == Operand::Scalar).then_some(("DivideByScalar", "divide_by_scalar"))
+        }
+        Style::Infix("Sub") if !has_own_subtraction(catalog.element(a)?) => None,
+        Style::Infix(bound) | Style::Binary(bound) => Some((bound, operation.name)),
+        _ => None,
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::Home;
 use super::builder::{Builder, Instruction, Lanes, Place, Register};
+use crate::sort::sort_by_key;
 use crate::symbolic::Polynomial;
 
 /// One term of one lane: a sign and a lane of each register of its `Block`.
@@ -107,7 +108,9 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4]) -> Option
         }
     }
     // Those with no mask last, since they are ready soonest for the final additions.
-    groups.sort_by_key(|group| group.flipped == 0 && group.present == wanted);
+    sort_by_key(&mut groups, |group| {
+        (group.flipped == 0 && group.present == wanted).into()
+    });
     let mut sums = Vec::new();
     for group in groups {
         let (sum, negated) = builder.sum(&group.values);
@@ -197,7 +200,9 @@ fn arrange(builder: &Builder, block: &Block, groups: &[Group]) -> Vec<Row> {
     let mut rows: Vec<Row> = vec![[None; 4]; block.lanes.iter().map(Vec::len).max().unwrap_or(0)];
     for (lane, entries) in block.lanes.iter().enumerate() {
         let mut entries = entries.clone();
-        entries.sort_by_key(|entry| entry.symmetry);
+        sort_by_key(&mut entries, |entry| {
+            (4 * entry.symmetry[0] + entry.symmetry[1]) as u128
+        });
         for (row, entry) in rows.iter_mut().zip(entries) {
             row[lane] = Some(entry);
         }
