@@ -11,7 +11,7 @@ use crate::ops::Transform;
 use crate::simd::{Flat, Native, flatten, flatten_mut, gather};
 
 /// With fewer items, making the matrix takes longer than it saves.
-pub const LEAST_ITEMS: usize = 32;
+pub const LEAST_ITEMS: usize = 16;
 
 /// A motion as it acts on the `N` coefficients of one type.
 struct Matrix<T, const N: usize> {
@@ -52,7 +52,7 @@ impl<T: Native, const N: usize> Matrix<T, N> {
 }
 
 /// Moves the items that fill whole blocks, and gives their number.
-#[inline(never)]
+#[inline]
 pub fn packed<T, M, X, const K: usize>(
     level: Level,
     motion: M,

@@ -82,18 +82,29 @@ where
 
     #[cfg(feature = "simd")]
     #[inline(always)]
-    fn native(mut self)
+    fn native(self)
     where
         T: crate::simd::Native,
     {
-        if self.output.len() >= super::matrix::LEAST_ITEMS {
-            let done =
-                super::matrix::packed(self.level.resolve(), self.motion, self.input, self.output);
-            self.input = self.input.map(|input| &input[done..]);
-            self.output = &mut self.output[done..];
+        if self.output.len() < super::matrix::LEAST_ITEMS {
+            return self.portable();
         }
-        self.portable();
+        long_packed::<L, T, M, X, K>(self.level, self.motion, self.input, self.output);
     }
+}
+
+/// Apart from the short case, so that that has no registers to save.
+#[cfg(feature = "simd")]
+#[inline(never)]
+fn long_packed<L: Level, T, M, X, const K: usize>(level: L, motion: M, input: Option<&[X]>, output: &mut [X])
+where
+    T: crate::simd::Native,
+    M: Element<K, Scalar = T> + Transform<X>,
+    X: Flat<Scalar = T>,
+{
+    let done = super::matrix::packed(level.resolve(), motion, input, output);
+    let (input, output) = (input.map(|input| &input[done..]), &mut output[done..]);
+    Packed::<L, M, X, K> { level, motion, input, output }.portable();
 }
 
 #[cfg_attr(not(feature = "simd"), allow(dead_code))]

@@ -3,6 +3,9 @@
 //! Each is written in the square or the cosine of an angle, where it is smooth. No rotation is then
 //! no special case, and derivatives by dual numbers are right there too.
 
+use core::array::from_fn;
+
+use crate::simd::Quad;
 use crate::{Mask, Real};
 
 /// Functions of an angle `a`.
@@ -70,24 +73,35 @@ fn is_single<T: Real>() -> bool {
     T::EPSILON > 1e-8
 }
 
-/// The polynomial with the first `N` coefficients, by Estrin's scheme, whose chain of
-/// dependent operations is the shortest.
+/// A polynomial by Estrin's scheme, whose chain of dependent operations is the shortest.
 #[inline(always)]
-fn polynomial<T: Real, const N: usize>(coefficients: &[f64], x: T) -> T {
-    let mut terms = [T::ZERO; N];
-    for (term, &coefficient) in terms.iter_mut().zip(coefficients) {
-        *term = T::from_f64(coefficient);
-    }
+fn estrin<V: Copy, const N: usize>(mut terms: [V; N], x: V, square: impl Fn(V) -> V, multiply_add: impl Fn(V, V, V) -> V) -> V {
     let mut power = x;
     for level in 0..N.next_power_of_two().ilog2() {
         let stride = 1 << level;
         for pair in 0..(N - stride).div_ceil(2 * stride) {
             let low = 2 * stride * pair;
-            terms[low] = terms[low + stride].multiply_add(power, terms[low]);
+            terms[low] = multiply_add(terms[low + stride], power, terms[low]);
         }
-        power = power * power;
+        power = square(power);
     }
     terms[0]
+}
+
+/// The polynomial with the first `N` coefficients.
+#[inline(always)]
+fn polynomial<T: Real, const N: usize>(coefficients: &[f64], x: T) -> T {
+    estrin::<T, N>(from_fn(|k| T::from_f64(coefficients[k])), x, |x| x * x, T::multiply_add)
+}
+
+/// `sinc` and `slope` of two squared angles, by `N` terms, in the lanes of one register.
+#[inline(always)]
+fn two_series<T: Real, const N: usize>([a, b]: [T; 2]) -> [T; 4] {
+    let term = |k: usize| {
+        let [sinc, slope] = [T::from_f64(TAYLOR[0][k]), T::from_f64(TAYLOR[1][k])];
+        Quad([sinc, sinc, slope, slope])
+    };
+    estrin::<_, N>(from_fn(term), Quad([a, b, a, b]), |x| x.times(x), |a, b, c| c.plus_product(a, b)).0
 }
 
 /// `1 / sqrt(x)`. For plain floats that have only drifted from 1, the tangent is exact to rounding.
@@ -99,6 +113,15 @@ pub fn inverse_root<T: Real>(x: T) -> T {
     }
     // Both of these start at once, where a root and then a division would wait for each other.
     x.sqrt() * (T::ONE / x)
+}
+
+/// The same, but just 1 for a plain float that is 1 to rounding. What follows then need not wait for `x`.
+#[inline(always)]
+fn unit_factor<T: Real>(x: T) -> T {
+    if T::__PACKS && (T::ONE - x).abs().at_most(T::from_f64(8.0 * T::EPSILON)).all() {
+        return T::ONE;
+    }
+    inverse_root(x)
 }
 
 /// `exp` within `SERIES_RANGE`.
@@ -169,7 +192,7 @@ fn signed<T: Real>(value: T, sign: T) -> T {
 /// Takes `n cos a` and `n²`.
 #[inline(always)]
 pub fn log<T: Real>(cos: T, norm_squared: T) -> Log<T> {
-    let unit = inverse_root(norm_squared);
+    let unit = unit_factor(norm_squared);
     let Log { scale, slope } = unit_log(cos.abs() * unit);
     Log {
         scale: scale * signed(unit, cos),
@@ -184,22 +207,24 @@ pub fn log<T: Real>(cos: T, norm_squared: T) -> Log<T> {
 #[inline(always)]
 pub fn path<T: Real>(cos: T, norms_squared: [T; 2], t: T) -> [Weight<T>; 2] {
     let [start, end] = [
-        inverse_root(norms_squared[0]),
-        signed(inverse_root(norms_squared[1]), cos),
+        unit_factor(norms_squared[0]),
+        signed(unit_factor(norms_squared[1]), cos),
     ];
     let both = start * end;
     let cos = cos * both;
     let log = unit_log(cos);
     let scale_squared = log.scale * log.scale;
     let sin_squared = (T::ONE - cos) * (T::ONE + cos);
-    let weight = |share: T, unit: T| {
-        let square = share * share;
-        let Exp { sinc, slope, .. } = exp_series(scale_squared * (sin_squared * square));
-        let factor = share * unit;
+    let shares = [T::ONE - t, t];
+    let squares = [shares[0] * shares[0], t * t];
+    let angles = [scale_squared * (sin_squared * squares[0]), scale_squared * (sin_squared * squares[1])];
+    let series = if is_single::<T>() { two_series::<T, 7>(angles) } else { two_series::<T, 11>(angles) };
+    let weight = |end: usize, unit: T| {
+        let (sinc, slope, factor) = (series[end], series[end + 2], shares[end] * unit);
         Weight {
             value: sinc * (log.scale * factor),
-            slope: slope.multiply_add(square * scale_squared, sinc * log.slope) * -(factor * both),
+            slope: slope.multiply_add(squares[end] * scale_squared, sinc * log.slope) * -(factor * both),
         }
     };
-    [weight(T::ONE - t, start), weight(t, end)]
+    [weight(0, start), weight(1, end)]
 }

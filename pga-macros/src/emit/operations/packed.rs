@@ -104,7 +104,7 @@ fn print(
                     .iter()
                     .map(|&lane| ['x', 'y', 'z', 'w'][lane])
                     .collect();
-                let is_named = !values[source].contains('.');
+                let is_named = uses[register] > 1 && !values[source].contains('.');
                 let name = is_named.then(|| format!("{}_{letters}", values[source]));
                 (
                     name,

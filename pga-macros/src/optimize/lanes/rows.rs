@@ -220,11 +220,11 @@ fn arrange(builder: &Builder, block: &Block, groups: &[Group]) -> Vec<Row> {
                 .flatten()
                 .enumerate()
             {
-                shuffles +=
-                    usize::from(builder.find_shuffle(register, sources(row, side)).is_none());
+                // A chain of products waits for the left operand, so its shuffles count a little more.
+                shuffles += (5 - side) * usize::from(builder.find_shuffle(register, sources(row, side)).is_none());
             }
         }
-        masks.len() + shuffles
+        4 * masks.len() + shuffles
     };
     let mut least = if block.lanes[3].is_empty() {
         0
