@@ -33,8 +33,8 @@ macro_rules! __pga_exponential {
             }
         }
         $crate::__pga_exponential! { @powers Motor |power| power, |a, b, from, to| {
-            let pitch = a.pseudoscalar_overlap(b);
-            (pitch * from.slope + from.value) * a + (pitch * to.slope + to.value) * b
+            let slide = -a.pseudoscalar_overlap(b) * (a * from.slope + b * to.slope);
+            a * from.value + b * to.value - slide
         }}
         $crate::__pga_exponential! { @parts IdealLine }
     };
@@ -148,7 +148,7 @@ macro_rules! __pga_exponential {
                     return self.extrapolate(other, t);
                 }
                 let ($a, $b) = (self, other);
-                let norms = [self.norm_squared(), other.norm_squared()];
+                let norms = [self.overlap(self), other.overlap(other)];
                 let [$from, $to] = $crate::__private::euclidean::series::path(self.overlap(other), norms, t);
                 $sum
             }

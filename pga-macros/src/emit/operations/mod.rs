@@ -126,11 +126,12 @@ fn private_method(
     };
     put!(
         text,
-        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} }}",
+        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} {} }}",
         operation.summary,
         function.doc(operation.notation),
         operation.name,
         type_name(catalog, kernel.output),
+        packed::branch(catalog, &kernel, &operands).unwrap_or_default(),
         function.body
     );
 }
@@ -185,7 +186,7 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
         let (inline, mut body) = if packed::is_hot(catalog, operation, [a, b]) {
             (
                 "#[inline(always)]",
-                packed::branch(catalog, &kernel, [a, b]).unwrap_or_default(),
+                packed::branch(catalog, &kernel, &[a, b]).unwrap_or_default(),
             )
         } else {
             ("#[inline]", String::new())

@@ -22,30 +22,23 @@ pub fn is_hot(catalog: &Catalog, operation: &Operation, operands: [Operand; 2]) 
 }
 
 /// An early return that computes the kernel in registers, where that is the faster way.
-pub fn branch(catalog: &Catalog, kernel: &Kernel, [a, b]: [Operand; 2]) -> Option<String> {
-    let (a, b, output) = (
-        catalog.element(a)?,
-        catalog.element(b)?,
-        catalog.element(kernel.output)?,
-    );
-    let Body::Unrolled { recipe, outputs } = &kernel.body else {
-        return None;
-    };
+pub fn branch(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Option<String> {
+    let (a, b) = (catalog.element(operands[0])?, catalog.element(*operands.last()?)?);
+    let output = catalog.element(kernel.output);
+    let fields = output.map_or(&[0][..], |output| &output.fields);
+    let Body::Unrolled { recipe, outputs } = &kernel.body else { return None };
     let cost = crate::optimize::program(recipe, outputs).cost;
     let scalar_cost = cost.multiplications + cost.additions;
-    if scalar_cost < LEAST_SCALAR_COST {
+    // A sum over two whole motors is small, but they are in registers already.
+    let is_sum = fields.len() == 1 && operands.len() == 2 && a.fields.len() == 8;
+    if scalar_cost < LEAST_SCALAR_COST && !is_sum {
         return None;
     }
-    let outputs: Vec<_> = output
-        .fields
-        .iter()
-        .copied()
-        .zip(outputs.iter().cloned())
-        .collect();
+    let outputs: Vec<_> = fields.iter().copied().zip(outputs.iter().cloned()).collect();
     let even = catalog.type_with(|blade| blade.count_ones() & 1 == 0)?;
     let odd = catalog.type_with(|blade| blade.count_ones() & 1 == 1)?;
     let program = lanes::pack(recipe, &outputs, &|blade| home([even, odd], blade))?;
-    let is_faster = 4 * program.cost() <= 3 * scalar_cost;
+    let is_faster = is_sum || 4 * program.cost() <= 3 * scalar_cost;
     is_faster.then(|| print(catalog, &program, [("self", a), ("rhs", b)], output))
 }
 
@@ -67,8 +60,7 @@ fn print(
     catalog: &Catalog,
     program: &PackedProgram,
     parameters: [(&str, &Type); 2],
-    output: &Type,
-) -> String {
+    output: Option<&Type>) -> String {
     let instructions = &program.instructions;
     let uses = program.uses();
     let mut text = "if T::__PACKS {\n".to_owned();
@@ -125,6 +117,10 @@ fn print(
             None => values.push(value),
         }
     }
+    let Some(output) = output else {
+        let (register, lane) = program.outputs[0];
+        return format!("{text} return {}.0[{lane}]; }}\n", values[register]);
+    };
     put!(text, "return {} {{", output.name);
     for (&blade, &(register, lane)) in output.fields.iter().zip(&program.outputs) {
         put!(

@@ -1,6 +1,7 @@
 //! Four-lane instructions, built so that none is made twice.
 
 use super::Home;
+use crate::sort::sort_by_key;
 use crate::symbolic::Variable;
 
 /// The index of the instruction that defines a register.
@@ -39,6 +40,9 @@ pub struct Place {
 pub struct Builder<'a> {
     pub instructions: Vec<Instruction>,
     pub homes: &'a [Home],
+    /// The registers of the first parameter, by home. In a chain such as `a = a * b`, each
+    /// step waits for them.
+    pub carried: Vec<(usize, Register)>,
     /// The place of each variable that has been computed.
     pub places: Vec<Place>,
 }
@@ -46,8 +50,7 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(homes: &'a [Home]) -> Self {
         Self {
-            instructions: Vec::new(),
-            homes,
+            instructions: Vec::new(), homes, carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
         }
     }
@@ -74,6 +77,7 @@ impl<'a> Builder<'a> {
             let fields =
                 [0, 1, 2, 3].map(|lane| Some(start + lane).filter(|&f| f < variables.len()));
             let register = self.push(Instruction::Load { parameter, fields });
+            if parameter == 0 { self.carried.push((self.homes[variable].register, register)); }
             self.places[variable] = Place {
                 register,
                 lane: field - start,
@@ -104,14 +108,39 @@ impl<'a> Builder<'a> {
         found
     }
 
-    /// Multiplies by constants, together with a doubling that gave `value`.
-    pub fn scale(&mut self, value: Register, factors: [i8; 4]) -> Register {
+    /// The lanes in `present` times `factor`, and negated if in `flipped`. The others are zero.
+    pub fn masked(&mut self, value: Register, factor: i8, [present, flipped]: [u8; 2]) -> Register {
+        let factors = [0, 1, 2, 3].map(|lane| match (present >> lane & 1, flipped >> lane & 1) {
+            (0, _) => 0,
+            (_, 0) => factor,
+            _ => -factor,
+        });
         self.push(match self.instructions[value] {
-            Instruction::Scale(source, first @ [2, 2, 2, 2]) => {
-                Instruction::Scale(source, [0, 1, 2, 3].map(|i| first[i] * factors[i]))
-            }
+            _ if factors == [1; 4] => return value,
+            _ if factors.iter().all(|factor| factor.abs() == 1) => Instruction::Flip(value, flipped),
+            Instruction::Scale(source, [2, 2, 2, 2]) => Instruction::Scale(source, factors.map(|factor| 2 * factor)),
             _ => Instruction::Scale(value, factors),
         })
+    }
+
+    /// The sum of all four lanes, in every lane.
+    pub fn sum_across(&mut self, mut sum: Register) -> Register {
+        for partners in [[1, 0, 3, 2], [2, 3, 0, 1]] {
+            let exchanged = self.shuffle(sum, partners.map(Some));
+            sum = self.push(Instruction::Add(sum, exchanged));
+        }
+        sum
+    }
+
+    /// Adds values in the order that they are ready, given the cycle of each.
+    pub fn sum_as_ready(&mut self, mut values: Vec<(u128, (Register, bool))>) -> Option<(Register, bool)> {
+        const ADDITION_CYCLES: u128 = 3;
+        loop {
+            sort_by_key(&mut values, |&(cycle, _)| cycle);
+            let [(_, first), (cycle, second), ..] = values[..] else { return Some(values.first()?.1) };
+            values[1] = (cycle + ADDITION_CYCLES, self.sum(&[first, second]));
+            values.remove(0);
+        }
     }
 
     /// Adds values in a balanced tree, which keeps the chain of dependent operations short.

@@ -68,7 +68,8 @@ pub fn stage(
     }
     let mut places = vec![Place::default(); components.len()];
     for (homes, lanes) in registers {
-        let (register, negated) = polynomials(builder, lanes)?;
+        let carried = builder.carried.iter().find(|load| load.0 == homes[0]).map(|load| load.1);
+        let (register, negated) = polynomials(builder, lanes, carried)?;
         for (place, (home, _)) in places.iter_mut().zip(components) {
             if homes.contains(&home.register) {
                 *place = Place {
@@ -83,20 +84,36 @@ pub fn stage(
 }
 
 /// A register with a polynomial in each wanted lane, and whether it holds their negatives.
-fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4]) -> Option<(Register, bool)> {
+///
+/// The rows that read `carried` are added last, with their signs on the other factor.
+fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4], carried: Option<Register>) -> Option<(Register, bool)> {
     let wanted = mask(|lane| lanes[lane].is_some());
     let mut groups: Vec<Group> = Vec::new();
+    // Terms of one lane that are spread over a whole register, to be summed across it.
+    let mut across: Vec<Group> = Vec::new();
+    let mut late = Vec::new();
     for block in blocks(builder, lanes)? {
         let used: Vec<usize> = (0..4)
             .filter(|&lane| !block.lanes[lane].is_empty())
             .collect();
         if let ([lane], Some(_), 3..=4) = (&used[..], block.right, block.lanes[used[0]].len()) {
-            let value = dot_product(builder, &block, &block.lanes[*lane]);
-            join(&mut groups, block.doubled, 1 << lane, 0, (value, false));
+            let row = spread(&block.lanes[*lane]);
+            let (present, flipped, negated) = signs(&row);
+            let terms = product(builder, &block, &row);
+            let terms = builder.masked(terms, 1, [present, 0]);
+            join(&mut across, block.doubled, 1 << lane, flipped, (terms, negated));
             continue;
         }
         for row in arrange(builder, &block, &groups) {
             let (present, flipped, negated) = signs(&row);
+            if let Some(right) = block.right.filter(|_| Some(block.left) == carried && present == wanted && !block.doubled) {
+                let left = builder.shuffle(block.left, sources(&row, 0));
+                let right = builder.shuffle(right, sources(&row, 1));
+                let right = builder.masked(right, 1, [0b1111, flipped]);
+                let cycle = if left == block.left { 1 } else { 3 };
+                late.push((cycle, (builder.push(Instruction::Multiply(left, right)), negated)));
+                continue;
+            }
             let value = product(builder, &block, &row);
             join(
                 &mut groups,
@@ -107,6 +124,12 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4]) -> Option
             );
         }
     }
+    for group in across {
+        let (sum, negated) = builder.sum(&group.values);
+        let sum = builder.masked(sum, 1, [0b1111, group.flipped]);
+        let total = builder.sum_across(sum);
+        join(&mut groups, group.doubled, group.present, 0, (total, negated));
+    }
     // Those with no mask last, since they are ready soonest for the final additions.
     sort_by_key(&mut groups, |group| {
         (group.flipped == 0 && group.present == wanted).into()
@@ -116,37 +139,16 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4]) -> Option
         let (sum, negated) = builder.sum(&group.values);
         let factor = if group.doubled { 2 } else { 1 };
         sums.push((
-            masked(
-                builder,
-                sum,
-                factor,
+            builder.masked(sum, factor,
                 [group.present | !wanted, group.flipped],
             ),
             negated,
         ));
     }
-    (!sums.is_empty()).then(|| builder.sum(&sums))
-}
-
-/// The lanes in `present` times `factor`, and negated if in `flipped`. The others are zero.
-fn masked(
-    builder: &mut Builder,
-    value: Register,
-    factor: i8,
-    [present, flipped]: [u8; 2],
-) -> Register {
-    let factors = [0, 1, 2, 3].map(|lane| match (present >> lane & 1, flipped >> lane & 1) {
-        (0, _) => 0,
-        (_, 0) => factor,
-        _ => -factor,
-    });
-    match factors {
-        [1, 1, 1, 1] => value,
-        _ if factors.iter().all(|factor| factor.abs() == 1) => {
-            builder.push(Instruction::Flip(value, flipped))
-        }
-        _ => builder.scale(value, factors),
+    if !sums.is_empty() {
+        late.push((0, builder.sum(&sums)));
     }
+    builder.sum_as_ready(late)
 }
 
 /// Sorts terms into blocks. Gives `None` for a term that no row can hold.
@@ -256,26 +258,14 @@ fn product(builder: &mut Builder, block: &Block, row: &Row) -> Register {
     builder.push(Instruction::Multiply(left, right))
 }
 
-/// The sum of one lane's terms, in every lane: one multiplication and a sum across the register.
-fn dot_product(builder: &mut Builder, block: &Block, entries: &[Entry]) -> Register {
+/// One lane's terms as a row, each in the lane of its left factor where that is free.
+fn spread(entries: &[Entry]) -> Row {
     let mut row: Row = [None; 4];
     for &entry in entries {
         let mut lanes = [entry.sources[0], 0, 1, 2, 3].into_iter();
         row[lanes.find(|&lane| row[lane].is_none()).unwrap_or(0)] = Some(entry);
     }
-    let terms = product(builder, block, &row);
-    let negative = mask(|lane| row[lane].is_some_and(|entry| entry.negative));
-    let mut sum = masked(
-        builder,
-        terms,
-        1,
-        [mask(|lane| row[lane].is_some()), negative],
-    );
-    for partners in [[1, 0, 3, 2], [2, 3, 0, 1]] {
-        let exchanged = builder.shuffle(sum, partners.map(Some));
-        sum = builder.push(Instruction::Add(sum, exchanged));
-    }
-    sum
+    row
 }
 
 fn join(groups: &mut Vec<Group>, doubled: bool, present: u8, flipped: u8, value: (Register, bool)) {
