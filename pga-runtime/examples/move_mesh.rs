@@ -1,6 +1,6 @@
 //! Screws an OBJ mesh a quarter turn and 2 along the vertical through (1, 0, 0), and saves it.
 //!
-//! `cargo run --release -p pga-runtime --example move_mesh -- input.obj [output.obj]`
+//! `cargo run --release --example move_mesh -- input.obj [output.obj]`
 
 #[path = "support/obj.rs"]
 mod obj;

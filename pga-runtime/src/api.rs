@@ -14,6 +14,7 @@ macro_rules! __pga_algebra {
     ($geometry:tt $n:tt) => {
         $crate::__pga_euclidean! { $geometry $n }
         $crate::__pga_motion! { $geometry $n }
+        $crate::__pga_fit! { $geometry $n }
         $crate::__pga_geometry! { $geometry $n }
         $crate::__pga_versor! { $geometry $n }
         $crate::__pga_batch! { $geometry $n }

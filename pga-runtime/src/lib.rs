@@ -29,9 +29,11 @@ mod derivative;
 mod display;
 #[cfg(feature = "draw")]
 pub mod draw;
+mod eigen;
 mod element;
 mod error;
 mod euclidean;
+mod fit;
 mod geometry;
 mod integrations;
 mod mechanics;
@@ -41,6 +43,7 @@ mod operators;
 pub mod ops;
 mod scalar;
 mod simd;
+mod unchecked;
 mod versor;
 
 pub use batch::Pairwise;
@@ -51,7 +54,10 @@ pub use pga_macros::derive_algebra;
 pub use scalar::Lanes;
 pub use scalar::{Float, Mask, Real, Scalar};
 pub use simd::Flat;
-#[allow(unused_imports)]
+#[allow(
+    unused_imports,
+    reason = "without their features, the integrations export nothing"
+)]
 pub use {
     derivative::exports::*, geometry::exports::*, integrations::exports::*, mechanics::exports::*,
     motion::exports::*,
@@ -61,7 +67,7 @@ pub use {
 #[cfg(feature = "pga2d")]
 #[allow(
     unsafe_code,
-    reason = "the layout promises of `simd/unchecked.rs` expand here"
+    reason = "the layout promises of `unchecked.rs` expand here"
 )]
 #[derive_algebra(p = 2, q = 0, r = 1, crate = crate)]
 pub mod pga2d {}
@@ -70,7 +76,7 @@ pub mod pga2d {}
 #[cfg(feature = "pga3d")]
 #[allow(
     unsafe_code,
-    reason = "the layout promises of `simd/unchecked.rs` expand here"
+    reason = "the layout promises of `unchecked.rs` expand here"
 )]
 #[derive_algebra(p = 3, q = 0, r = 1, crate = crate)]
 pub mod pga3d {}
@@ -104,5 +110,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(batch derivative euclidean geometry integrations mechanics motion norm simd versor);
+    support!(batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd versor);
 }

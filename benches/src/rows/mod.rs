@@ -1,6 +1,8 @@
 //! Every workload.
 
+mod formulas;
 mod lanes;
+mod mechanics;
 #[cfg(feature = "ga")]
 mod other_algebras;
 mod single;
@@ -10,7 +12,7 @@ use crate::Row;
 
 /// Builds each row as it is reached, since the largest hold hundreds of megabytes.
 pub fn all() -> impl Iterator<Item = Row> {
-    let small = [single::rows, lanes::rows]
+    let small = [single::rows, lanes::rows, formulas::rows, mechanics::rows]
         .into_iter()
         .flat_map(|rows| rows());
     #[cfg(feature = "ga")]

@@ -104,10 +104,17 @@ pub fn rows() -> Vec<Row> {
             "motor on Position",
             [position].into_iter().chain(point_peers()).collect(),
         ),
-        row("motor on Line", vec![
-            Contender::single(OURS, poses_with(motor::<f32>, line), Motor::transform, |l| widen(l.to_array())),
-        ]),
-        row("motor on Line, in a loop",
+        row(
+            "motor on Line",
+            vec![Contender::single(
+                OURS,
+                poses_with(motor::<f32>, line),
+                Motor::transform,
+                |l| widen(l.to_array()),
+            )],
+        ),
+        row(
+            "motor on Line, in a loop",
             vec![Contender::looped(
                 OURS,
                 poses_with(motor::<f32>, line),

@@ -66,20 +66,20 @@ fn sum<T: Real, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
 ) -> M {
     let bone = |i: usize| &bones[usize::from(joints[i])];
     let (mut pivot, mut heaviest) = ([T::ZERO; K], -T::ONE);
-    for i in 0..J {
-        let is_heavier = heaviest.less_than(weights[i].abs());
-        heaviest = T::select(is_heavier, weights[i].abs(), heaviest);
+    for (i, weight) in weights.iter().enumerate() {
+        let is_heavier = heaviest.less_than(weight.abs());
+        heaviest = T::select(is_heavier, weight.abs(), heaviest);
         pivot = core::array::from_fn(|field| T::select(is_heavier, bone(i)[field], pivot[field]));
     }
     let mut total = [T::ZERO; K];
-    for i in 0..J {
+    for (i, &weight) in weights.iter().enumerate() {
         let rotation =
             (0..K).filter(|&field| M::FIELDS[field].vectors & M::SIGNATURE.null_vectors() == 0);
         let alignment = rotation
             .map(|field| bone(i)[field] * pivot[field])
             .reduce(|a, b| a + b)
             .unwrap_or(T::ZERO);
-        let weight = T::select(alignment.less_than(T::ZERO), -weights[i], weights[i]);
+        let weight = T::select(alignment.less_than(T::ZERO), -weight, weight);
         total = core::array::from_fn(|field| total[field] + weight * bone(i)[field]);
     }
     M::from_array(total)

@@ -96,15 +96,25 @@ where
 /// Apart from the short case, so that that has no registers to save.
 #[cfg(feature = "simd")]
 #[inline(never)]
-fn long_packed<L: Level, T, M, X, const K: usize>(level: L, motion: M, input: Option<&[X]>, output: &mut [X])
-where
+fn long_packed<L: Level, T, M, X, const K: usize>(
+    level: L,
+    motion: M,
+    input: Option<&[X]>,
+    output: &mut [X],
+) where
     T: crate::simd::Native,
     M: Element<K, Scalar = T> + Transform<X>,
     X: Flat<Scalar = T>,
 {
     let done = super::matrix::packed(level.resolve(), motion, input, output);
     let (input, output) = (input.map(|input| &input[done..]), &mut output[done..]);
-    Packed::<L, M, X, K> { level, motion, input, output }.portable();
+    Packed::<L, M, X, K> {
+        level,
+        motion,
+        input,
+        output,
+    }
+    .portable();
 }
 
 #[cfg_attr(not(feature = "simd"), allow(dead_code))]

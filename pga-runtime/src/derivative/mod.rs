@@ -1,9 +1,7 @@
 //! Automatic differentiation by dual numbers.
 
 mod dual_number;
-pub mod eigen;
 pub mod elementary;
-pub mod fit;
 mod functions;
 mod gradient;
 #[cfg(feature = "num-dual")]
@@ -14,7 +12,6 @@ mod num_dual;
 macro_rules! __pga_derivative {
     (euclidean $n:tt) => {
         $crate::__pga_dual_number! {}
-        $crate::__pga_fit! { $n }
     };
     ($geometry:tt $n:tt) => {};
 }

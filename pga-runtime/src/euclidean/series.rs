@@ -75,7 +75,12 @@ fn is_single<T: Real>() -> bool {
 
 /// A polynomial by Estrin's scheme, whose chain of dependent operations is the shortest.
 #[inline(always)]
-fn estrin<V: Copy, const N: usize>(mut terms: [V; N], x: V, square: impl Fn(V) -> V, multiply_add: impl Fn(V, V, V) -> V) -> V {
+fn estrin<V: Copy, const N: usize>(
+    mut terms: [V; N],
+    x: V,
+    square: impl Fn(V) -> V,
+    multiply_add: impl Fn(V, V, V) -> V,
+) -> V {
     let mut power = x;
     for level in 0..N.next_power_of_two().ilog2() {
         let stride = 1 << level;
@@ -91,7 +96,12 @@ fn estrin<V: Copy, const N: usize>(mut terms: [V; N], x: V, square: impl Fn(V) -
 /// The polynomial with the first `N` coefficients.
 #[inline(always)]
 fn polynomial<T: Real, const N: usize>(coefficients: &[f64], x: T) -> T {
-    estrin::<T, N>(from_fn(|k| T::from_f64(coefficients[k])), x, |x| x * x, T::multiply_add)
+    estrin::<T, N>(
+        from_fn(|k| T::from_f64(coefficients[k])),
+        x,
+        |x| x * x,
+        T::multiply_add,
+    )
 }
 
 /// `sinc` and `slope` of two squared angles, by `N` terms, in the lanes of one register.
@@ -101,7 +111,13 @@ fn two_series<T: Real, const N: usize>([a, b]: [T; 2]) -> [T; 4] {
         let [sinc, slope] = [T::from_f64(TAYLOR[0][k]), T::from_f64(TAYLOR[1][k])];
         Quad([sinc, sinc, slope, slope])
     };
-    estrin::<_, N>(from_fn(term), Quad([a, b, a, b]), |x| x.times(x), |a, b, c| c.plus_product(a, b)).0
+    estrin::<_, N>(
+        from_fn(term),
+        Quad([a, b, a, b]),
+        |x| x.times(x),
+        |a, b, c| c.plus_product(a, b),
+    )
+    .0
 }
 
 /// `1 / sqrt(x)`. For plain floats that have only drifted from 1, the tangent is exact to rounding.
@@ -118,7 +134,12 @@ pub fn inverse_root<T: Real>(x: T) -> T {
 /// The same, but just 1 for a plain float that is 1 to rounding. What follows then need not wait for `x`.
 #[inline(always)]
 fn unit_factor<T: Real>(x: T) -> T {
-    if T::__PACKS && (T::ONE - x).abs().at_most(T::from_f64(8.0 * T::EPSILON)).all() {
+    if T::__PACKS
+        && (T::ONE - x)
+            .abs()
+            .at_most(T::from_f64(8.0 * T::EPSILON))
+            .all()
+    {
         return T::ONE;
     }
     inverse_root(x)
@@ -217,13 +238,21 @@ pub fn path<T: Real>(cos: T, norms_squared: [T; 2], t: T) -> [Weight<T>; 2] {
     let sin_squared = (T::ONE - cos) * (T::ONE + cos);
     let shares = [T::ONE - t, t];
     let squares = [shares[0] * shares[0], t * t];
-    let angles = [scale_squared * (sin_squared * squares[0]), scale_squared * (sin_squared * squares[1])];
-    let series = if is_single::<T>() { two_series::<T, 7>(angles) } else { two_series::<T, 11>(angles) };
+    let angles = [
+        scale_squared * (sin_squared * squares[0]),
+        scale_squared * (sin_squared * squares[1]),
+    ];
+    let series = if is_single::<T>() {
+        two_series::<T, 7>(angles)
+    } else {
+        two_series::<T, 11>(angles)
+    };
     let weight = |end: usize, unit: T| {
         let (sinc, slope, factor) = (series[end], series[end + 2], shares[end] * unit);
         Weight {
             value: sinc * (log.scale * factor),
-            slope: slope.multiply_add(squares[end] * scale_squared, sinc * log.slope) * -(factor * both),
+            slope: slope.multiply_add(squares[end] * scale_squared, sinc * log.slope)
+                * -(factor * both),
         }
     };
     [weight(0, start), weight(1, end)]

@@ -5,7 +5,7 @@
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 pub mod approx;
 #[cfg(feature = "bytemuck")]
-pub mod bytemuck;
+pub use ::bytemuck;
 #[cfg(any(feature = "glam", feature = "mint", feature = "nalgebra"))]
 mod convert;
 #[cfg(feature = "glam")]

@@ -3,15 +3,14 @@
 #[cfg(feature = "simd")]
 mod native;
 mod quad;
-mod unchecked;
 
+pub use crate::unchecked::Flat;
+pub(crate) use crate::unchecked::flatten;
+#[cfg(feature = "simd")]
+pub(crate) use crate::unchecked::flatten_mut;
 #[cfg(feature = "simd")]
 pub use native::{Native, NativeLanes, gather};
 pub use quad::Quad;
-pub use unchecked::Flat;
-pub(crate) use unchecked::flatten;
-#[cfg(feature = "simd")]
-pub(crate) use unchecked::flatten_mut;
 
 /// Unoptimised, SIMD code is many times as slow as plain code, to compile and to run.
 pub(crate) const USES_SIMD: bool = cfg!(all(feature = "simd", not(debug_assertions)));

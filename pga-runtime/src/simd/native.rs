@@ -31,7 +31,7 @@ impl Native for f32 {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     #[inline(always)]
     fn shuffle<const CONTROL: i32>(lanes: [Self; 4]) -> [Self; 4] {
-        super::unchecked::shuffle::<CONTROL>(lanes)
+        crate::unchecked::shuffle::<CONTROL>(lanes)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use nalgebra::{Matrix4, Vector4};
-use pga_runtime::__private::derivative::eigen::symmetric_eigen;
+use pga_runtime::__private::eigen::symmetric_eigen;
 use pga_tests::{Random, assert_close, in_both_precisions};
 
 in_both_precisions!(

@@ -23,10 +23,15 @@ pub fn is_hot(catalog: &Catalog, operation: &Operation, operands: [Operand; 2]) 
 
 /// An early return that computes the kernel in registers, where that is the faster way.
 pub fn branch(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Option<String> {
-    let (a, b) = (catalog.element(operands[0])?, catalog.element(*operands.last()?)?);
+    let (a, b) = (
+        catalog.element(operands[0])?,
+        catalog.element(*operands.last()?)?,
+    );
     let output = catalog.element(kernel.output);
     let fields = output.map_or(&[0][..], |output| &output.fields);
-    let Body::Unrolled { recipe, outputs } = &kernel.body else { return None };
+    let Body::Unrolled { recipe, outputs } = &kernel.body else {
+        return None;
+    };
     let cost = crate::optimize::program(recipe, outputs).cost;
     let scalar_cost = cost.multiplications + cost.additions;
     // A sum over two whole motors is small, but they are in registers already.
@@ -34,7 +39,11 @@ pub fn branch(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Optio
     if scalar_cost < LEAST_SCALAR_COST && !is_sum {
         return None;
     }
-    let outputs: Vec<_> = fields.iter().copied().zip(outputs.iter().cloned()).collect();
+    let outputs: Vec<_> = fields
+        .iter()
+        .copied()
+        .zip(outputs.iter().cloned())
+        .collect();
     let even = catalog.type_with(|blade| blade.count_ones() & 1 == 0)?;
     let odd = catalog.type_with(|blade| blade.count_ones() & 1 == 1)?;
     let program = lanes::pack(recipe, &outputs, &|blade| home([even, odd], blade))?;
@@ -60,7 +69,8 @@ fn print(
     catalog: &Catalog,
     program: &PackedProgram,
     parameters: [(&str, &Type); 2],
-    output: Option<&Type>) -> String {
+    output: Option<&Type>,
+) -> String {
     let instructions = &program.instructions;
     let uses = program.uses();
     let mut text = "if T::__PACKS {\n".to_owned();

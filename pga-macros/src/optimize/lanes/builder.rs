@@ -50,7 +50,9 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(homes: &'a [Home]) -> Self {
         Self {
-            instructions: Vec::new(), homes, carried: Vec::new(),
+            instructions: Vec::new(),
+            homes,
+            carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
         }
     }
@@ -77,7 +79,9 @@ impl<'a> Builder<'a> {
             let fields =
                 [0, 1, 2, 3].map(|lane| Some(start + lane).filter(|&f| f < variables.len()));
             let register = self.push(Instruction::Load { parameter, fields });
-            if parameter == 0 { self.carried.push((self.homes[variable].register, register)); }
+            if parameter == 0 {
+                self.carried.push((self.homes[variable].register, register));
+            }
             self.places[variable] = Place {
                 register,
                 lane: field - start,
@@ -117,8 +121,12 @@ impl<'a> Builder<'a> {
         });
         self.push(match self.instructions[value] {
             _ if factors == [1; 4] => return value,
-            _ if factors.iter().all(|factor| factor.abs() == 1) => Instruction::Flip(value, flipped),
-            Instruction::Scale(source, [2, 2, 2, 2]) => Instruction::Scale(source, factors.map(|factor| 2 * factor)),
+            _ if factors.iter().all(|factor| factor.abs() == 1) => {
+                Instruction::Flip(value, flipped)
+            }
+            Instruction::Scale(source, [2, 2, 2, 2]) => {
+                Instruction::Scale(source, factors.map(|factor| 2 * factor))
+            }
             _ => Instruction::Scale(value, factors),
         })
     }
@@ -133,11 +141,16 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds values in the order that they are ready, given the cycle of each.
-    pub fn sum_as_ready(&mut self, mut values: Vec<(u128, (Register, bool))>) -> Option<(Register, bool)> {
+    pub fn sum_as_ready(
+        &mut self,
+        mut values: Vec<(u128, (Register, bool))>,
+    ) -> Option<(Register, bool)> {
         const ADDITION_CYCLES: u128 = 3;
         loop {
             sort_by_key(&mut values, |&(cycle, _)| cycle);
-            let [(_, first), (cycle, second), ..] = values[..] else { return Some(values.first()?.1) };
+            let [(_, first), (cycle, second), ..] = values[..] else {
+                return Some(values.first()?.1);
+            };
             values[1] = (cycle + ADDITION_CYCLES, self.sum(&[first, second]));
             values.remove(0);
         }

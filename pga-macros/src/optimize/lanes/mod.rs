@@ -123,7 +123,9 @@ fn pack_forms(
             builder.load(parameter, variables, &needed);
         }
         // Only a single product is likely to be a link in a chain.
-        if !stages.is_empty() { builder.carried.clear(); }
+        if !stages.is_empty() {
+            builder.carried.clear();
+        }
         for stage in &stages {
             let components: Vec<_> = stage.iter().map(|&(_, component)| component).collect();
             let places = rows::stage(&mut builder, &components, share_registers)?;

@@ -68,7 +68,11 @@ pub fn stage(
     }
     let mut places = vec![Place::default(); components.len()];
     for (homes, lanes) in registers {
-        let carried = builder.carried.iter().find(|load| load.0 == homes[0]).map(|load| load.1);
+        let carried = builder
+            .carried
+            .iter()
+            .find(|load| load.0 == homes[0])
+            .map(|load| load.1);
         let (register, negated) = polynomials(builder, lanes, carried)?;
         for (place, (home, _)) in places.iter_mut().zip(components) {
             if homes.contains(&home.register) {
@@ -86,7 +90,11 @@ pub fn stage(
 /// A register with a polynomial in each wanted lane, and whether it holds their negatives.
 ///
 /// The rows that read `carried` are added last, with their signs on the other factor.
-fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4], carried: Option<Register>) -> Option<(Register, bool)> {
+fn polynomials(
+    builder: &mut Builder,
+    lanes: [Option<&Polynomial>; 4],
+    carried: Option<Register>,
+) -> Option<(Register, bool)> {
     let wanted = mask(|lane| lanes[lane].is_some());
     let mut groups: Vec<Group> = Vec::new();
     // Terms of one lane that are spread over a whole register, to be summed across it.
@@ -101,17 +109,29 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4], carried: 
             let (present, flipped, negated) = signs(&row);
             let terms = product(builder, &block, &row);
             let terms = builder.masked(terms, 1, [present, 0]);
-            join(&mut across, block.doubled, 1 << lane, flipped, (terms, negated));
+            join(
+                &mut across,
+                block.doubled,
+                1 << lane,
+                flipped,
+                (terms, negated),
+            );
             continue;
         }
         for row in arrange(builder, &block, &groups) {
             let (present, flipped, negated) = signs(&row);
-            if let Some(right) = block.right.filter(|_| Some(block.left) == carried && present == wanted && !block.doubled) {
+            if let Some(right) = block
+                .right
+                .filter(|_| Some(block.left) == carried && present == wanted && !block.doubled)
+            {
                 let left = builder.shuffle(block.left, sources(&row, 0));
                 let right = builder.shuffle(right, sources(&row, 1));
                 let right = builder.masked(right, 1, [0b1111, flipped]);
                 let cycle = if left == block.left { 1 } else { 3 };
-                late.push((cycle, (builder.push(Instruction::Multiply(left, right)), negated)));
+                late.push((
+                    cycle,
+                    (builder.push(Instruction::Multiply(left, right)), negated),
+                ));
                 continue;
             }
             let value = product(builder, &block, &row);
@@ -128,7 +148,13 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4], carried: 
         let (sum, negated) = builder.sum(&group.values);
         let sum = builder.masked(sum, 1, [0b1111, group.flipped]);
         let total = builder.sum_across(sum);
-        join(&mut groups, group.doubled, group.present, 0, (total, negated));
+        join(
+            &mut groups,
+            group.doubled,
+            group.present,
+            0,
+            (total, negated),
+        );
     }
     // Those with no mask last, since they are ready soonest for the final additions.
     sort_by_key(&mut groups, |group| {
@@ -139,9 +165,7 @@ fn polynomials(builder: &mut Builder, lanes: [Option<&Polynomial>; 4], carried: 
         let (sum, negated) = builder.sum(&group.values);
         let factor = if group.doubled { 2 } else { 1 };
         sums.push((
-            builder.masked(sum, factor,
-                [group.present | !wanted, group.flipped],
-            ),
+            builder.masked(sum, factor, [group.present | !wanted, group.flipped]),
             negated,
         ));
     }
@@ -223,7 +247,8 @@ fn arrange(builder: &Builder, block: &Block, groups: &[Group]) -> Vec<Row> {
                 .enumerate()
             {
                 // A chain of products waits for the left operand, so its shuffles count a little more.
-                shuffles += (5 - side) * usize::from(builder.find_shuffle(register, sources(row, side)).is_none());
+                shuffles += (5 - side)
+                    * usize::from(builder.find_shuffle(register, sources(row, side)).is_none());
             }
         }
         4 * masks.len() + shuffles

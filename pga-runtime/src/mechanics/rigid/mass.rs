@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use crate::derivative::eigen::symmetric_eigen;
+use crate::eigen::symmetric_eigen;
 use crate::element::one_hot;
 use crate::mechanics::statics::{require_not_negative, require_positive};
 use crate::mechanics::vector::{

@@ -10,7 +10,7 @@ use core::ops::Mul;
 
 use super::weights::Weights;
 use super::{largest, unit_scale};
-use crate::derivative::eigen::symmetric_eigen;
+use crate::eigen::symmetric_eigen;
 use crate::motion::arrays::{dot, transposed};
 use crate::motion::quaternion::to_rows;
 use crate::{Float, Real};

@@ -16,17 +16,17 @@ use crate::{Element, Error, Float};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_fit {
-    (2) => {
+    (euclidean 2) => {
         $crate::__pga_fit! { @methods in_plane |[e12, s]| Rotor { s, e12 },
             "If either set is a single place, which leaves the rotation free. Collinear points are fine."
         }
     };
-    (3) => {
+    (euclidean 3) => {
         $crate::__pga_fit! { @methods in_space |[e23, e31, e12, s]| Rotor { s, e23, e31, e12 },
             "If either set lies on one line, which leaves the rotation free. Coplanar points are fine."
         }
     };
-    ($n:tt) => {};
+    ($geometry:tt $n:tt) => {};
     (@methods $solve:ident |$blades:pat_param| $rotor:expr, $degenerate:literal) => {
         impl<T: Float> Motor<T> {
             /// The rigid motion that carries each point of `from` nearest to its partner in `to`,
@@ -55,7 +55,7 @@ macro_rules! __pga_fit {
             }
 
             fn fit_pairs(from: &[Position<T>], to: &[Position<T>], weights: Option<&[T]>) -> Result<Self, Error> {
-                let ($blades, offset) = $crate::__private::derivative::fit::$solve(from, to, weights)?;
+                let ($blades, offset) = $crate::__private::fit::$solve(from, to, weights)?;
                 Ok(Translator::<T>::translation(offset) * $rotor)
             }
         }

@@ -1,4 +1,7 @@
 //! All of the runtime's `unsafe` code.
+//!
+//! The `unsafe_code` lint skips the macros of other crates, so a user may forbid it. An `allow`
+//! inside these macros would clash with that.
 
 #![allow(unsafe_code)]
 
@@ -57,6 +60,25 @@ macro_rules! __pga_flat {
     };
 }
 
+/// Lets `bytemuck` cast a generated type to and from bytes.
+#[cfg(feature = "bytemuck")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_bytemuck {
+    ($name:ident) => {
+        const _: () = {
+            use $crate::__private::integrations::bytemuck;
+
+            // SAFETY: every field is a `T`, for which all zeros are valid.
+            unsafe impl<T: bytemuck::Zeroable> bytemuck::Zeroable for $name<T> {}
+
+            // SAFETY: the struct is `repr(C)` and every field is a `T`, so it has no padding. Any
+            // bits are valid for each field, and no unsafe code relies on an element's values.
+            unsafe impl<T: bytemuck::Pod> bytemuck::Pod for $name<T> {}
+        };
+    };
+}
+
 /// The coefficients of all the items. Vector loads need them as one slice.
 #[inline(always)]
 pub fn flatten<X: Flat>(items: &[X]) -> &[X::Scalar] {
@@ -83,9 +105,13 @@ pub fn flatten_mut<X: Flat>(items: &mut [X]) -> &mut [X::Scalar] {
 pub fn shuffle<const CONTROL: i32>(lanes: [f32; 4]) -> [f32; 4] {
     use core::arch::x86_64::{__m128, _mm_shuffle_ps};
     use core::mem::transmute;
-    // SAFETY: the target has SSE, and `__m128` is four `f32` with no invalid values.
+    // SAFETY: the target has SSE, `__m128` is four `f32` with no invalid values, and the assembly is empty.
     unsafe {
-        let register = transmute::<[f32; 4], __m128>(lanes);
+        let mut register = transmute::<[f32; 4], __m128>(lanes);
+        // Before AVX, LLVM would load this lane again on its own, which is slower than a copy.
+        if CONTROL == 0xff && cfg!(not(any(target_feature = "avx", miri))) {
+            core::arch::asm!("/* {0} */", inout(xmm_reg) register, options(pure, nomem, nostack, preserves_flags));
+        }
         transmute::<__m128, [f32; 4]>(_mm_shuffle_ps::<CONTROL>(register, register))
     }
 }
