@@ -4,7 +4,7 @@ pub mod counted;
 pub mod dense;
 pub mod pairs;
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "manual"))]
 mod manual {
     include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 }

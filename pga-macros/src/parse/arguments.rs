@@ -28,8 +28,11 @@ impl Arguments {
         let tokens = ungrouped(tokens);
         let mut values: Values = [None; NAMES.len()];
         for argument in tokens.split(|token| is_punct(token, ',')) {
-            if !argument.is_empty() {
-                errors.check(record(argument, &mut values));
+            let Some(first) = argument.first() else { continue };
+            errors.check(record(argument, &mut values));
+            // After one argument with no name, the others would only repeat the message.
+            if !matches!(first, TokenTree::Ident(_)) {
+                break;
             }
         }
         let [p, q, r, geometry, runtime] = values;
@@ -125,7 +128,7 @@ fn vector_count(name: &str, value: &[TokenTree]) -> syn::Result<u32> {
     };
     if literal.base10_digits().starts_with('-') {
         let message = format!(
-            "`{name}` counts basis vectors and cannot be negative; `q` counts those that square to -1"
+            "`{name}` counts basis vectors, so it cannot be negative; write `q = 1` for one that squares to -1"
         );
         return Err(error_on(value, message));
     }
