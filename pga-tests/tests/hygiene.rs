@@ -8,10 +8,9 @@ use pga_runtime::derive_algebra;
 #[derive_algebra(p = 3, q = 0, r = 1)]
 pub mod undocumented {}
 
-/// A module that takes names which generated code might use.
 #[derive_algebra(p = 2, r = 1)]
 pub mod shadowing {
-    //! Inner attributes stay first.
+    //! Takes names that generated code might use. This inner attribute must stay first.
 
     /// Not the standard one.
     pub type Result = u8;

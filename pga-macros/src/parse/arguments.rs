@@ -28,7 +28,9 @@ impl Arguments {
         let tokens = ungrouped(tokens);
         let mut values: Values = [None; NAMES.len()];
         for argument in tokens.split(|token| is_punct(token, ',')) {
-            let Some(first) = argument.first() else { continue };
+            let Some(first) = argument.first() else {
+                continue;
+            };
             errors.check(record(argument, &mut values));
             // After one argument with no name, the others would only repeat the message.
             if !matches!(first, TokenTree::Ident(_)) {

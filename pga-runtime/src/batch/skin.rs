@@ -58,29 +58,30 @@ struct Skin<'a, L, T, M, X, F, const K: usize, const J: usize> {
 }
 
 /// The weighted sum of one vertex's bones, each with the sign that is nearer to its heaviest one.
+///
+/// This is what `blend` sums, with an index for the heaviest, which lanes could not share.
+#[cfg(feature = "simd")]
 #[inline(always)]
-fn sum<T: Real, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
+fn sum<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
     bones: &[[T; K]],
     joints: &[u16; J],
     weights: &[T; J],
 ) -> M {
-    let bone = |i: usize| &bones[usize::from(joints[i])];
-    let (mut pivot, mut heaviest) = ([T::ZERO; K], -T::ONE);
-    for (i, weight) in weights.iter().enumerate() {
+    use core::array::from_fn;
+    use core::hint::select_unpredictable;
+    let (mut pivot, mut heaviest) = (0, -T::ONE);
+    for (&joint, weight) in joints.iter().zip(weights) {
         let is_heavier = heaviest.less_than(weight.abs());
+        pivot = select_unpredictable(is_heavier, joint, pivot);
         heaviest = T::select(is_heavier, weight.abs(), heaviest);
-        pivot = core::array::from_fn(|field| T::select(is_heavier, bone(i)[field], pivot[field]));
     }
     let mut total = [T::ZERO; K];
-    for (i, &weight) in weights.iter().enumerate() {
-        let rotation =
-            (0..K).filter(|&field| M::FIELDS[field].vectors & M::SIGNATURE.null_vectors() == 0);
-        let alignment = rotation
-            .map(|field| bone(i)[field] * pivot[field])
-            .reduce(|a, b| a + b)
-            .unwrap_or(T::ZERO);
+    for (&joint, &weight) in joints.iter().zip(weights) {
+        let (bone, pivot) = (&bones[usize::from(joint)], &bones[usize::from(pivot)]);
+        // A motor's rotation is the first half of its fields.
+        let alignment = (1..K / 2).fold(bone[0] * pivot[0], |sum, i| sum + bone[i] * pivot[i]);
         let weight = T::select(alignment.less_than(T::ZERO), -weight, weight);
-        total = core::array::from_fn(|field| total[field] + weight * bone(i)[field]);
+        total = from_fn(|field| total[field] + weight * bone[field]);
     }
     M::from_array(total)
 }
@@ -96,10 +97,11 @@ where
 
     #[inline(always)]
     fn portable(self) {
-        let bones = crate::simd::flatten(self.bones).as_chunks().0;
         let influences = self.influences.0.iter().zip(self.influences.1);
         for (((joints, weights), &vertex), output) in influences.zip(self.input).zip(self.output) {
-            *output = (self.normalize)(sum::<T, M, K, J>(bones, joints, weights)).transform(vertex);
+            let bones = joints.map(|joint| self.bones[usize::from(joint)]);
+            *output =
+                (self.normalize)(crate::motion::blend::mean(&bones, weights)).transform(vertex);
         }
     }
 

@@ -5,9 +5,8 @@ mod native;
 mod quad;
 
 pub use crate::unchecked::Flat;
-pub(crate) use crate::unchecked::flatten;
 #[cfg(feature = "simd")]
-pub(crate) use crate::unchecked::flatten_mut;
+pub(crate) use crate::unchecked::{flatten, flatten_mut};
 #[cfg(feature = "simd")]
 pub use native::{Native, NativeLanes, gather};
 pub use quad::Quad;
