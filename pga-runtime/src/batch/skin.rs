@@ -112,6 +112,7 @@ where
     {
         use super::split::{Items, in_pieces};
         use crate::simd::{flatten, flatten_mut};
+        const BLOCK: usize = 16;
         type Slices<'a, T, const J: usize> = (
             (Items<&'a [[u16; J]]>, Items<&'a [[T; J]]>),
             (Items<&'a [T]>, Items<&'a mut [T]>),
@@ -134,10 +135,21 @@ where
             count,
             &|((joints, weights), (input, output)): Slices<T, J>| {
                 fearless_simd::dispatch!(level.resolve(), _simd => {
-                    let vertices = input.0.chunks_exact(X::LEN).zip(output.0.chunks_exact_mut(X::LEN));
-                    for ((joints, weights), (vertex, output)) in joints.0.iter().zip(weights.0).zip(vertices) {
-                        let motor = normalize(sum::<T, M, K, J>(bones, joints, weights));
-                        output.copy_from_slice(motor.transform(X::from_fn(|i| vertex[i])).as_slice());
+                        // Three short loops overlap their iterations, where one long one would wait on each.
+                    let mut motors = [M::from_array([T::ZERO; K]); BLOCK];
+                    let vertices = input.0.chunks(BLOCK * X::LEN).zip(output.0.chunks_mut(BLOCK * X::LEN));
+                    for ((joints, weights), (input, output)) in joints.0.chunks(BLOCK).zip(weights.0.chunks(BLOCK)).zip(vertices) {
+                        let motors = &mut motors[..joints.len()];
+                        for ((motor, joints), weights) in motors.iter_mut().zip(joints).zip(weights) {
+                            *motor = sum::<T, M, K, J>(bones, joints, weights);
+                        }
+                        for motor in motors.iter_mut() {
+                            *motor = normalize(*motor);
+                        }
+                        let vertices = input.chunks_exact(X::LEN).zip(output.chunks_exact_mut(X::LEN));
+                        for (motor, (vertex, output)) in motors.iter().zip(vertices) {
+                            output.copy_from_slice(motor.transform(X::from_fn(|i| vertex[i])).as_slice());
+                        }
                     }
                 });
             },

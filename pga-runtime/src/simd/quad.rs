@@ -44,14 +44,10 @@ impl<T: Scalar> Quad<T> {
         }
     }
 
-    /// `self - a * b`, likewise.
+    /// `self - a * b`, not fused: in a loop, the negation that this needs would stay an instruction.
     #[inline(always)]
     pub fn minus_product(self, a: Self, b: Self) -> Self {
-        if HAS_FMA {
-            self.plus_product(a.flip::<0b1111>(), b)
-        } else {
-            self.minus(a.times(b))
-        }
+        self.minus(a.times(b))
     }
 
     /// Negates the lanes in the mask.
@@ -156,7 +152,6 @@ impl<T: super::Native, const KIND: u8, const BITS: i32> Instruction<T, KIND, BIT
             SUBTRACT => a - load(self.1),
             MULTIPLY => a * load(self.1),
             FUSED => a.mul_add(load(self.1), load(self.2)),
-            _ if BITS == 0b1111 => -a,
             _ => SimdFloat::from_bits(
                 a.to_bits() ^ load([sign(0), sign(1), sign(2), sign(3)]).to_bits(),
             ),
