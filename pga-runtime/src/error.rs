@@ -6,7 +6,7 @@ use core::fmt;
 ///
 /// `what` names the input, and `why` says what is wrong with it. Both are for people to
 /// read, and their wording may change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's doc covers its fields")]
 pub enum Error {

@@ -16,6 +16,33 @@
 //! let [x, y, _] = quarter_turn.transform(Point::new(1.0, 0.0, 0.0)).coords();
 //! assert!(x.abs() < 1e-6 && (y - 1.0).abs() < 1e-6);
 //! ```
+//!
+//! | Operator | Method | Gives |
+//! |---|---|---|
+//! | `a & b` | `join` | the line or plane through both |
+//! | `a ^ b` | `meet` | where they cross |
+//! | `a \| b` | `inner` | what is on one and perpendicular to the other |
+//! | `a * b` | | the geometric product: of motions, `b` and then `a` |
+//! | | `m.transform(x)` | `x`, moved by the motion or mirror `m` |
+//!
+//! Importing a type is enough to call its methods. The traits here are for generic code.
+//!
+//! A plain method gives values that are not finite on bad input, and its `try_` twin an [`Error`].
+//!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `pga2d`, `pga3d` (default) | the ready-made modules |
+//! | `std`, `simd` (default) | the standard library's float functions, and explicit SIMD |
+//! | `formulas` (default) | `#[formula]` and `#[blades]` in your own module |
+//! | `libm` | float functions for `no_std` |
+//! | `wide`, `num-dual` | SIMD lanes and that crate's dual numbers as scalars |
+//! | `rayon` | threads for slices |
+//! | `mechanics` | `Inertia` and `RigidBody` |
+//! | `draw` | SVG pictures |
+//! | `glam`, `nalgebra`, `mint` | conversions with `From` |
+//! | `approx`, `approx-05`, `bytemuck`, `serde`, `rand` | those crates' traits |
 
 #![no_std]
 
@@ -23,6 +50,7 @@
 extern crate std;
 
 mod api;
+mod arrays;
 mod batch;
 mod dense;
 mod derivative;
@@ -64,6 +92,10 @@ pub use {
 };
 
 /// The euclidean plane, (2,0,1).
+///
+/// Start with [`Position`](pga2d::Position), [`Direction`](pga2d::Direction) and
+/// [`Line`](pga2d::Line), and move them with a [`Motor`](pga2d::Motor). Lines meet in a
+/// [`Point`](pga2d::Point), which has a weight and so may lie at infinity.
 #[cfg(feature = "pga2d")]
 #[allow(
     unsafe_code,
@@ -73,6 +105,11 @@ pub use {
 pub mod pga2d {}
 
 /// Euclidean space, (3,0,1).
+///
+/// Start with [`Position`](pga3d::Position), [`Direction`](pga3d::Direction),
+/// [`Line`](pga3d::Line) and [`Plane`](pga3d::Plane), and move them with a
+/// [`Motor`](pga3d::Motor). A line meets a plane in a [`Point`](pga3d::Point), which has a
+/// weight and so may lie at infinity.
 #[cfg(feature = "pga3d")]
 #[allow(
     unsafe_code,
@@ -95,7 +132,7 @@ pub mod __private {
         pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
 
         pub use crate::dense::Product;
-        pub use crate::operators::{DivideByScalar, Divisor, Subtrahend};
+        pub use crate::operators::DivideByScalar;
         pub use crate::ops::*;
         pub use crate::simd::{Flat, Quad};
         pub use crate::{Blade, Element, Error, Float, Mask, Real, Scalar, Signature};
@@ -110,5 +147,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd versor);
+    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd versor);
 }

@@ -27,6 +27,7 @@ pub trait DivideByScalar<T> {
     fn divide_by_scalar(self, scalar: T) -> Self::Output;
 }
 
+#[doc(hidden)]
 impl<T: Real, L: DivideByScalar<T>> Divisor<L, T> for T {
     type Output = L::Output;
 
@@ -36,7 +37,8 @@ impl<T: Real, L: DivideByScalar<T>> Divisor<L, T> for T {
     }
 }
 
-/// What can be taken from an `L` with coefficients `T`. Unlike `Neg`, it tells a literal its type.
+/// What can be taken from an `L` with coefficients `T`: a scalar, or any element of its algebra.
+// Unlike a bound on `Neg`, it tells a literal its type.
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from `{L}`",
     note = "both must be of one algebra and scalar type"

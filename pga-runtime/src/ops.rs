@@ -2,6 +2,10 @@
 //!
 //! Every type has these as inherent methods too, so only generic code needs to import
 //! them. A product that is always zero has no impl.
+//!
+//! Bound generic code by them, but leave implementing them to the macro: they may gain items.
+
+pub use crate::operators::{Divisor, Subtrahend};
 
 /// The meet, or outer product: `a ^ b`.
 #[diagnostic::on_unimplemented(

@@ -12,7 +12,7 @@ use super::order::back_to_front;
 use super::pen::{Mark, Pen, printable};
 use super::shape::{Shape, homogeneous, position, within_reach};
 use super::track::Track;
-use super::vector::{Vector, divided, step};
+use super::vector::{Vector, divide, step};
 use super::view::Lens;
 use super::{Color, Place, Style, View};
 use crate::norm::require_finite;
@@ -159,7 +159,7 @@ impl<const D: usize> Picture<D> {
     ) -> Result<(), Error> {
         let tail = position::<_, M, D>(from, &self.lens)?;
         let tip = match homogeneous::<_, N, D>(to)? {
-            (offset, 0.0) => within_reach(step(tail, divided(offset, self.lens.radius), 1.0))?,
+            (offset, 0.0) => within_reach(step(tail, divide(offset, self.lens.radius), 1.0))?,
             _ => position::<_, N, D>(to, &self.lens)?,
         };
         self.pen(style)?.arrow(tail, tip);

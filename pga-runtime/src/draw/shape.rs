@@ -1,6 +1,6 @@
 //! What an element means, found from its blades alone, so that any module's types can be drawn.
 
-use super::vector::{Vector, cross, difference, divided, dot, length, step, unit};
+use super::vector::{Vector, cross, difference, divide, dot, length, step, unit};
 use super::view::Lens;
 use crate::dense::{Product, blade_product};
 use crate::element::components;
@@ -99,7 +99,7 @@ pub fn position<P: Place<N>, const N: usize, const D: usize>(
     lens: &Lens,
 ) -> Result<Vector, Error> {
     let (coords, weight) = homogeneous::<P, N, D>(place)?;
-    within_reach(lens.local(divided(coords, weight)))
+    within_reach(lens.local(divide(coords, weight)))
 }
 
 /// Refuses a local point whose square would overflow.
@@ -152,7 +152,7 @@ impl Shape {
     }
 
     fn point(coords: Vector, weight: f64, lens: &Lens, epsilon: f64) -> Self {
-        let point = divided(coords, weight);
+        let point = divide(coords, weight);
         if is_ideal(point, lens, epsilon) {
             Self::Direction(unit(coords))
         } else {
@@ -164,7 +164,7 @@ impl Shape {
     fn line(Dense(x): Dense, lens: &Lens, epsilon: f64) -> Self {
         let direction = [x[E2 | E3], -x[E1 | E3], x[E1 | E2]];
         let moment = [x[E0 | E1], x[E0 | E2], x[E0 | E3]];
-        let point = cross(unit(direction), divided(moment, length(direction)));
+        let point = cross(unit(direction), divide(moment, length(direction)));
         if is_ideal(point, lens, epsilon) {
             return Self::IdealLine {
                 normal: unit(moment),
@@ -211,8 +211,8 @@ impl Shape {
             (E0 | E1 | E2, -1.0),
         ];
         Some(Self::Frame {
-            origin: within_reach(lens.local(divided(origin, weight))).ok()?,
-            axes: axes.map(|(blade, sign)| divided(image(blade, sign).0, weight)),
+            origin: within_reach(lens.local(divide(origin, weight))).ok()?,
+            axes: axes.map(|(blade, sign)| divide(image(blade, sign).0, weight)),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! What a picture shows, and the camera that takes it to pixels.
 
 use super::clip::HalfSpace;
-use super::vector::{Vector, cross, difference, divided, dot, length, step, unit};
+use super::vector::{Vector, cross, difference, divide, dot, length, step, unit};
 use crate::Error;
 use crate::norm::require_finite;
 
@@ -95,7 +95,7 @@ impl<const D: usize> View<D> {
                 what: "the size and the zoom of the view",
             });
         }
-        let (center, radius) = (step(self.min, extent, 0.5), length(divided(extent, 2.0)));
+        let (center, radius) = (step(self.min, extent, 0.5), length(divide(extent, 2.0)));
         let (back, convergence) = match self.camera {
             Camera::At(eye) => (
                 difference(eye, center),
@@ -104,7 +104,7 @@ impl<const D: usize> View<D> {
             Camera::Toward(back) => (back, 0.0),
         };
         let back = unit(back);
-        let half_box = divided(divided(extent, 2.0), radius);
+        let half_box = divide(divide(extent, 2.0), radius);
         let is_outside = dot(half_box, back.map(f64::abs)) * convergence < 0.99;
         if !is_outside {
             return Err(Error::Degenerate {
@@ -173,7 +173,7 @@ impl Lens {
     }
 
     pub fn local(&self, world: Vector) -> Vector {
-        divided(difference(world, self.center), self.radius)
+        divide(difference(world, self.center), self.radius)
     }
 
     /// The pixel of a local point, and its nearness to the eye.

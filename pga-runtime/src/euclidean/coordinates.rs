@@ -30,6 +30,15 @@ macro_rules! __pga_coordinates {
                 [$($axis / weight),*]
             }
 
+            $(
+                #[doc = concat!("The ", stringify!($axis), " coordinate, divided by the weight.")]
+                #[inline]
+                #[must_use]
+                pub fn $axis(self) -> T {
+                    self.to_array()[$index] / self.weight()
+                }
+            )*
+
             /// The coordinates, divided by the weight.
             ///
             /// # Errors
@@ -66,6 +75,15 @@ macro_rules! __pga_coordinates {
             }
         }
 
+        impl<T: Scalar> Position<T> {
+            /// The homogeneous weight, which is always 1.
+            #[inline]
+            #[must_use]
+            pub const fn weight(self) -> T {
+                T::ONE
+            }
+        }
+
         impl<T: Scalar> Direction<T> {$(
             #[doc = concat!("The unit vector along +", stringify!($axis), ".")]
             pub const $unit: Self = Self::from_array($crate::__private::one_hot($index));
@@ -88,6 +106,19 @@ macro_rules! __pga_coordinates {
             #[must_use]
             pub const fn coords(self) -> [T; $n] {
                 self.to_array()
+            }
+
+            /// The coordinates.
+            ///
+            /// # Errors
+            ///
+            /// If one is not finite.
+            pub fn try_coords(self) -> Result<[T; $n], Error>
+            where
+                T: Real,
+            {
+                let coords = self.to_array();
+                $crate::__private::norm::require_finite(&coords, "a coordinate").map(|()| coords)
             }
 
             $(

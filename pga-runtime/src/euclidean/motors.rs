@@ -35,6 +35,9 @@ macro_rules! __pga_motors {
         impl<T: Real> Motor<T> {
             /// The right-handed turn by `angle` radians about `axis`, which need not be normalised.
             ///
+            /// The axis is a line, such as `point & direction`. For one through the origin,
+            /// `Rotor::from_axis_angle` takes the direction alone.
+            ///
             /// Not finite for an ideal or zero axis; see `try_rotation`.
             #[inline]
             #[must_use]

@@ -4,7 +4,7 @@ use core::array::from_fn;
 
 use super::weights::Weights;
 use super::{largest, unit_scale};
-use crate::motion::arrays::{add_scaled, dot};
+use crate::arrays::{add_scaled, dot};
 use crate::{Element, Error, Float};
 
 /// Points that span enough of `D` dimensions to fix a rotation.

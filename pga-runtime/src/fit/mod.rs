@@ -9,7 +9,7 @@ mod weights;
 use self::cloud::Cloud;
 use self::rotation::Quaternion;
 use self::weights::Weights;
-use crate::motion::arrays::difference;
+use crate::arrays::difference;
 use crate::norm::require_finite;
 use crate::{Element, Error, Float};
 

@@ -10,8 +10,8 @@ use core::ops::Mul;
 
 use super::weights::Weights;
 use super::{largest, unit_scale};
+use crate::arrays::{cross, dot, transposed};
 use crate::eigen::symmetric_eigen;
-use crate::motion::arrays::{dot, transposed};
 use crate::motion::quaternion::to_rows;
 use crate::{Float, Real};
 
@@ -133,8 +133,4 @@ impl<T: Float> Mul for Quaternion<T> {
 #[inline]
 pub fn apply<T: Float>(rows: &Matrix<T>, vector: [T; 3]) -> [T; 3] {
     from_fn(|row| dot(rows[row], vector))
-}
-
-fn cross<T: Float>([a, b, c]: [T; 3], [x, y, z]: [T; 3]) -> [T; 3] {
-    [b * z - c * y, c * x - a * z, a * y - b * x]
 }

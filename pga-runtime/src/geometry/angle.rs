@@ -45,7 +45,7 @@ macro_rules! __pga_angles {
             #[inline]
             fn bearing(self) -> [T; $n] {
                 let is_ideal = self.weight().abs().at_most(T::ZERO);
-                $crate::__private::geometry::vector::select(is_ideal, self.direction_part().to_array(), [T::ZERO; $n])
+                $crate::__private::arrays::select(is_ideal, self.direction_part().to_array(), [T::ZERO; $n])
             }
         }
         $crate::__pga_angles! { @alike Direction }
@@ -108,8 +108,8 @@ macro_rules! __pga_angles {
             #[inline]
             #[must_use]
             pub fn angle_to(self, other: Self) -> T {
-                use $crate::__private::geometry::vector::{leading, turn};
-                turn(leading(self.to_array()), leading(other.to_array()))
+                use $crate::__private::{arrays::resized, geometry::vector::turn};
+                turn(resized(self.to_array()), resized(other.to_array()))
             }
 
             $crate::__pga_checked! {

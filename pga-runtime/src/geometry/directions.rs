@@ -75,9 +75,7 @@ macro_rules! __pga_directions {
             #[inline]
             #[must_use]
             pub fn direction(self) -> Direction<T> {
-                Direction::from_array($crate::__private::geometry::vector::leading(
-                    self.to_array(),
-                ))
+                Direction::from_array($crate::__private::arrays::resized(self.to_array()))
             }
         }
         $crate::__pga_directions! { @vectors }
@@ -89,9 +87,7 @@ macro_rules! __pga_directions {
             #[inline]
             #[must_use]
             pub fn normal(self) -> Direction<T> {
-                Direction::from_array($crate::__private::geometry::vector::leading(
-                    self.to_array(),
-                ))
+                Direction::from_array($crate::__private::arrays::resized(self.to_array()))
             }
         }
     };

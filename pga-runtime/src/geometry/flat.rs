@@ -2,7 +2,8 @@
 
 use core::array::from_fn;
 
-use super::vector::{area, dot, length, minus, select, unit};
+use super::vector::{area, dot, length, minus, unit};
+use crate::arrays::select;
 use crate::{Mask, Real};
 
 /// A flat of `K` dimensions in a space of `N`.

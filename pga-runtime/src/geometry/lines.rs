@@ -45,7 +45,7 @@ macro_rules! __pga_lines {
             #[must_use]
             pub fn axis(self) -> Self {
                 let is_ideal = self.norm().at_most(T::ZERO);
-                let axis = $crate::__private::geometry::vector::select(is_ideal, self.to_array(), self.decompose().0.to_array());
+                let axis = $crate::__private::arrays::select(is_ideal, self.to_array(), self.decompose().0.to_array());
                 Self::from_array(axis).normalized()
             }
 
@@ -82,7 +82,7 @@ macro_rules! __pga_lines {
             #[inline]
             #[must_use]
             pub fn decompose(self) -> (Self, IdealLine<T>) {
-                use $crate::__private::geometry::vector::{select, with_leading};
+                use $crate::__private::{arrays::select, geometry::vector::with_leading};
                 let (norm, moment) = (self.norm(), self.moment());
                 let (unit, is_ideal) = (self.direction() / norm, norm.at_most(T::ZERO));
                 // Cross products keep the turn a line even where the slide is far larger.

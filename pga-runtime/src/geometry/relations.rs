@@ -3,6 +3,7 @@
 /// The pairs that have a distance: points, lines and planes.
 ///
 /// Each type has `distance` as an inherent method too, so only generic code imports this.
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
     message = "there is no distance between `{Self}` and `{Rhs}`",
     label = "not a point, line or plane of the same algebra and scalar type",
@@ -18,6 +19,7 @@ pub trait Distance<Rhs> {
 /// The pairs that have an angle: directions, lines and planes.
 ///
 /// Each type has `angle` as an inherent method too, so only generic code imports this.
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
     message = "there is no angle between `{Self}` and `{Rhs}`",
     label = "not a direction, line or plane of the same algebra and scalar type",
@@ -33,6 +35,7 @@ pub trait Angle<Rhs> {
 /// The pairs of which the first has an orthogonal projection onto the second.
 ///
 /// Each type has `project_onto` as an inherent method too, so only generic code imports this.
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be projected onto `{Target}`",
     label = "not a point, line or plane of the same algebra and scalar type",
@@ -47,6 +50,7 @@ pub trait ProjectOnto<Target> {
 /// The pairs of which the first has a part that its projection onto the second leaves out.
 ///
 /// Each type has `reject_from` as an inherent method too, so only generic code imports this.
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be rejected from `{Target}`",
     label = "not a point, line or plane of the same algebra and scalar type",

@@ -2,18 +2,13 @@
 
 use core::array::from_fn;
 
+use crate::arrays::select;
 use crate::{Element, Mask, Real, Scalar};
 
 /// The dot product.
 #[inline]
 pub fn dot<T: Scalar, const N: usize>(a: [T; N], b: [T; N]) -> T {
     (1..N).fold(a[0] * b[0], |sum, i| sum + a[i] * b[i])
-}
-
-/// The first `N` values.
-#[inline]
-pub fn leading<T: Copy, const N: usize, const M: usize>(values: [T; M]) -> [T; N] {
-    from_fn(|i| values[i])
 }
 
 /// `values` with its first `N` replaced.
@@ -35,12 +30,6 @@ pub(super) fn minus<T: Scalar, const N: usize>(a: [T; N], b: [T; N], factor: T) 
 #[inline]
 pub fn lerp<T: Scalar, const N: usize>(a: [T; N], b: [T; N], t: T) -> [T; N] {
     from_fn(|i| a[i] * (T::ONE - t) + b[i] * t)
-}
-
-/// `if_true` where `mask` holds, and `if_false` elsewhere.
-#[inline]
-pub fn select<T: Real, const N: usize>(mask: T::Mask, if_true: [T; N], if_false: [T; N]) -> [T; N] {
-    from_fn(|i| T::select(mask, if_true[i], if_false[i]))
 }
 
 #[inline]

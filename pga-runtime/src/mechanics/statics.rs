@@ -1,6 +1,7 @@
 //! Forces, couples and the momenta of particles, all of which are lines.
 
-use super::vector::{Screw, Total, divide, dot, largest};
+use super::vector::{Screw, Total, divide, dot};
+use crate::arrays::largest;
 use crate::norm::require_finite;
 use crate::{Element, Error, Float};
 

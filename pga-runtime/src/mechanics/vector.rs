@@ -2,18 +2,19 @@
 
 use core::array::from_fn;
 
+use crate::arrays::resized;
 use crate::{Real, Scalar};
 
 /// A position or a linear quantity, in space.
 #[inline]
 pub fn lift<T: Scalar, const N: usize>(vector: [T; N]) -> [T; 3] {
-    from_fn(|i| if i < N { vector[i] } else { T::ZERO })
+    resized(vector)
 }
 
 /// The inverse of `lift`.
 #[inline]
 pub fn lower<T: Scalar, const N: usize>(vector: [T; 3]) -> [T; N] {
-    from_fn(|i| vector[i])
+    resized(vector)
 }
 
 /// An angular quantity: a vector in space, and in the plane a number, which lies along z.
@@ -163,16 +164,6 @@ pub fn dot<T: Scalar>(a: [T; 3], b: [T; 3]) -> T {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-/// The cross product.
-#[inline]
-pub fn cross<T: Scalar>(a: [T; 3], b: [T; 3]) -> [T; 3] {
-    [
-        a[1] * b[2] - a[2] * b[1],
-        a[2] * b[0] - a[0] * b[2],
-        a[0] * b[1] - a[1] * b[0],
-    ]
-}
-
 /// The matrix with these rows, times `a`.
 #[inline]
 pub fn apply<T: Scalar>(rows: &[[T; 3]; 3], a: [T; 3]) -> [T; 3] {
@@ -184,12 +175,4 @@ pub fn apply<T: Scalar>(rows: &[[T; 3]; 3], a: [T; 3]) -> [T; 3] {
 pub fn combine<T: Scalar>(vectors: &[[T; 3]; 3], weights: [T; 3]) -> [T; 3] {
     let partial = add(scale(vectors[0], weights[0]), scale(vectors[1], weights[1]));
     add(partial, scale(vectors[2], weights[2]))
-}
-
-/// The largest absolute value: a size that neither overflows nor underflows.
-#[inline]
-pub fn largest<T: Real>(values: &[T]) -> T {
-    values
-        .iter()
-        .fold(T::ZERO, |largest, value| largest.max(value.abs()))
 }

@@ -1,6 +1,6 @@
 //! Axes in space: axis and angle, rotation vectors, and Plücker coordinates.
 
-use super::arrays::{
+use crate::arrays::{
     dot, length, rejected, require_nonzero, scaled, select, sign, unit_and_length,
 };
 use crate::element::one_hot;
@@ -44,7 +44,7 @@ macro_rules! __pga_axes {
             #[inline]
             #[must_use]
             pub fn from_axis_angle(axis: impl Into<Direction<T>>, angle: T) -> Self {
-                let [x, y, z] = $crate::__private::motion::arrays::unit(axis.into().to_array());
+                let [x, y, z] = $crate::__private::arrays::unit(axis.into().to_array());
                 let (sin, cos) = (angle * T::from_f64(0.5)).sin_cos();
                 rotor_of_quat([x * sin, y * sin, z * sin, cos])
             }
@@ -59,7 +59,7 @@ macro_rules! __pga_axes {
                 angle: T,
             ) -> Result<Self, Error> {
                 let axis = axis.into();
-                $crate::__private::motion::arrays::require_nonzero(&axis.to_array(), "the axis")?;
+                $crate::__private::arrays::require_nonzero(&axis.to_array(), "the axis")?;
                 $crate::__private::norm::require_finite(&[angle], "the angle")?;
                 Ok(Self::from_axis_angle(axis, angle))
             }

@@ -4,16 +4,17 @@
 //! its digits near them. So the turn is found from the two directions alone, and the
 //! translation after it.
 
-use super::arrays::{
+use super::turn::Turn;
+use crate::arrays::{
     add_scaled, difference, dot, largest, length, require_nonzero, resized, scaled, unit,
     unit_and_length,
 };
-use super::turn::Turn;
 use crate::{Error, Float};
 
 /// A motion that can be found from an `X` and its image.
 ///
 /// Each motion has `between` as an inherent function too, so only generic code needs this trait.
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
     message = "there is no `{Self}` between two values of type `{X}`",
     note = "a `Motor` carries points, directions, lines and planes, a `Rotor` directions, and a `Translator` points"
@@ -121,6 +122,8 @@ macro_rules! __pga_between {
             /// - Lines in space give the screw about their common normal.
             /// - Parallel elements give the shortest translation, and opposite ones a half turn.
             ///
+            /// Both are of one type: to pair a `Position` with a `Point`, widen it with `into()`.
+            ///
             /// Orientation counts, but for the sign of a point's weight. Where nearly opposite
             /// elements meet very far away, the turn is about a nearer axis, to keep its digits.
             ///
@@ -146,7 +149,7 @@ macro_rules! __pga_between {
         impl<T: Float> $crate::Between<Point<T>> for Translator<T> {
             #[inline]
             fn between(a: Point<T>, b: Point<T>) -> Result<Self, Error> {
-                use $crate::__private::motion::{arrays, between};
+                use $crate::__private::{arrays, motion::between};
                 between::require_weight(&a.to_array(), &[a.weight()], between::NAMES[0])?;
                 between::require_weight(&b.to_array(), &[b.weight()], between::NAMES[1])?;
                 arrays::representable(Self::translation(arrays::difference(b.coords(), a.coords())))
@@ -194,7 +197,7 @@ macro_rules! __pga_between {
 
         #[inline]
         fn rotor_of_turn<T: Real>(turn: $crate::__private::motion::turn::Turn<T, $n>) -> Rotor<T> {
-            let mirror = |normal| Vector::from_array($crate::__private::motion::arrays::resized(normal));
+            let mirror = |normal| Vector::from_array($crate::__private::arrays::resized(normal));
             ((mirror(turn.bisector) ^ mirror(turn.half_gap)) + turn.cos).rotor_part()
         }
 
@@ -202,7 +205,7 @@ macro_rules! __pga_between {
         #[inline]
         fn motor_carrying<T: Real>(rotor: Rotor<T>, [from, to]: [[T; $n]; 2]) -> Result<Motor<T>, Error> {
             let offset = Direction::from(to) - rotor.transform(Direction::from(from));
-            $crate::__private::motion::arrays::representable(Translator::translation(offset) * rotor)
+            $crate::__private::arrays::representable(Translator::translation(offset) * rotor)
         }
 
         impl<T: Float> $crate::Between<Direction<T>> for Rotor<T> {
@@ -229,7 +232,7 @@ macro_rules! __pga_between {
     (lines) => {
         impl<T: Float> $crate::Between<Line<T>> for Motor<T> {
             fn between(a: Line<T>, b: Line<T>) -> Result<Self, Error> {
-                use $crate::__private::motion::{arrays, between};
+                use $crate::__private::{arrays, motion::between};
                 let read = |line: Line<T>, what| {
                     let direction = line.direction().coords();
                     between::require_weight(&line.to_array(), &direction, what)?;

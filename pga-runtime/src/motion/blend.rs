@@ -1,6 +1,6 @@
 //! Weighted means of motions, and the path on which the origin goes straight.
 
-use super::arrays::{add_scaled, dot, require_nonzero, select, sign};
+use crate::arrays::{add_scaled, dot, require_nonzero, select, sign};
 use crate::norm::require_finite;
 use crate::{Element, Error, Mask, Real};
 

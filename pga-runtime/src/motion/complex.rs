@@ -1,7 +1,7 @@
 //! Angles and complex numbers, as `[re, im]`, in the plane.
 
-use super::arrays::{scaled, select, sign, unit};
 use crate::Real;
+use crate::arrays::{scaled, select, sign, unit};
 
 /// The cosine, which is not negative, and the sine of half the argument of a complex number.
 #[inline]
@@ -42,7 +42,7 @@ macro_rules! __pga_complex {
             #[inline]
             #[must_use]
             pub fn to_angle(self) -> T {
-                let sine = -self.e12 * $crate::__private::motion::arrays::sign(self.s);
+                let sine = -self.e12 * $crate::__private::arrays::sign(self.s);
                 sine.atan2(self.s.abs()) * T::from_i32(2)
             }
 
@@ -63,7 +63,7 @@ macro_rules! __pga_complex {
             /// If the number is zero or not finite.
             #[inline]
             pub fn try_from_complex(complex: [T; 2]) -> Result<Self, Error> {
-                $crate::__private::motion::arrays::require_nonzero(&complex, "the complex number")?;
+                $crate::__private::arrays::require_nonzero(&complex, "the complex number")?;
                 Ok(Self::from_complex(complex))
             }
 
@@ -121,7 +121,7 @@ macro_rules! __pga_complex {
                 complex: [T; 2],
                 translation: [T; 2],
             ) -> Result<Self, Error> {
-                $crate::__private::motion::arrays::require_nonzero(&complex, "the complex number")?;
+                $crate::__private::arrays::require_nonzero(&complex, "the complex number")?;
                 $crate::__private::norm::require_finite(&translation, "the translation")?;
                 Ok(Self::from_complex_translation(complex, translation))
             }

@@ -1,7 +1,7 @@
 //! Euler angles, to and from quaternions.
 
-use super::arrays::{length, select};
 use crate::Real;
+use crate::arrays::{length, select};
 
 /// The axes of three Euler angles.
 ///

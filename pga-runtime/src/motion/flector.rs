@@ -22,7 +22,7 @@ macro_rules! __pga_flectors {
             /// If the mirror is ideal, zero or not finite.
             pub fn try_reflection(mirror: Vector<T>) -> Result<Self, Error> {
                 $crate::__private::geometry::check::input(mirror, "the mirror")?;
-                $crate::__private::motion::arrays::representable(Self::reflection(mirror))
+                $crate::__private::arrays::representable(Self::reflection(mirror))
             }
         }
     };
@@ -34,7 +34,7 @@ macro_rules! __pga_flectors {
             #[inline]
             #[must_use]
             pub fn glide(mirror: Vector<T>, offset: impl Into<Direction<T>>) -> Self {
-                use $crate::__private::motion::arrays::{rejected, unit};
+                use $crate::__private::arrays::{rejected, unit};
                 let along = rejected(offset.into().coords(), unit(mirror.normal().coords()));
                 Translator::translation(along) * Self::reflection(mirror)
             }
@@ -51,7 +51,7 @@ macro_rules! __pga_flectors {
                 let offset = offset.into();
                 $crate::__private::geometry::check::input(mirror, "the mirror")?;
                 $crate::__private::norm::require_finite(&offset.coords(), "the offset")?;
-                $crate::__private::motion::arrays::representable(Self::glide(mirror, offset))
+                $crate::__private::arrays::representable(Self::glide(mirror, offset))
             }
         }
     };

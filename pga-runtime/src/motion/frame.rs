@@ -1,9 +1,9 @@
 //! Orthonormal frames, and the motion from one set of points to another.
 
-use super::arrays::{
+use super::rigidity::is_mirrored;
+use crate::arrays::{
     difference, dot, largest, length, rejected, scaled, transposed, unit, unit_and_length,
 };
-use super::rigidity::is_mirrored;
 use crate::element::one_hot;
 use crate::{Error, Float};
 

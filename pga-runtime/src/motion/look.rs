@@ -1,9 +1,9 @@
 //! Poses that face a target.
 
-use super::arrays::{
+use crate::Real;
+use crate::arrays::{
     difference, rejected, resized, scaled, select, transposed, unit, unit_and_length,
 };
-use crate::Real;
 use crate::element::one_hot;
 
 /// The way from `eye` to a homogeneous point, where `M` is `N + 1`. An ideal one is that way itself.
@@ -62,7 +62,7 @@ macro_rules! __pga_look {
             ///
             /// If a direction is zero or not finite.
             pub fn try_look_to(forward: impl Into<Direction<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
-                use $crate::__private::motion::arrays::require_nonzero;
+                use $crate::__private::arrays::require_nonzero;
                 let forward = forward.into().coords();
                 require_nonzero(&forward, "the direction of view")?;
                 $(
@@ -95,7 +95,7 @@ macro_rules! __pga_look {
             /// not finite.
             pub fn try_look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
                 let (eye, target) = (eye.into().try_coords()?, target.into().to_array());
-                $crate::__private::motion::arrays::require_nonzero(&target, "the target")?;
+                $crate::__private::arrays::require_nonzero(&target, "the target")?;
                 let forward = $crate::__private::motion::look::toward(eye, target);
                 Ok(Translator::translation(eye) * Rotor::try_look_to(forward $(, $up)?)?)
             }

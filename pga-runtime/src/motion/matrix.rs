@@ -23,7 +23,7 @@ pub fn homogeneous<T: Real, const N: usize, const M: usize>(rows: [[T; M]; N]) -
 /// The rows of a linear map.
 #[inline]
 pub fn rows_of<T: Real, const N: usize>(map: impl Fn([T; N]) -> [T; N]) -> [[T; N]; N] {
-    super::arrays::transposed(from_fn(|axis| map(one_hot(axis))))
+    crate::arrays::transposed(from_fn(|axis| map(one_hot(axis))))
 }
 
 /// Each dimension supplies `rows_of_rotor`, and `rotor_of_rows` for a matrix near a rotation.
@@ -52,7 +52,7 @@ macro_rules! __pga_matrices {
             #[must_use]
             #[track_caller]
             pub fn to_cols(self) -> [[T; $n]; $n] {
-                $crate::__private::motion::arrays::transposed(self.to_rows())
+                $crate::__private::arrays::transposed(self.to_rows())
             }
         }
 
@@ -75,7 +75,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline]
             pub fn try_from_cols(cols: [[T; $n]; $n]) -> Result<Self, Error> {
-                Self::try_from_rows($crate::__private::motion::arrays::transposed(cols))
+                Self::try_from_rows($crate::__private::arrays::transposed(cols))
             }
         }
 
@@ -144,7 +144,7 @@ macro_rules! __pga_matrices {
             #[must_use]
             #[track_caller]
             pub fn to_cols(self) -> [[T; $n + 1]; $n + 1] {
-                $crate::__private::motion::arrays::transposed(self.to_rows())
+                $crate::__private::arrays::transposed(self.to_rows())
             }
 
             /// The matrix of `to_rows` without its last row: 3x4 in space, 2x3 in the plane.
@@ -162,7 +162,7 @@ macro_rules! __pga_matrices {
             #[must_use]
             #[track_caller]
             pub fn to_affine_cols(self) -> [[T; $n]; $n + 1] {
-                $crate::__private::motion::arrays::transposed(self.to_affine_rows())
+                $crate::__private::arrays::transposed(self.to_affine_rows())
             }
         }
     };
@@ -185,7 +185,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline]
             pub fn try_from_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
-                Self::try_from_rows($crate::__private::motion::arrays::transposed(cols))
+                Self::try_from_rows($crate::__private::arrays::transposed(cols))
             }
 
             /// The motion of a matrix as `to_affine_rows` gives it.
@@ -206,7 +206,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline]
             pub fn try_from_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<Self, Error> {
-                Self::try_from_affine_rows($crate::__private::motion::arrays::transposed(cols))
+                Self::try_from_affine_rows($crate::__private::arrays::transposed(cols))
             }
         }
     };

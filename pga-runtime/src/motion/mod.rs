@@ -1,6 +1,5 @@
 //! Making, splitting, blending and converting euclidean motions.
 
-pub mod arrays;
 pub mod axis;
 pub mod between;
 pub mod blend;
@@ -63,6 +62,7 @@ macro_rules! __pga_motion {
         $crate::__pga_between! { turning $n }
         $crate::__pga_point_pairs! { $n }
         $crate::__pga_blend! { Rotor }
+        $crate::__pga_motion! { @product Rotor }
         $crate::__pga_straight_path! { |a, b, t| a.rotor_part().interpolate(b.rotor_part(), t) }
         $crate::__pga_flectors! { glide }
         $crate::__pga_split! { rotor }
@@ -76,7 +76,16 @@ macro_rules! __pga_motion {
         $crate::__pga_flectors! { mirror }
         $crate::__pga_split! { offset Motor Translator }
         $crate::__pga_matrices! { affine $n }
+        $crate::__pga_motion! { @product Motor Translator }
     };
+    (@product $($name:ident)*) => {$(
+        /// Composes from left to right, so the last motion acts first. None give the identity.
+        impl<T: Scalar> ::core::iter::Product for $name<T> {
+            fn product<I: Iterator<Item = Self>>(motions: I) -> Self {
+                motions.reduce(<Self as Mul>::mul).unwrap_or(Self::IDENTITY)
+            }
+        }
+    )*};
     ($geometry:tt $n:tt) => {};
 }
 

@@ -2,8 +2,8 @@
 //!
 //! The units `i`, `j`, `k` and `ε` are `-e23`, `-e31`, `-e12` and `-e0123`.
 
-use super::arrays::{dot, scaled, select, sign, unit};
 use crate::Real;
+use crate::arrays::{dot, scaled, select, sign, unit};
 
 /// The rotation matrix of a unit quaternion.
 #[inline]
@@ -66,7 +66,7 @@ macro_rules! __pga_quaternions {
             #[inline]
             #[must_use]
             pub fn from_quat(quat: [T; 4]) -> Self {
-                rotor_of_quat($crate::__private::motion::arrays::unit(quat))
+                rotor_of_quat($crate::__private::arrays::unit(quat))
             }
 
             /// The rotation of the quaternion `[x, y, z, w]`, which need not be normalised.
@@ -76,7 +76,7 @@ macro_rules! __pga_quaternions {
             /// If the quaternion is zero or not finite.
             #[inline]
             pub fn try_from_quat(quat: [T; 4]) -> Result<Self, Error> {
-                $crate::__private::motion::arrays::require_nonzero(&quat, "the quaternion")?;
+                $crate::__private::arrays::require_nonzero(&quat, "the quaternion")?;
                 Ok(Self::from_quat(quat))
             }
 
@@ -110,7 +110,7 @@ macro_rules! __pga_quaternions {
                 quat: [T; 4],
                 translation: [T; 3],
             ) -> Result<Self, Error> {
-                $crate::__private::motion::arrays::require_nonzero(&quat, "the quaternion")?;
+                $crate::__private::arrays::require_nonzero(&quat, "the quaternion")?;
                 $crate::__private::norm::require_finite(&translation, "the translation")?;
                 Ok(Self::from_quat_translation(quat, translation))
             }
@@ -134,7 +134,7 @@ macro_rules! __pga_quaternions {
             #[must_use]
             pub fn from_dual_quat(real: [T; 4], dual: [T; 4]) -> Self {
                 let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
-                let size = $crate::__private::motion::arrays::largest(&real);
+                let size = $crate::__private::arrays::largest(&real);
                 Self::from_array([-x, -y, -z, w, -dx, -dy, -dz, -dw])
                     .map(|value| value / size)
                     .normalized()
@@ -147,9 +147,9 @@ macro_rules! __pga_quaternions {
             /// If `real` is zero, or an input is not finite.
             #[inline]
             pub fn try_from_dual_quat(real: [T; 4], dual: [T; 4]) -> Result<Self, Error> {
-                $crate::__private::motion::arrays::require_nonzero(&real, "the real quaternion")?;
+                $crate::__private::arrays::require_nonzero(&real, "the real quaternion")?;
                 $crate::__private::norm::require_finite(&dual, "the dual quaternion")?;
-                $crate::__private::motion::arrays::representable(Self::from_dual_quat(real, dual))
+                $crate::__private::arrays::representable(Self::from_dual_quat(real, dual))
             }
 
             /// The real and dual quaternions, each `[x, y, z, w]`. The dual one is `translation * real / 2`.

@@ -1,6 +1,6 @@
 //! Whether a matrix is an isometry and, if it is not, what is wrong with it.
 
-use super::arrays::{add_scaled, dot, largest, resized, transposed, unit};
+use crate::arrays::{add_scaled, dot, largest, resized, transposed, unit};
 use crate::norm::{require_finite, tolerance};
 use crate::{Error, Float};
 

@@ -1,8 +1,8 @@
 //! Taking a motor apart.
 
-use super::arrays::{dot, largest, rejected, scaled, select, sign, unit_and_length};
 use super::axis::axis_angle;
 use crate::Real;
+use crate::arrays::{dot, largest, rejected, scaled, select, sign, unit_and_length};
 use crate::element::one_hot;
 
 /// The direction and moment of a screw's axis, its angle, and its distance.

@@ -1,9 +1,9 @@
 //! Rotations within one plane, in any dimension.
 
-use super::arrays::{add_scaled, difference, dot, length, rejected, scaled, unit, unit_and_length};
 use super::complex::half_angle;
 use super::frame::perpendicular;
 use crate::Float;
+use crate::arrays::{add_scaled, difference, dot, length, rejected, scaled, unit, unit_and_length};
 use crate::element::one_hot;
 
 /// The rotor `cos + bisector ^ half_gap`. It takes `cos * bisector + half_gap` to

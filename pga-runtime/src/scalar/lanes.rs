@@ -5,7 +5,9 @@ use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 use super::{Mask, Real, Scalar, far_from_unit};
 
 /// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
-pub trait Lanes<const N: usize>: Real {
+///
+/// This trait is sealed.
+pub trait Lanes<const N: usize>: Real + Sealed {
     /// The number in each lane.
     type Lane: Real;
 
@@ -17,8 +19,12 @@ pub trait Lanes<const N: usize>: Real {
     fn to_lanes(self) -> [Self::Lane; N];
 }
 
+pub trait Sealed {}
+
 macro_rules! lanes {
     ($($vector:ident = [$float:ident; $count:literal];)*) => {$(
+        impl Sealed for $vector {}
+
         impl Lanes<$count> for $vector {
             type Lane = $float;
 

@@ -15,6 +15,7 @@ use crate::simd::Job;
 /// A commutative ring: all that the products need.
 ///
 /// The floats and signed integers implement it. Your own type needs only `ZERO` and `ONE`.
+/// Any item that is added to this trait will have a default.
 pub trait Scalar:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
@@ -62,6 +63,8 @@ pub trait Scalar:
 ///
 /// Comparisons give a [`Mask`] and not a `bool`, so that the same code runs on lanes.
 /// They look only at values, never at derivatives.
+///
+/// You may implement it, and [`Mask`]. Any item that is added to either will have a default.
 pub trait Real: Scalar + Div<Output = Self> {
     /// The result of a comparison: `bool`, or one truth value for each lane.
     type Mask: Mask;

@@ -1,6 +1,7 @@
 //! The generated types and their polynomial operations.
 
 mod counts;
+mod everyday;
 mod exponential;
 mod laws;
 mod obj_files;

@@ -28,6 +28,8 @@ pub trait PairKernel {
 }
 
 /// What the motor `M` can move in `transform_pairwise`: points, lines, planes and directions.
+///
+/// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(message = "`{M}` cannot transform `{Self}` pairwise")]
 pub trait Pairwise<M>: Flat {
     /// The transform of this type.

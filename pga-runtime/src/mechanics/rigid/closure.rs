@@ -7,7 +7,8 @@
 use core::array::from_fn;
 
 use crate::Real;
-use crate::mechanics::vector::{largest, sub};
+use crate::arrays::largest;
+use crate::mechanics::vector::sub;
 
 type Triangle = [[f64; 3]; 3];
 

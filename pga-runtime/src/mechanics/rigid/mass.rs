@@ -2,11 +2,12 @@
 
 use core::array::from_fn;
 
+use crate::arrays::{cross, largest};
 use crate::eigen::symmetric_eigen;
 use crate::element::one_hot;
 use crate::mechanics::statics::{require_not_negative, require_positive};
 use crate::mechanics::vector::{
-    Total, add, apply, combine, cross, divide, dot, largest, lift, scale, stretch, sub,
+    Total, add, apply, combine, divide, dot, lift, scale, stretch, sub,
 };
 use crate::norm::require_finite;
 use crate::{Error, Float, Real};

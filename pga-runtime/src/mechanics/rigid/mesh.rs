@@ -4,8 +4,9 @@ use core::array::from_fn;
 
 use super::closure::is_closed;
 use super::mass::{Mass, normal, spread_of, tensor_of, totals};
+use crate::arrays::largest;
 use crate::mechanics::statics::require_positive;
-use crate::mechanics::vector::{add, divide, dot, largest, lift, scale, sub};
+use crate::mechanics::vector::{add, divide, dot, lift, scale, sub};
 use crate::norm::require_finite;
 use crate::{Error, Float};
 

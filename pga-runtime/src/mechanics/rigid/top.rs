@@ -8,11 +8,10 @@
 use core::array::from_fn;
 
 use super::mass::{Mass, Matrix};
+use crate::arrays::cross;
 use crate::element::one_hot;
 use crate::euclidean::series;
-use crate::mechanics::vector::{
-    Screw, add, apply, combine, cross, divide, dot, scale, stretch, sub,
-};
+use crate::mechanics::vector::{Screw, add, apply, combine, divide, dot, scale, stretch, sub};
 use crate::{Error, Float};
 
 /// The axis and the share of the step for each turn of Yoshida's fourth-order composition.

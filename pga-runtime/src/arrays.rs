@@ -3,12 +3,18 @@
 use core::array::from_fn;
 
 use crate::norm::require_finite;
-use crate::{Element, Error, Mask, Real};
+use crate::{Element, Error, Mask, Real, Scalar};
 
-/// The dot product.
+/// The dot product, fused where the target can.
 #[inline]
 pub fn dot<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
     (1..N).fold(a[0] * b[0], |sum, i| a[i].multiply_add(b[i], sum))
+}
+
+/// The cross product.
+#[inline]
+pub fn cross<T: Scalar>([a, b, c]: [T; 3], [x, y, z]: [T; 3]) -> [T; 3] {
+    [b * z - c * y, c * x - a * z, a * y - b * x]
 }
 
 /// `a * factor`
@@ -94,7 +100,7 @@ pub fn require_nonzero<T: Real>(values: &[T], what: &'static str) -> Result<(), 
 
 /// The first `M` values, with zeros after them if there are too few.
 #[inline]
-pub fn resized<T: Real, const N: usize, const M: usize>(values: [T; N]) -> [T; M] {
+pub fn resized<T: Scalar, const N: usize, const M: usize>(values: [T; N]) -> [T; M] {
     from_fn(|i| if i < N { values[i] } else { T::ZERO })
 }
 
