@@ -9,8 +9,11 @@ mod formula;
 mod operations;
 #[cfg(feature = "formulas")]
 mod own_type;
+mod packed;
 mod printer;
 mod program;
+#[cfg(all(test, feature = "formulas"))]
+mod tests;
 mod types;
 
 use proc_macro2::{Delimiter, Group, TokenStream};
@@ -161,8 +164,13 @@ fn type_name(catalog: &Catalog, operand: Operand) -> String {
 }
 
 fn lex(text: &str) -> TokenStream {
-    match text.parse::<proc_macro::TokenStream>() {
-        Ok(tokens) => tokens.into(),
+    #[cfg(not(test))]
+    let lexed = text.parse::<proc_macro::TokenStream>().map(Into::into);
+    // A unit test has no compiler to ask.
+    #[cfg(test)]
+    let lexed = text.parse::<TokenStream>();
+    match lexed {
+        Ok(tokens) => tokens,
         Err(error) => {
             let message = format!("`derive_algebra` wrote invalid code, which is a bug: {error}");
             quote!(::core::compile_error!(#message);)

@@ -70,18 +70,27 @@ pub fn all(
     (declared, implemented)
 }
 
+/// The attributes for each item that is generated beside `own`.
 fn conditions(own: &OwnType) -> TokenStream {
-    own.header.attribute_tokens(|attribute| attribute.is("cfg"))
+    let mut attributes = own.header.attribute_tokens(|attribute| attribute.is("cfg"));
+    if own.header.has("deprecated") {
+        attributes.extend(lex("#[allow(deprecated)]"));
+    }
+    attributes
 }
 
 /// The name of a type inside the generated module, where some names are taken.
 fn local_name(layout: &Layout) -> String {
     const TAKEN: &str = "Add Div Mul Neg Not Sub Product Meet Join Inner Commutator LeftContraction \
         RightContraction Sandwich Transform Grade Blade Element Error Flat Float Mask Real Scalar \
-        Signature Divisor DivideByScalar Subtrahend Quad Vector Bivector Even Odd Result Option Default Copy From Into Iterator PartialEq";
-    let is_taken = layout.name.len() == 1 || TAKEN.split(' ').any(|name| name == layout.name);
-    let prefix = if layout.is_own && is_taken { "Own" } else { "" };
-    format!("{prefix}{}", layout.name)
+        Signature Divisor DivideByScalar Subtrahend Quad Vector Bivector Even Odd Result Option Default Copy From Into Iterator PartialEq \
+        Clone Sized Fn FnMut FnOnce IntoIterator AsRef AsMut runtime core";
+    let name = layout.plain_name();
+    if layout.is_own && (name.len() == 1 || TAKEN.split(' ').any(|taken| taken == name)) {
+        format!("Own{name}")
+    } else {
+        layout.name.clone()
+    }
 }
 
 fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
@@ -151,62 +160,12 @@ fn field_names(layout: &Layout) -> Vec<&str> {
 
 fn basics(catalog: &Catalog, layout: &Layout, text: &mut String) {
     let name = local_name(layout);
-    let describe = |field: &Field| {
+    let mut fields = Vec::new();
+    for field in &layout.fields {
         let flipped = field.is_negated != catalog.basis.is_flipped(field.blade);
-        format!(
-            "Blade::new({:?}, {:#b}, {flipped})",
-            field.name, field.blade
-        )
-    };
-    let blades: Vec<String> = layout.fields.iter().map(describe).collect();
-    let (fields, count) = (field_names(layout), blades.len());
-    let (list, signature) = (fields.join(", "), catalog.basis.signature);
-    put!(
-        text,
-        "impl<T> {name}<T> {{
-            /// The names of the fields, in order.
-            pub const BLADES: [&'static str; {count}] = {fields:?};
-        }}
-        impl<T: Copy> {name}<T> {{
-            /// The element with these coefficients, in the order of `BLADES`.
-            #[inline] #[must_use]
-            pub const fn from_array([{list}]: [T; {count}]) -> Self {{ Self {{ {list} }} }}
-            /// The coefficients, in the order of `BLADES`.
-            #[inline] #[must_use]
-            pub const fn to_array(self) -> [T; {count}] {{ let Self {{ {list} }} = self; [{list}] }}
-        }}
-        impl<T: Scalar> Default for {name}<T> {{ #[inline] fn default() -> Self {{ Self::ZERO }} }}
-        impl<T: Copy> Element<{count}> for {name}<T> {{
-            type Scalar = T;
-            const SIGNATURE: Signature = Signature::new({}, {}, {});
-            const FIELDS: [Blade; {count}] = [{}];
-            const FIXED: Option<Blade> = None;
-            #[inline] fn from_array(array: [T; {count}]) -> Self {{ Self::from_array(array) }}
-            #[inline] fn to_array(self) -> [T; {count}] {{ self.to_array() }}
-        }}
-        runtime::__pga_element! {{ {name} {count} [{}] }}
-        impl<T: Scalar> {name}<T> {{
-            /// Zero in every component.
-            pub const ZERO: Self = Self::from_array([T::ZERO; {count}]);",
-        signature.p,
-        signature.q,
-        signature.r,
-        blades.join(", "),
-        fields.join(" ")
-    );
-    for (index, field) in fields.into_iter().enumerate() {
-        let constant = if field == "s" {
-            "ONE".to_owned()
-        } else {
-            field.to_uppercase()
-        };
-        put!(
-            text,
-            "/// The basis blade `{field}`.
-            pub const {constant}: Self = Self::from_array(runtime::__private::one_hot({index}));"
-        );
+        fields.push((field.name.as_str(), field.blade, flipped));
     }
-    put!(text, "}}");
+    super::types::shared_basics(catalog, &name, &fields, None, "ZERO", text);
     if layout.field_of(0).is_some() {
         put!(
             text,

@@ -1,7 +1,7 @@
 //! The structs, with their constants and their description for the runtime.
 
 use super::put;
-use crate::algebra::{Blade, Geometry};
+use crate::algebra::{Blade, Geometry, Signature};
 use crate::catalog::{Catalog, Role, Type};
 
 /// Every type name that the algebra's module gets.
@@ -60,67 +60,19 @@ pub fn neutral_aliases(catalog: &Catalog, names: &[&str], text: &mut String) {
     }
 }
 
-/// The constants, array conversions and standard traits of one type.
+/// The constants, array conversions and standard traits of one built-in type.
 pub fn basics(catalog: &Catalog, index: usize, text: &mut String) {
-    let element = &catalog.types[index];
-    let (name, count) = (&element.name, element.fields.len());
-    let fields = field_names(catalog, element);
-    let list = fields.join(", ");
-    put!(
+    let (element, basis) = (&catalog.types[index], &catalog.basis);
+    let field = |blade: Blade| (basis.name(blade), blade, basis.is_flipped(blade));
+    let fields: Vec<Field> = element.fields.iter().map(|&blade| field(blade)).collect();
+    let (name, default) = (&element.name, special_constant(catalog, element, text));
+    shared_basics(
+        catalog,
+        name,
+        &fields,
+        element.fixed.map(field),
+        default,
         text,
-        "impl<T> {name}<T> {{
-        /// The names of the fields, in order.
-        pub const BLADES: [&'static str; {count}] = {fields:?};
-    }}
-    impl<T: Copy> {name}<T> {{
-        /// The element with these coefficients, in the order of `BLADES`.
-        #[inline] #[must_use]
-        pub const fn from_array([{list}]: [T; {count}]) -> Self {{ Self {{ {list} }} }}
-        /// The coefficients, in the order of `BLADES`.
-        #[inline] #[must_use]
-        pub const fn to_array(self) -> [T; {count}] {{ let Self {{ {list} }} = self; [{list}] }}
-    }}"
-    );
-    let default = constants(catalog, element, text);
-    put!(
-        text,
-        "impl<T: Scalar> Default for {name}<T> {{
-        #[inline] fn default() -> Self {{ Self::{default} }}
-    }}"
-    );
-
-    let signature = catalog.basis.signature;
-    let describe = |&blade: &Blade| {
-        let (name, flipped) = (catalog.basis.name(blade), catalog.basis.is_flipped(blade));
-        format!("Blade::new({name:?}, {blade:#b}, {flipped})")
-    };
-    let blades = element
-        .fields
-        .iter()
-        .map(describe)
-        .collect::<Vec<_>>()
-        .join(", ");
-    let fixed = element.fixed.map_or("None".to_owned(), |blade| {
-        format!("Some({})", describe(&blade))
-    });
-    put!(
-        text,
-        "impl<T: Copy> Element<{count}> for {name}<T> {{
-        type Scalar = T;
-        const SIGNATURE: Signature = Signature::new({}, {}, {});
-        const FIELDS: [Blade; {count}] = [{blades}];
-        const FIXED: Option<Blade> = {fixed};
-        #[inline] fn from_array(array: [T; {count}]) -> Self {{ Self::from_array(array) }}
-        #[inline] fn to_array(self) -> [T; {count}] {{ self.to_array() }}
-    }}",
-        signature.p,
-        signature.q,
-        signature.r
-    );
-    put!(
-        text,
-        "runtime::__pga_element! {{ {name} {count} [{}] }}",
-        fields.join(" ")
     );
     put!(
         text,
@@ -129,14 +81,75 @@ pub fn basics(catalog: &Catalog, index: usize, text: &mut String) {
     );
 }
 
-/// Writes the constants, and gives the name of the one that is the default.
-fn constants(catalog: &Catalog, element: &Type, text: &mut String) -> &'static str {
-    let zeros = format!("Self::from_array([T::ZERO; {}])", element.fields.len());
-    put!(text, "impl<T: Scalar> {}<T> {{", element.name);
-    let one_at = |blade: Blade| match element.fields.iter().position(|&field| field == blade) {
-        Some(field) => format!("Self::from_array(runtime::__private::one_hot({field}))"),
-        None => zeros.clone(),
-    };
+/// A field's name, its blade, and whether the name is an odd permutation of the blade's vectors.
+pub type Field<'a> = (&'a str, Blade, bool);
+
+/// What built-in types and the user's own both have. `default` names a constant.
+pub fn shared_basics(
+    catalog: &Catalog,
+    name: &str,
+    fields: &[Field],
+    fixed: Option<Field>,
+    default: &str,
+    text: &mut String,
+) {
+    let describe =
+        |(name, blade, flipped): Field| format!("Blade::new({name:?}, {blade:#b}, {flipped})");
+    let (mut names, mut blades) = (Vec::new(), String::new());
+    for &field in fields {
+        names.push(field.0);
+        put!(blades, "{},", describe(field));
+    }
+    let (count, list, words) = (names.len(), names.join(", "), names.join(" "));
+    if fixed.is_none() {
+        put!(
+            text,
+            "impl<T: Scalar> {name}<T> {{
+            /// Zero in every component.
+            pub const ZERO: Self = Self::from_array([T::ZERO; {count}]);"
+        );
+        for (index, &field) in names.iter().enumerate() {
+            let constant = if field == "s" { "one" } else { field }.to_uppercase();
+            put!(text, "/// The basis blade `{field}`.
+                pub const {constant}: Self = Self::from_array(runtime::__private::one_hot({index}));");
+        }
+        put!(text, "}}");
+    }
+    let fixed = fixed.map_or("None".to_owned(), |field| {
+        format!("Some({})", describe(field))
+    });
+    let Signature { p, q, r } = catalog.basis.signature;
+    put!(
+        text,
+        "impl<T> {name}<T> {{
+            /// The names of the fields, in order.
+            pub const BLADES: [&'static str; {count}] = {names:?};
+        }}
+        impl<T: Copy> {name}<T> {{
+            /// The element with these coefficients, in the order of `BLADES`.
+            #[inline] #[must_use]
+            pub const fn from_array([{list}]: [T; {count}]) -> Self {{ Self {{ {list} }} }}
+            /// The coefficients, in the order of `BLADES`.
+            #[inline] #[must_use]
+            pub const fn to_array(self) -> [T; {count}] {{ let Self {{ {list} }} = self; [{list}] }}
+        }}
+        impl<T: Scalar> Default for {name}<T> {{
+            #[inline] fn default() -> Self {{ Self::{default} }}
+        }}
+        impl<T: Copy> Element<{count}> for {name}<T> {{
+            type Scalar = T;
+            const SIGNATURE: Signature = Signature::new({p}, {q}, {r});
+            const FIELDS: [Blade; {count}] = [{blades}];
+            const FIXED: Option<Blade> = {fixed};
+            #[inline] fn from_array(array: [T; {count}]) -> Self {{ Self::from_array(array) }}
+            #[inline] fn to_array(self) -> [T; {count}] {{ self.to_array() }}
+        }}
+        runtime::__pga_element! {{ {name} {count} [{words}] }}"
+    );
+}
+
+/// Writes the identity or the origin, if the type has one, and gives the name of its default.
+fn special_constant(catalog: &Catalog, element: &Type, text: &mut String) -> &'static str {
     // The origin lacks the vector of the horizon: `e0`, or in a curved space the last one.
     let origin = match catalog.geometry {
         Geometry::Euclidean => catalog.basis.pseudoscalar() ^ 1,
@@ -144,44 +157,26 @@ fn constants(catalog: &Catalog, element: &Type, text: &mut String) -> &'static s
     };
     let is_point =
         element.grade() == Some(origin.count_ones()) && element.blades().contains(&origin);
-    let default = if element.role == Role::Motion {
-        put!(
-            text,
-            "/// The motion that moves nothing.\npub const IDENTITY: Self = {};",
-            one_at(0)
-        );
-        "IDENTITY"
+    let (constant, summary, blade) = if element.role == Role::Motion {
+        ("IDENTITY", "The motion that moves nothing.", 0)
     } else if catalog.geometry != Geometry::Abstract && is_point {
-        put!(
-            text,
-            "/// The origin, of weight 1.\npub const ORIGIN: Self = {};",
-            one_at(origin)
-        );
-        "ORIGIN"
+        ("ORIGIN", "The origin, of weight 1.", origin)
     } else {
-        "ZERO"
+        return "ZERO";
     };
-    if element.fixed.is_none() {
-        put!(
-            text,
-            "/// Zero in every component.\npub const ZERO: Self = {zeros};"
-        );
-        for &blade in &element.fields {
-            let blade_name = catalog.basis.name(blade);
-            let constant = if blade == 0 {
-                "ONE".to_owned()
-            } else {
-                blade_name.to_uppercase()
-            };
-            put!(
-                text,
-                "/// The basis blade `{blade_name}`.\npub const {constant}: Self = {};",
-                one_at(blade)
-            );
-        }
-    }
-    put!(text, "}}");
-    default
+    let array = match element.fields.iter().position(|&field| field == blade) {
+        Some(field) => format!("runtime::__private::one_hot({field})"),
+        None => format!("[T::ZERO; {}]", element.fields.len()),
+    };
+    put!(
+        text,
+        "impl<T: Scalar> {}<T> {{
+            /// {summary}
+            pub const {constant}: Self = Self::from_array({array});
+        }}",
+        element.name
+    );
+    constant
 }
 
 /// Which of the runtime's ways to normalise suits a type.

@@ -13,6 +13,8 @@ mod multivector;
 mod plan;
 mod polynomial;
 mod recipe;
+#[cfg(feature = "formulas")]
+mod unfused;
 
 #[cfg(feature = "formulas")]
 pub use builder::{Builder, Fault, MAX_TERMS};

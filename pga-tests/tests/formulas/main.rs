@@ -2,8 +2,10 @@
 
 mod cost;
 mod counted;
+mod edges;
 mod meaning;
 mod own_types;
+mod packed;
 mod random;
 mod signatures;
 mod space;

@@ -6,7 +6,17 @@ use pga_tests::{Random, assert_close};
 use crate::counted::{Counted, unit_motor};
 
 #[derive_algebra(p = 2, r = 1)]
-mod plane {
+pub mod plane {
+    #[formula]
+    pub fn moved_often(#[unit] m: [Motor; 6], p: Position) -> Position {
+        m[0] * m[1] * m[2] >> (m[3] >> (m[4] >> (m[5] >> p)))
+    }
+
+    #[formula]
+    pub fn chain(m: [Motor; 6]) -> Motor {
+        m[0] * m[1] * m[2] * m[3] * m[4] * m[5]
+    }
+
     #[formula]
     pub fn slide(d: Direction, l: Line, p: Position) -> (Position, Direction, T) {
         let half = d.exp().sqrt().interpolate(Translator::IDENTITY, 0.25);

@@ -101,6 +101,32 @@ space! { a + b, Plane<T>, [a, b],
         (d.dot(d), p.e123 * p.e123, p.e123, l * l)
     }
 
+    // Four lanes.
+
+    #[formula]
+    pub fn three_motors(a: Motor, b: Motor, c: Motor) -> Motor { a * b * c }
+
+    #[formula]
+    pub fn moved_often(#[unit] m: [Motor; 6], p: Position) -> Position {
+        m[0] >> (m[1] >> (m[2] >> (m[3] >> (m[4] >> (m[5] >> p)))))
+    }
+
+    /// Its parameters have the names of registers.
+    #[formula]
+    pub fn assorted((quad1, k): (Motor, T), quad0: Motor, quad2: Rotor) -> ([Motor; 2], Motor, T, Line, Motor) {
+        let m = quad1 * quad0 * k * quad2;
+        ([m, m.reverse()], -m, m.e31, Line::E12 * 3, quad0)
+    }
+
+    #[blades(e10, e13, s, e21, e0132, e23, e02, e30)]
+    pub struct Scrambled;
+
+    #[formula]
+    pub fn scrambled(a: Motor, b: Scrambled, c: Motor) -> Scrambled { a * b * c * a }
+
+    #[formula]
+    pub fn turn_only(a: Motor, b: Motor, c: Motor) -> Rotor { (a * b * c).rotor_part() }
+
     // Meaning.
 
     #[formula]

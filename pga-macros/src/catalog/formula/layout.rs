@@ -102,6 +102,11 @@ impl Layout {
         }
     }
 
+    /// Its name without the `r#` of a raw identifier.
+    pub fn plain_name(&self) -> &str {
+        self.name.trim_start_matches("r#")
+    }
+
     pub fn blades(&self) -> Vec<Blade> {
         self.fields.iter().map(|field| field.blade).collect()
     }
@@ -123,7 +128,7 @@ impl Layout {
             return "scalar_part".to_owned();
         }
         let mut method = String::new();
-        for letter in self.name.trim_start_matches("r#").chars() {
+        for letter in self.plain_name().chars() {
             if letter.is_uppercase() && !method.is_empty() {
                 method.push('_');
             }

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 
 use super::construct::AXES;
 use super::{Field, Fusion, Item, Kind, SCALAR, Typed, check_arguments, kind_of, quoted};
-use crate::catalog::{Operand, Operation};
+use crate::catalog::{Operand, Operation, Style};
 use crate::symbolic::Multivector;
 
 /// Methods that are formulas themselves, in `a` and perhaps `b`: the receiver's type, the
@@ -81,7 +81,9 @@ impl Fusion<'_> {
         }
         let typed = operands.iter().map(Item::typed);
         let typed = typed.collect::<Result<Vec<_>, _>>()?;
-        if let Some((index, _)) = Operation::named(name) {
+        if let Some((index, operation)) = Operation::named(name)
+            && !matches!(operation.style, Style::Private(..))
+        {
             return self.operate(index, &typed, span);
         }
         if let Some(part) = self.part(name, typed[0]) {

@@ -185,6 +185,7 @@ impl Library {
     }
 
     fn kind_named(&self, catalog: &Catalog, name: &str) -> Result<Kind, String> {
+        let name = name.trim_start_matches("r#");
         if is_scalar_name(name) {
             return Ok(SCALAR);
         }
@@ -192,7 +193,7 @@ impl Library {
             let alias = catalog
                 .element(layout.operand)
                 .and_then(|t| t.alias.as_deref());
-            layout.name == name || (!layout.is_own && alias == Some(name))
+            layout.plain_name() == name || (!layout.is_own && alias == Some(name))
         };
         let mut found = (0..self.layouts.len()).filter(|&kind| is_named(&self.layouts[kind]));
         match (found.next(), found.next()) {

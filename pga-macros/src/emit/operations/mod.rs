@@ -1,10 +1,9 @@
 //! The methods and trait impls of every operation in the catalog.
 
-mod packed;
 mod split;
 
 use super::program::Function;
-use super::{put, type_name};
+use super::{packed, put, type_name};
 use crate::catalog::{Catalog, Definition, OPERATIONS, Operand, Operation, Role, Style, Type};
 
 /// A longer body calls other operations where they have its terms, since that compiles faster.

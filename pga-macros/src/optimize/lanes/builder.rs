@@ -39,6 +39,8 @@ pub struct Place {
 
 pub struct Builder<'a> {
     pub instructions: Vec<Instruction>,
+    /// The instructions that have each register as their first operand.
+    readers: Vec<Vec<Register>>,
     pub homes: &'a [Home],
     /// The registers of the first parameter, by home. In a chain such as `a = a * b`, each
     /// step waits for them.
@@ -51,6 +53,7 @@ impl<'a> Builder<'a> {
     pub fn new(homes: &'a [Home]) -> Self {
         Self {
             instructions: Vec::new(),
+            readers: Vec::new(),
             homes,
             carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
@@ -58,13 +61,23 @@ impl<'a> Builder<'a> {
     }
 
     pub fn push(&mut self, instruction: Instruction) -> Register {
-        self.instructions
-            .iter()
-            .position(|&known| known == instruction)
-            .unwrap_or_else(|| {
-                self.instructions.push(instruction);
-                self.instructions.len() - 1
-            })
+        use Instruction::{Add, Flip, Load, Multiply, Scale, Shuffle, Subtract};
+        self.readers.push(Vec::new());
+        // A load has no operand. Loads come first, so they are listed under the first register.
+        let operand = match instruction {
+            Load { .. } => 0,
+            Shuffle(a, _) | Flip(a, _) | Scale(a, _) => a,
+            Add(a, _) | Subtract(a, _) | Multiply(a, _) => a,
+        };
+        for &known in &self.readers[operand] {
+            if self.instructions[known] == instruction {
+                self.readers.pop();
+                return known;
+            }
+        }
+        self.readers[operand].push(self.instructions.len());
+        self.instructions.push(instruction);
+        self.instructions.len() - 1
     }
 
     /// Loads the fields of a parameter, four neighbours at a time where it has four.
@@ -95,8 +108,8 @@ impl<'a> Builder<'a> {
         if agree(lanes, [Some(0), Some(1), Some(2), Some(3)]) {
             return Some(source);
         }
-        self.instructions.iter().position(|instruction| {
-            matches!(*instruction, Instruction::Shuffle(from, known) if from == source && agree(known, lanes))
+        self.readers[source].iter().copied().find(|&reader| {
+            matches!(self.instructions[reader], Instruction::Shuffle(_, known) if agree(known, lanes))
         })
     }
 

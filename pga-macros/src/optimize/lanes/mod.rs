@@ -5,13 +5,17 @@
 
 mod builder;
 mod rows;
+#[cfg(feature = "formulas")]
+mod whole;
 
 pub use builder::{Instruction, Register};
+#[cfg(feature = "formulas")]
+pub use whole::pack_plan;
 
 use super::lower::needed_variables;
 use crate::algebra::Blade;
 use crate::symbolic::{Polynomial, Recipe, Source, Step};
-use builder::{Builder, Place};
+use builder::Builder;
 
 /// Where a component is best kept: which register of its value, and which lane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,17 +69,49 @@ pub fn pack(
     outputs: &[(Blade, Polynomial)],
     home: &dyn Fn(Blade) -> Home,
 ) -> Option<PackedProgram> {
-    let mut choices = vec![0; recipe.stages.len()];
-    let mut best = cheapest(None, pack_forms(recipe, &choices, outputs, home));
+    let polynomials: Vec<Polynomial> = outputs.iter().map(|output| output.1.clone()).collect();
+    let last: Vec<_> = outputs
+        .iter()
+        .map(|(blade, output)| (home(*blade), output))
+        .collect();
+    let finish = |mut builder: Builder| {
+        let mut outputs = Vec::new();
+        for mut place in rows::stage(&mut builder, &last, false)? {
+            if place.negated {
+                place.register = builder.push(Instruction::Flip(place.register, 0b1111));
+            }
+            outputs.push((place.register, place.lane));
+        }
+        Some(PackedProgram {
+            instructions: builder.instructions,
+            outputs,
+        })
+    };
+    let pack = |choices: &[usize]| pack_forms(recipe, choices, &polynomials, home, &finish);
+    let choices = vec![0; recipe.stages.len()];
+    improve(recipe, pack(&choices), choices, usize::MAX, &pack)
+}
+
+/// Tries other forms, at most `trials` of them, and keeps each that makes the program cheaper.
+fn improve(
+    recipe: &Recipe,
+    mut best: Option<PackedProgram>,
+    mut choices: Vec<usize>,
+    mut trials: usize,
+    pack: &dyn Fn(&[usize]) -> Option<PackedProgram>,
+) -> Option<PackedProgram> {
     for (stage, step) in recipe.stages.iter().enumerate() {
         let Step::Forms(forms) = step else {
             return None;
         };
-        for form in 1..forms.len() {
+        let first = choices[stage];
+        for form in 0..forms.len() {
+            if form == first || trials == 0 {
+                continue;
+            }
+            trials -= 1;
             let previous = std::mem::replace(&mut choices[stage], form);
-            let before = best.as_ref().map(PackedProgram::cost);
-            best = cheapest(best, pack_forms(recipe, &choices, outputs, home));
-            if best.as_ref().map(PackedProgram::cost) == before {
+            if !keep_cheaper(&mut best, pack(&choices)) {
                 choices[stage] = previous;
             }
         }
@@ -83,18 +119,25 @@ pub fn pack(
     best
 }
 
-fn cheapest(a: Option<PackedProgram>, b: Option<PackedProgram>) -> Option<PackedProgram> {
-    a.into_iter().chain(b).min_by_key(PackedProgram::cost)
+/// Puts `trial` in `best` if it is cheaper, and says whether it is.
+fn keep_cheaper(best: &mut Option<PackedProgram>, trial: Option<PackedProgram>) -> bool {
+    let cost = |program: &Option<_>| program.as_ref().map_or(usize::MAX, PackedProgram::cost);
+    let is_cheaper = cost(&trial) < cost(best);
+    if is_cheaper {
+        *best = trial;
+    }
+    is_cheaper
 }
 
+/// Packs the stages that `outputs` need, and leaves the outputs themselves to `finish`.
 fn pack_forms(
     recipe: &Recipe,
     choices: &[usize],
-    outputs: &[(Blade, Polynomial)],
+    outputs: &[Polynomial],
     home: &dyn Fn(Blade) -> Home,
+    finish: &dyn Fn(Builder) -> Option<PackedProgram>,
 ) -> Option<PackedProgram> {
-    let polynomials: Vec<Polynomial> = outputs.iter().map(|output| output.1.clone()).collect();
-    let needed = needed_variables(recipe, choices, &polynomials);
+    let needed = needed_variables(recipe, choices, outputs);
     let mut stages = vec![Vec::new(); recipe.stages.len()];
     let mut parameters: Vec<Vec<usize>> = Vec::new();
     for (variable, &(source, blade)) in recipe.variables.iter().enumerate() {
@@ -133,33 +176,9 @@ fn pack_forms(
                 builder.places[variable] = place;
             }
         }
-        let last: Vec<_> = outputs
-            .iter()
-            .map(|(blade, output)| (home(*blade), output))
-            .collect();
-        let places = rows::stage(&mut builder, &last, false)?.into_iter();
-        let outputs = places
-            .map(
-                |Place {
-                     register,
-                     lane,
-                     negated,
-                 }| {
-                    (
-                        if negated {
-                            builder.push(Instruction::Flip(register, 0b1111))
-                        } else {
-                            register
-                        },
-                        lane,
-                    )
-                },
-            )
-            .collect();
-        Some(PackedProgram {
-            instructions: builder.instructions,
-            outputs,
-        })
+        finish(builder)
     };
-    cheapest(attempt(false), attempt(true))
+    let mut best = attempt(false);
+    keep_cheaper(&mut best, attempt(true));
+    best
 }

@@ -50,7 +50,9 @@ pub fn stage(
         }
         let mut lanes = [None; 4];
         for (other, polynomial) in components.iter().filter(|c| c.0.register == home.register) {
-            lanes[other.lane] = Some(*polynomial);
+            if lanes[other.lane].replace(*polynomial).is_some() {
+                return None;
+            }
         }
         let fits = |taken: &[Option<&Polynomial>; 4]| {
             (0..4).all(|i| taken[i].is_none() || lanes[i].is_none())

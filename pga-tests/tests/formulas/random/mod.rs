@@ -19,6 +19,7 @@ macro_rules! cases {
         mod $module {
             use pga_runtime::Scalar;
             use crate::counted::{Counted, count};
+            use crate::packed::Packed;
 
             #[pga_runtime::derive_algebra($($signature)*)]
             mod fused {$(
@@ -43,6 +44,8 @@ macro_rules! cases {
                     let (actual, cost) = count(|| widened(fused::$name($($parameter),*)));
                     assert_eq!(actual, expected);
                     assert!(cost.0 <= ceiling.0 && cost.1 <= ceiling.1, "{cost:?} > {ceiling:?}");
+                    let packed = widened(fused::$name($($parameter.map(Packed)),*));
+                    assert_eq!(packed, expected.map(|value| value.map(Packed)));
 
                     $(let $parameter = cases!(@integer $type random $($unit)?);)*
                     assert_eq!(widened(fused::$name($($parameter),*)), plain($($parameter),*));

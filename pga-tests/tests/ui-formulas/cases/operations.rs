@@ -32,6 +32,12 @@ pub mod pga {
     pub fn same(a: Plane) -> Plane { a }
     #[formula]
     pub fn tuple_operand(a: Plane) -> Plane { (a, a) * 2 }
+    #[formula]
+    pub fn private_overlap(a: Motor, b: Motor) -> T { a.overlap(b) }
+    #[formula]
+    pub fn private_dual_overlap(a: Motor, b: Motor) -> Pseudoscalar { Motor::pseudoscalar_overlap(a, b) }
+    #[formula]
+    pub fn private_excess(l: Line) -> Pseudoscalar { l.excess() }
 }
 
 fn main() {}

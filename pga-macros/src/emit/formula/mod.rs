@@ -1,5 +1,7 @@
 //! The function for each `#[formula]`.
 
+mod four_lanes;
+
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -66,7 +68,7 @@ impl<'a> Writer<'a> {
             });
         let chosen: Vec<Option<String>> = chosen.collect();
         let could_clash = |name: &&String| {
-            let mut rests = ["t", "shared", "step", "argument"]
+            let mut rests = ["t", "shared", "step", "argument", "quad"]
                 .iter()
                 .filter_map(|p| name.strip_prefix(p));
             rests.any(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
@@ -188,6 +190,9 @@ impl<'a> Writer<'a> {
                 body.extend(self.checks(plan, &checks));
             }
         }
+        if let Some(branch) = self.packed_branch(plan, program, result) {
+            body.extend(lex(&branch));
+        }
         body.extend(self.statements(plan, program, &|printer| {
             self.value(printer, result, &mut &program.outputs[..]);
         }));
@@ -264,15 +269,7 @@ impl<'a> Writer<'a> {
         program: &Program,
         finish: &dyn Fn(&mut Printer),
     ) -> TokenStream {
-        let mut inputs: Vec<Vec<String>> = Vec::new();
-        for (name, shape) in self
-            .names
-            .iter()
-            .zip(self.entry.parameters.iter().flatten())
-        {
-            let leaves = shape.leaves(name).into_iter();
-            inputs.extend(leaves.map(|(path, kind)| self.field_paths(&path, kind)));
-        }
+        let mut inputs = self.parameter_paths();
         let mut steps = Vec::new();
         let calls = plan.calls.iter().zip(program.argument_ranges(plan));
         for ((call, range), is_live) in calls.zip(program.live_calls(plan)) {
@@ -314,6 +311,20 @@ impl<'a> Writer<'a> {
         tokens
     }
 
+    /// The Rust for each field of each element among the parameters.
+    fn parameter_paths(&self) -> Vec<Vec<String>> {
+        let mut inputs: Vec<Vec<String>> = Vec::new();
+        for (name, shape) in self
+            .names
+            .iter()
+            .zip(self.entry.parameters.iter().flatten())
+        {
+            let leaves = shape.leaves(name).into_iter();
+            inputs.extend(leaves.map(|(path, kind)| self.field_paths(&path, kind)));
+        }
+        inputs
+    }
+
     fn field_paths(&self, path: &str, kind: Kind) -> Vec<String> {
         if kind == SCALAR {
             return vec![path.to_owned()];
@@ -327,25 +338,35 @@ impl<'a> Writer<'a> {
 
     /// Writes a value of type `shape`, taking its numbers from the front of `values`.
     fn value(&self, printer: &mut Printer, shape: &Shape, values: &mut &[Signed]) {
+        let value = self.literal(shape, &mut || {
+            let start = printer.text.len();
+            printer.signed(values[0]);
+            *values = &values[1..];
+            printer.text.split_off(start)
+        });
+        printer.text += &value;
+    }
+
+    /// A value of type `shape`, whose numbers `next` gives in order.
+    fn literal(&self, shape: &Shape, next: &mut dyn FnMut() -> String) -> String {
+        let mut text = String::new();
         match shape {
+            Shape::Element(SCALAR, _) => next(),
             Shape::Element(kind, _) => {
                 let layout = &self.library.layouts[*kind];
-                let fields: Vec<&str> = layout.fields.iter().map(|f| f.name.as_str()).collect();
-                let own;
-                (own, *values) = values.split_at(fields.len());
-                match *kind {
-                    SCALAR => printer.signed(own[0]),
-                    _ => printer.literal(&layout.name, &fields, own),
+                for field in &layout.fields {
+                    put!(text, "{}: {},", field.name, next());
                 }
+                format!("{} {{ {text} }}", layout.name)
             }
             Shape::List(brackets, entries, _) => {
-                let is_tuple = *brackets == Brackets::Tuple;
-                printer.text += if is_tuple { "(" } else { "[" };
                 for entry in entries {
-                    self.value(printer, entry, values);
-                    printer.text += ", ";
+                    put!(text, "{},", self.literal(entry, next));
                 }
-                printer.text += if is_tuple { ")" } else { "]" };
+                match brackets {
+                    Brackets::Tuple => format!("({text})"),
+                    Brackets::Array => format!("[{text}]"),
+                }
             }
         }
     }

@@ -1,12 +1,19 @@
-//! The four-lane form of a hot kernel, as Rust.
+//! The four-lane form of a hot kernel or a formula, as Rust.
 
 use crate::algebra::Blade;
-use crate::catalog::{Body, Catalog, Definition, Kernel, Operand, Operation, Role, Type};
+use crate::catalog::{Body, Catalog, Definition, Kernel, Operand, Operation, Role};
 use crate::emit::put;
+use crate::optimize::Cost;
 use crate::optimize::lanes::{self, Home, Instruction, PackedProgram};
 
 /// Below this many scalar operations, loading and shuffling cost more than lanes save.
 const LEAST_SCALAR_COST: usize = 28;
+
+/// A longer expression gets a name, since the compiler recurses once for each call in it.
+const LONGEST_EXPRESSION: usize = 1_000;
+
+/// Given a parameter and a field, the Rust that reads it, and a name for a register that starts there.
+pub type Input<'a> = &'a dyn Fn(usize, usize) -> (String, Option<String>);
 
 /// Whether this composes two motions or moves a flat, in an algebra small enough for four lanes.
 pub fn is_hot(catalog: &Catalog, operation: &Operation, operands: [Operand; 2]) -> bool {
@@ -33,10 +40,9 @@ pub fn branch(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Optio
         return None;
     };
     let cost = crate::optimize::program(recipe, outputs).cost;
-    let scalar_cost = cost.multiplications + cost.additions;
     // A sum over two whole motors is small, but they are in registers already.
     let is_sum = fields.len() == 1 && operands.len() == 2 && a.fields.len() == 8;
-    if scalar_cost < LEAST_SCALAR_COST && !is_sum {
+    if !is_worth_trying(cost) && !is_sum {
         return None;
     }
     let outputs: Vec<_> = fields
@@ -44,41 +50,75 @@ pub fn branch(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Optio
         .copied()
         .zip(outputs.iter().cloned())
         .collect();
-    let even = catalog.type_with(|blade| blade.count_ones() & 1 == 0)?;
-    let odd = catalog.type_with(|blade| blade.count_ones() & 1 == 1)?;
-    let program = lanes::pack(recipe, &outputs, &|blade| home([even, odd], blade))?;
-    let is_faster = is_sum || 4 * program.cost() <= 3 * scalar_cost;
-    is_faster.then(|| print(catalog, &program, [("self", a), ("rhs", b)], output))
-}
-
-/// A blade's place among the fields of the even or the odd type, taken four at a time.
-fn home(by_parity: [&Type; 2], blade: Blade) -> Home {
-    let parity = blade.count_ones() as usize & 1;
-    let field = by_parity[parity]
-        .fields
-        .iter()
-        .position(|&other| other == blade)
-        .unwrap_or(0);
-    Home {
-        register: 2 * (field / 4) + parity,
-        lane: field % 4,
+    let program = lanes::pack(recipe, &outputs, &homes(catalog)?)?;
+    if !is_sum && !is_faster(&program, cost) {
+        return None;
     }
+    let input = |parameter: usize, field: usize| {
+        let (name, element) = [("self", a), ("rhs", b)][parameter];
+        let blade = catalog.basis.name(element.fields[field]);
+        (format!("{name}.{blade}"), Some(format!("{name}_{blade}")))
+    };
+    let (mut text, values) = print(&program, "Quad", &input, "");
+    let Some(output) = output else {
+        return Some(format!(
+            "if T::__PACKS {{ {text} return {}; }}\n",
+            values[0]
+        ));
+    };
+    put!(text, "return {} {{", output.name);
+    for (&blade, value) in output.fields.iter().zip(values) {
+        put!(text, "{}: {value},", catalog.basis.name(blade));
+    }
+    Some(format!("if T::__PACKS {{ {text} }}; }}\n"))
 }
 
-fn print(
-    catalog: &Catalog,
+pub fn is_worth_trying(scalar: Cost) -> bool {
+    scalar.multiplications + scalar.additions >= LEAST_SCALAR_COST
+}
+
+pub fn is_faster(program: &PackedProgram, scalar: Cost) -> bool {
+    4 * program.cost() <= 3 * (scalar.multiplications + scalar.additions)
+}
+
+/// Each blade's place among the fields of the even or the odd type, taken four at a time.
+pub fn homes(catalog: &Catalog) -> Option<impl Fn(Blade) -> Home> {
+    let by_parity = [
+        catalog.type_with(|blade| blade.count_ones() & 1 == 0)?,
+        catalog.type_with(|blade| blade.count_ones() & 1 == 1)?,
+    ];
+    (catalog.basis.signature.dimensions() <= 4).then_some(move |blade: Blade| {
+        let parity = blade.count_ones() as usize & 1;
+        let mut fields = by_parity[parity].fields.iter();
+        let field = fields.position(|&other| other == blade).unwrap_or(0);
+        Home {
+            register: 2 * (field / 4) + parity,
+            lane: field % 4,
+        }
+    })
+}
+
+/// The bindings of a program, and the expression of each output.
+///
+/// `quad` is the path of the register type, and `suffix` ends the names that are made up here.
+pub fn print(
     program: &PackedProgram,
-    parameters: [(&str, &Type); 2],
-    output: Option<&Type>,
-) -> String {
+    quad: &str,
+    input: Input,
+    suffix: &str,
+) -> (String, Vec<String>) {
     let instructions = &program.instructions;
     let uses = program.uses();
-    let mut text = "if T::__PACKS {\n".to_owned();
+    let mut text = String::new();
     // The expression of each register: its variable, or all of it if it is used once.
     let mut values: Vec<String> = Vec::new();
     for (register, instruction) in instructions.iter().enumerate() {
+        if uses[register] == 0 {
+            values.push(String::new());
+            continue;
+        }
         let sum = |a: usize, b: usize, method: &str| match instructions[b] {
-            Instruction::Multiply(x, y) if uses[b] == 1 => {
+            Instruction::Multiply(x, y) if values[b].contains('.') => {
                 format!(
                     "{}.{method}_product({}, {})",
                     values[a], values[x], values[y]
@@ -88,14 +128,12 @@ fn print(
         };
         let (name, value) = match *instruction {
             Instruction::Load { parameter, fields } => {
-                let (name, element) = parameters[parameter];
-                let blade = |field: usize| catalog.basis.name(element.fields[field]);
-                let lanes = fields.map(|field| {
-                    field.map_or("T::ZERO".to_owned(), |f| format!("{name}.{}", blade(f)))
-                });
+                let lanes = fields
+                    .map(|field| field.map_or("T::ZERO".to_owned(), |f| input(parameter, f).0));
+                let name = input(parameter, fields[0].unwrap_or(0)).1;
                 (
-                    Some(format!("{name}_{}", blade(fields[0].unwrap_or(0)))),
-                    format!("Quad([{}])", lanes.join(", ")),
+                    Some(name.unwrap_or_else(|| format!("quad{register}{suffix}"))),
+                    format!("{quad}([{}])", lanes.join(", ")),
                 )
             }
             Instruction::Shuffle(source, lanes) => {
@@ -119,7 +157,8 @@ fn print(
             Instruction::Subtract(a, b) => (None, sum(a, b, "minus")),
             Instruction::Multiply(a, b) => (None, format!("{}.times({})", values[a], values[b])),
         };
-        match name.or_else(|| (uses[register] > 1).then(|| format!("quad{register}"))) {
+        let needs_name = uses[register] > 1 || value.len() > LONGEST_EXPRESSION;
+        match name.or_else(|| needs_name.then(|| format!("quad{register}{suffix}"))) {
             Some(name) => {
                 put!(text, "let {name} = {value};");
                 values.push(name);
@@ -127,18 +166,9 @@ fn print(
             None => values.push(value),
         }
     }
-    let Some(output) = output else {
-        let (register, lane) = program.outputs[0];
-        return format!("{text} return {}.0[{lane}]; }}\n", values[register]);
-    };
-    put!(text, "return {} {{", output.name);
-    for (&blade, &(register, lane)) in output.fields.iter().zip(&program.outputs) {
-        put!(
-            text,
-            "{}: {}.0[{lane}],",
-            catalog.basis.name(blade),
-            values[register]
-        );
+    let mut outputs = Vec::new();
+    for &(register, lane) in &program.outputs {
+        outputs.push(format!("{}.0[{lane}]", values[register]));
     }
-    text + "}; }\n"
+    (text, outputs)
 }

@@ -1,0 +1,89 @@
+//! The operation counts in the docs, against the code that follows them.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use super::{lex, module};
+use crate::parse::{Errors, declaration};
+
+/// The expansion of a module of (3,0,1) that holds `items`.
+fn expand(items: &str) -> TokenStream {
+    let mut errors = Errors::default();
+    let item = lex(&format!("mod pga {{ {items} }}"));
+    let declared = declaration(lex("p = 3, r = 1"), item, &mut errors).unwrap();
+    let tokens = module(declared, &mut errors);
+    assert!(errors.is_empty());
+    tokens
+}
+
+/// The attributes and signature, without spaces, and the body of the first item that has `header`.
+fn find(tokens: TokenStream, header: &str) -> Option<(String, TokenStream)> {
+    let mut before = String::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                if before.contains(&header.replace(' ', "")) {
+                    return Some((before, group.stream()));
+                }
+                if let Some(found) = find(group.stream(), header) {
+                    return Some(found);
+                }
+                before.clear();
+            }
+            other => before += &other.to_string().replace(' ', ""),
+        }
+    }
+    None
+}
+
+/// The multiplications and additions in a body, outside its `if`s: the checks and the packed form.
+fn count(body: TokenStream) -> [usize; 2] {
+    let (mut counts, mut is_in_if, mut follows_value) = ([0, 0], false, false);
+    for token in body {
+        match &token {
+            TokenTree::Ident(word) if word == "if" => is_in_if = true,
+            TokenTree::Group(group) if is_in_if => is_in_if = group.delimiter() != Delimiter::Brace,
+            TokenTree::Group(group) => {
+                let inner = count(group.stream());
+                counts = [counts[0] + inner[0], counts[1] + inner[1]];
+            }
+            TokenTree::Punct(symbol) if follows_value => match symbol.as_char() {
+                '*' => counts[0] += 1,
+                '+' | '-' => counts[1] += 1,
+                _ => {}
+            },
+            _ => {}
+        }
+        follows_value = !matches!(token, TokenTree::Punct(_));
+    }
+    counts
+}
+
+fn assert_costs(tokens: TokenStream, header: &str, [multiplications, additions]: [usize; 2]) {
+    let (docs, body) = find(tokens, header).unwrap();
+    let (_, words) = docs.split_once("Costs").or(docs.split_once("`:")).unwrap();
+    let expected = format!("{multiplications}multiplications,{additions}additions.");
+    assert!(words.starts_with(&expected), "{docs}");
+    assert_eq!(count(body), [multiplications, additions], "{docs}");
+}
+
+/// The numbers are those that the counting scalars of `pga-tests` find.
+#[test]
+fn the_docs_give_the_operations_of_the_code() {
+    let tokens = expand(
+        "#[formula]
+        fn height_after(#[unit] m: Motor, p: Position, floor: Plane) -> Pseudoscalar { floor ^ (m >> p) }",
+    );
+    assert_costs(tokens.clone(), "fn height_after", [24, 21]);
+    for (header, method, counts) in [
+        ("Mul<Motor<T>> for Motor<T>", "fn mul", [48, 40]),
+        ("Mul<Rotor<T>> for Rotor<T>", "fn mul", [16, 12]),
+        (
+            "Transform<Position<T>> for Motor<T>",
+            "fn transform",
+            [21, 18],
+        ),
+        ("Join<Point<T>> for Point<T>", "fn join", [12, 6]),
+    ] {
+        assert_costs(find(tokens.clone(), header).unwrap().1, method, counts);
+    }
+}
