@@ -35,7 +35,10 @@ impl Writer<'_> {
             return None;
         }
         let program = lanes::pack_plan(&self.catalog.basis, plan, &packed::homes(self.catalog)?)?;
-        if !packed::is_faster(&program, scalar.cost) {
+        // A single number is summed across its register, which is slower than its count suggests.
+        let is_narrow = program.outputs.len() == 1
+            && 2 * program.cost() > scalar.cost.multiplications + scalar.cost.additions;
+        if is_narrow || !packed::is_faster(&program, scalar.cost) {
             return None;
         }
         let paths = self.parameter_paths();
