@@ -70,3 +70,44 @@ lanes! {
     f64x4 = [f64; 4];
     f64x8 = [f64; 8];
 }
+
+#[test]
+fn geometry_and_conversions_in_lanes() {
+    type V = wide::f64x4;
+    let mut random = Random(7);
+    let mut line = || Position::from(random.reals()) & Position::from(random.reals());
+    let (a, b, c) = (line(), line(), line());
+    // A skew, a parallel, an equal and an opposite line, side by side.
+    let others = [b, Motor::translation([1.0, 2.0, 3.0]).transform(a), a, -a];
+    let (first, second) = (Line::<V>::splat(a), Line::<V>::pack(others));
+    let (point, plane) = (Point::new(1.0, 2.0, 3.0), Point::ORIGIN & c);
+    let (start, ends) = (Motor::<V>::splat(c.exp()), second.exp());
+    for (lane, other) in others.into_iter().enumerate() {
+        let measures = [
+            first.distance(second),
+            first.angle(second),
+            Plane::<V>::splat(plane).angle(second),
+        ];
+        assert_same(
+            measures.map(|x| x.to_array()[lane]),
+            [a.distance(other), a.angle(other), plane.angle(other)],
+        );
+        assert_same(
+            Point::<V>::splat(point).project_onto(second).unpack()[lane],
+            point.project_onto(other),
+        );
+        assert_same(
+            first.closest_points(second).1.unpack()[lane],
+            a.closest_points(other).1,
+        );
+        assert_same(
+            ends.to_rows()[1].map(|x| x.to_array()[lane]),
+            other.exp().to_rows()[1],
+        );
+        let blend = Motor::blend(&[start, ends], &[V::splat(0.2), V::splat(0.8)]);
+        assert_same(
+            blend.unpack()[lane],
+            Motor::blend(&[c.exp(), other.exp()], &[0.2, 0.8]),
+        );
+    }
+}
