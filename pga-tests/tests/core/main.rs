@@ -5,6 +5,7 @@ mod everyday;
 mod exponential;
 mod laws;
 mod obj_files;
+mod packed;
 mod reference;
 mod transforms;
 mod types;

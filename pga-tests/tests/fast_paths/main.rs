@@ -1,6 +1,5 @@
-//! Every fast path against the scalar program.
+//! Slice operations and SIMD lanes, against single values.
 
 #[cfg(feature = "wide")]
 mod lanes;
-mod packed;
 mod slices;
