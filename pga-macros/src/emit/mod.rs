@@ -147,6 +147,7 @@ fn implementation(catalog: &Catalog, names: &[&str]) -> String {
         Geometry::Hyperbolic => ("hyperbolic", dimensions - 1),
     };
     // Geometry comes first, so that it leads each type's page in the docs.
+    operations::transforms(catalog, &mut text);
     put!(text, "runtime::__pga_algebra! {{ {geometry} {n} }}");
     operations::all(catalog, &mut text);
     for index in 0..catalog.types.len() {

@@ -32,9 +32,7 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
     for operation in OPERATIONS {
         let (method, summary) = (operation.name, operation.summary);
         match operation.style {
-            Style::Binary(_) if operation.definition == Definition::Transform => {
-                transform_methods(element.role, summary, text);
-            }
+            Style::Binary(_) if operation.definition == Definition::Transform => {}
             Style::Binary(bound) => put!(text, "/// {summary}
                 ///
                 /// Computes `{}`. Each impl of `{bound}` gives its operation count.
@@ -133,6 +131,20 @@ fn private_method(
         packed::branch(catalog, &kernel, &operands).unwrap_or_default(),
         function.body
     );
+}
+
+/// Writes `transform` for each type that has it, in a block of its own to lead that type's docs.
+pub fn transforms(catalog: &Catalog, text: &mut String) {
+    let summary = Operation::named("transform").map_or("", |(_, operation)| operation.summary);
+    for element in catalog
+        .types
+        .iter()
+        .filter(|element| element.role != Role::None)
+    {
+        put!(text, "impl<T: Scalar> {}<T> {{", element.name);
+        transform_methods(element.role, summary, text);
+        put!(text, "}}");
+    }
 }
 
 fn transform_methods(role: Role, summary: &str, text: &mut String) {
