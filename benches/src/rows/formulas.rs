@@ -2,7 +2,7 @@
 
 use crate::operands::{COUNT, motor, numbers, poses, widen};
 use crate::{Contender, Row};
-use pga::{Line, Motor, Plane, Point, Position};
+use pga::{Motor, Plane, Point, Position};
 
 #[pga_runtime::derive_algebra(p = 3, r = 1)]
 mod pga {
