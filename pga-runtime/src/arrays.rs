@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use crate::norm::require_finite;
+use crate::norm::{is_in_range, require_finite};
 use crate::{Element, Error, Mask, Real, Scalar};
 
 /// The dot product, fused where the target can.
@@ -62,8 +62,8 @@ pub fn largest<T: Real>(values: &[T]) -> T {
 /// The unit vector and the length, safe from overflow and underflow. Zero has no finite unit vector.
 #[inline]
 pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
-    let (squared, least) = (dot(a, a), T::MIN_POSITIVE / T::EPSILON);
-    if (T::from_f64(least).less_than(squared) & squared.less_than(T::from_f64(1.0 / least))).all() {
+    let squared = dot(a, a);
+    if is_in_range(squared).all() {
         let length = squared.sqrt();
         return (from_fn(|i| a[i] / length), length);
     }

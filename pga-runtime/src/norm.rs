@@ -1,5 +1,6 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
+use crate::arrays::largest;
 use crate::{Blade, Element, Error, Mask, Real, Scalar};
 
 /// Whether no value is infinite or NaN.
@@ -76,9 +77,7 @@ fn rescaled_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
             T::ZERO
         }
     });
-    let largest = counted
-        .iter()
-        .fold(T::ZERO, |largest, value| largest.max(value.abs()));
+    let largest = largest(&counted);
     let root = largest
         * square(X::from_array(counted.map(|value| value / largest)))
             .abs()

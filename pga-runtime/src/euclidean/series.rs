@@ -1,7 +1,7 @@
 //! The scalar functions inside `exp` and `log`.
 //!
-//! Each is written in the square or the cosine of an angle, where it is smooth. No rotation is then
-//! no special case, and derivatives by dual numbers are right there too.
+//! Each is written in the square or the cosine of an angle, where it is smooth. An angle of zero
+//! then needs no special case, and derivatives by dual numbers are right there too.
 
 use core::array::from_fn;
 

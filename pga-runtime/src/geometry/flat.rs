@@ -1,9 +1,8 @@
 //! How near two lines, planes or hyperplanes come, in any dimension.
 
-use core::array::from_fn;
-
 use super::vector::{area, dot, length, minus, unit};
-use crate::arrays::select;
+use crate::arrays::{cross, select};
+use crate::element::one_hot;
 use crate::{Mask, Real};
 
 /// A flat of `K` dimensions in a space of `N`.
@@ -55,8 +54,7 @@ fn across<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> [T; N] {
 
 /// The longest image of a coordinate axis under `candidate`, as a unit vector.
 fn longest<T: Real, const N: usize>(candidate: impl Fn([T; N]) -> [T; N]) -> [T; N] {
-    let axis = |i| from_fn(|j| if i == j { T::ONE } else { T::ZERO });
-    let candidates = (0..N).map(axis).map(candidate);
+    let candidates = (0..N).map(one_hot).map(candidate);
     unit(candidates.fold([T::ZERO; N], |best, v| {
         select(dot(v, v).less_than(dot(best, best)), best, v)
     }))
@@ -149,10 +147,7 @@ impl<T: Real> Span<T, 3, 1> {
         let [axis] = self.axes;
         let is_parallel = dot(exit, exit).at_most(T::ZERO);
         let coincides = length(gap).at_most(T::from_f64(8.0 * T::EPSILON) * reach);
-        let next = |i: usize, step: usize| (i + step) % 3;
-        let cross =
-            from_fn(|i| axis[next(i, 1)] * exit[next(i, 2)] - axis[next(i, 2)] * exit[next(i, 1)]);
-        let mut normal = select(is_parallel, self.across(gap), cross);
+        let mut normal = select(is_parallel, self.across(gap), cross(axis, exit));
         if (is_parallel & coincides).any() {
             normal = select(is_parallel & coincides, longest(|v| self.across(v)), normal);
         }

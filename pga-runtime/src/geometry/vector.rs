@@ -3,6 +3,7 @@
 use core::array::from_fn;
 
 use crate::arrays::select;
+use crate::norm::is_in_range;
 use crate::{Element, Mask, Real, Scalar};
 
 /// The dot product.
@@ -85,7 +86,7 @@ pub(super) fn has_weight<X: Element<N>, const N: usize>(field: &usize) -> bool {
 #[inline]
 pub(super) fn length<T: Real, const N: usize>(v: [T; N]) -> T {
     let squared = dot(v, v);
-    let is_safe = is_within(squared, T::MIN_POSITIVE / T::EPSILON);
+    let is_safe = is_in_range(squared);
     if is_safe.all() {
         return squared.sqrt();
     }
@@ -120,7 +121,7 @@ pub fn area<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
             squared = squared + minor(i, j) * minor(i, j);
         }
     }
-    if is_within(squared, T::MIN_POSITIVE / T::EPSILON).all() {
+    if is_in_range(squared).all() {
         return squared.sqrt();
     }
     let row = |i| length::<T, N>(from_fn(|j| if j < i { minor(i, j) } else { T::ZERO }));

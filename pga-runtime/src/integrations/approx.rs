@@ -5,6 +5,7 @@ pub use ::approx as v07;
 #[cfg(feature = "approx-05")]
 pub use ::approx_05 as v05;
 
+use crate::arrays::largest;
 use crate::{Element, Float, Real, Scalar};
 
 /// An element that equals its own negative in comparisons. See [`up_to_sign`] and [`up_to_weight`].
@@ -31,7 +32,7 @@ pub fn up_to_weight<X: Element<N, Scalar: Float>, const N: usize>(element: X) ->
         .into_iter()
         .find_map(|part: [X::Scalar; N]| {
             // Dividing by the largest first keeps the squares in range.
-            let largest = part.iter().fold(zero, |largest, x| largest.max(x.abs()));
+            let largest = largest(&part);
             let squares = part.iter().map(|&x| (x / largest) * (x / largest));
             let length = squares.fold(zero, |sum, square| sum + square).sqrt();
             (!largest.at_most(zero)).then(|| values.map(|x| x / largest / length))

@@ -5,6 +5,7 @@
 
 use core::array::from_fn;
 
+use crate::arrays::transposed;
 use crate::element::one_hot;
 use crate::euclidean::series::{self, Exp};
 use crate::norm::{all_finite, require_finite};
@@ -45,7 +46,7 @@ fn rows<T: Real, const M: usize>(
             from_fn(|i| power[i].multiply_add(factor, sum[i]))
         })
     });
-    from_fn(|i| from_fn(|j| columns[j][i]))
+    transposed(columns)
 }
 
 /// The left Jacobian at a bivector, given its squared norm and the commutator with it.

@@ -2,7 +2,7 @@
 
 use crate::Real;
 use crate::arrays::{
-    difference, rejected, resized, scaled, select, transposed, unit, unit_and_length,
+    cross, difference, rejected, resized, scaled, select, transposed, unit, unit_and_length,
 };
 use crate::element::one_hot;
 
@@ -24,13 +24,8 @@ pub fn rows<T: Real>(forward: [T; 3], up: [T; 3]) -> [[T; 3]; 3] {
     let is_level = back[1].abs().less_than(T::from_f64(0.75));
     let spare = select(is_level, one_hot(1), scaled(one_hot(2), -back[1]));
     let above = select(sine.at_most(T::from_f64(4.0 * T::EPSILON)), spare, above);
-    let [x, y, z] = unit(rejected(above, back));
-    let right = [
-        y * back[2] - z * back[1],
-        z * back[0] - x * back[2],
-        x * back[1] - y * back[0],
-    ];
-    transposed([right, [x, y, z], back])
+    let above = unit(rejected(above, back));
+    transposed([cross(above, back), above, back])
 }
 
 #[doc(hidden)]

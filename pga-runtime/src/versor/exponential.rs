@@ -2,8 +2,9 @@
 
 use core::ops::Mul;
 
-use super::parts::{Parts, by_precision, half, sign};
+use super::parts::{Parts, by_precision, half};
 use super::study::{Study, polynomial};
+use crate::arrays::sign;
 use crate::dense::{Product, dense_product};
 use crate::{Mask, Real};
 

@@ -3,7 +3,8 @@
 use core::array::from_fn;
 
 use super::matrix::{Column, Matrix};
-use super::parts::{Parts, Spread, by_precision, is_negative, negated_if, noise, sign};
+use super::parts::{Parts, Spread, by_precision, is_negative, negated_if, noise};
+use crate::arrays::sign;
 use crate::norm::tolerance;
 use crate::{Mask, Real, Signature};
 

@@ -5,9 +5,9 @@
 use core::ops::Mul;
 
 use super::normalization::is_unit_as_far_as_known;
-use super::parts::{Parts, half, is_in_range, noise};
+use super::parts::{Parts, half, noise};
 use super::representation::inverse_of_weight;
-use crate::norm::require_finite;
+use crate::norm::{is_in_range, require_finite};
 use crate::{Error, Mask, Real};
 
 /// For an `x` whose product with its reverse is a scalar of either sign.

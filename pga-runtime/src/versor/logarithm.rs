@@ -4,9 +4,10 @@ use core::f64::consts::PI;
 use core::ops::Mul;
 
 use super::exponential::exp;
-use super::parts::{Parts, by_precision, half, noise, sign};
+use super::parts::{Parts, by_precision, half, noise};
 use super::study::{Study, polynomial};
 use super::{cayley, normalization};
+use crate::arrays::sign;
 use crate::norm::tolerance;
 use crate::{Error, Mask, Real};
 

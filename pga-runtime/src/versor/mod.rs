@@ -1,4 +1,4 @@
-//! Inverses, exponentials and motions in every other signature.
+//! Inverses, and the exponentials and motions of every signature but (2,0,1) and (3,0,1).
 
 mod cayley;
 pub mod curved;

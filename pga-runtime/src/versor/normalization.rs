@@ -2,10 +2,9 @@
 
 use core::ops::Mul;
 
-use super::parts::{
-    Parts, Spread, by_precision, half, is_negative, negated_if, noise, nowhere, sign,
-};
+use super::parts::{Parts, Spread, by_precision, half, is_negative, negated_if, noise, nowhere};
 use super::study::Study;
+use crate::arrays::sign;
 use crate::dense::{Product, dense_product};
 use crate::norm::{require_finite, tolerance};
 use crate::{Error, Mask, Real, Signature};

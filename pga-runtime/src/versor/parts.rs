@@ -4,6 +4,7 @@
 //! the element is singular or needs scaling, so no test here depends on the unit of length.
 
 use crate::dense::{Product, blade_product};
+use crate::norm::is_in_range;
 use crate::{Blade, Element, Mask, Real, Signature};
 
 /// A sum or difference is taken for zero at this many epsilons of the size of its terms.
@@ -23,19 +24,6 @@ pub fn half<T: Real>(value: T) -> T {
 #[inline]
 pub fn negated_if<T: Real>(is_negated: bool, value: T) -> T {
     if is_negated { -value } else { value }
-}
-
-/// 1, or -1 for a negative value.
-#[inline]
-pub fn sign<T: Real>(value: T) -> T {
-    T::select(value.less_than(T::ZERO), -T::ONE, T::ONE)
-}
-
-/// Whether a square, or a product of two, is far from overflow and underflow.
-#[inline]
-pub fn is_in_range<T: Real>(value: T) -> T::Mask {
-    let least = T::MIN_POSITIVE / T::EPSILON;
-    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
 }
 
 /// A mask that holds in no lane.

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use crate::arrays::{cross, largest};
+use crate::arrays::{cross, largest, transposed};
 use crate::eigen::symmetric_eigen;
 use crate::element::one_hot;
 use crate::mechanics::statics::{require_not_negative, require_positive};
@@ -78,7 +78,7 @@ impl<T: Real> Mass<T> {
                 one_hot(i)
             }
         });
-        let rows: Matrix<T> = from_fn(|i| columns.map(|column| column[i]));
+        let rows = transposed(columns);
         let tensor = symmetric(|i, j| dot(rows[i], combine(&self.tensor, rows[j])));
         Self {
             mass: self.mass,

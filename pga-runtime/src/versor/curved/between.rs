@@ -3,9 +3,10 @@
 use core::ops::Mul;
 
 use super::measure::{require_inside, unit};
+use crate::arrays::sign;
 use crate::motion::between::NAMES;
 use crate::versor::normalization::of_even;
-use crate::versor::parts::{Parts, noise, sign};
+use crate::versor::parts::{Parts, noise};
 use crate::{Error, Float};
 
 /// The root of `b / a`, after a turn that brings `a` to where that root is well defined.

@@ -6,9 +6,10 @@
 
 use core::ops::Mul;
 
+use crate::arrays::sign;
 use crate::norm::require_finite;
 use crate::versor::logarithm::angle_over_sine;
-use crate::versor::parts::{Parts, half, noise, sign};
+use crate::versor::parts::{Parts, half, noise};
 use crate::{Error, Mask, Real};
 
 /// How two flats lie to each other.
