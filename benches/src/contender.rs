@@ -12,8 +12,8 @@ pub struct Contender {
     pub answers: Vec<f64>,
 }
 
-/// How many results are compared.
-const CHECKED: usize = 256;
+/// The most numbers that are compared: those of 256 points.
+const CHECKED: usize = 3 * 256;
 
 impl Contender {
     /// Runs `work` on `state` each time, and reads the answers after the first.
@@ -114,6 +114,6 @@ pub(crate) fn answers<C: Copy, const N: usize>(
     results
         .iter()
         .flat_map(|&result| read(result))
-        .take(3 * CHECKED)
+        .take(CHECKED)
         .collect()
 }

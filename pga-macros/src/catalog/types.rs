@@ -48,14 +48,7 @@ impl Type {
 
     /// The name of the method that narrows to this type, such as `ideal_line_part`.
     pub fn narrowing_method(&self) -> String {
-        let mut method = String::new();
-        for letter in self.name.chars() {
-            if letter.is_uppercase() && !method.is_empty() {
-                method.push('_');
-            }
-            method.push(letter.to_ascii_lowercase());
-        }
-        method + "_part"
+        narrowing_method(&self.name)
     }
 
     /// The stored blades and the fixed one.
@@ -139,6 +132,18 @@ impl Catalog {
         let matches = |t: &&Type| t.fields.len() == blades.len() && t.holds(&blades, &[]);
         self.types.iter().find(matches)
     }
+}
+
+/// A type's name in snake case, followed by `_part`.
+pub fn narrowing_method(type_name: &str) -> String {
+    let mut method = String::new();
+    for letter in type_name.chars() {
+        if letter.is_uppercase() && !method.is_empty() {
+            method.push('_');
+        }
+        method.extend(letter.to_lowercase());
+    }
+    method + "_part"
 }
 
 const GRADE_NAMES: [&str; 8] = [

@@ -40,13 +40,18 @@ fn widening(catalog: &Catalog, source: usize, text: &mut String) {
         }
     }
     if element.fields.contains(&0) {
-        put!(
-            text,
-            "impl<T: Scalar> From<T> for {name}<T> {{
+        from_scalar(name, text);
+    }
+}
+
+/// `From<T>` for a type that has the field `s`.
+pub fn from_scalar(name: &str, text: &mut String) {
+    put!(
+        text,
+        "impl<T: Scalar> From<T> for {name}<T> {{
             #[inline] fn from(s: T) -> Self {{ let mut value = Self::ZERO; value.s = s; value }}
         }}"
-        );
-    }
+    );
 }
 
 fn narrowing(catalog: &Catalog, source: usize, text: &mut String) {

@@ -167,12 +167,7 @@ fn basics(catalog: &Catalog, layout: &Layout, text: &mut String) {
     }
     super::types::shared_basics(catalog, &name, &fields, None, "ZERO", text);
     if layout.field_of(0).is_some() {
-        put!(
-            text,
-            "impl<T: Scalar> From<T> for {name}<T> {{
-                #[inline] fn from(s: T) -> Self {{ let mut value = Self::ZERO; value.s = s; value }}
-            }}"
-        );
+        super::conversions::from_scalar(&name, text);
     }
 }
 

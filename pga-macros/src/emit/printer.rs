@@ -7,7 +7,7 @@ use crate::algebra::{Basis, Blade};
 use crate::optimize::{Node, Program, Signed};
 
 /// How tightly the place of an expression binds, which says whether it needs parentheses.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy)]
 enum Place {
     Free,
     /// Right of `+` or `-`, or left of `*` or `/`.

@@ -11,7 +11,7 @@ mod module;
 mod own_type;
 mod statement;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 pub use arguments::Arguments;
 pub use cursor::plain;
@@ -76,8 +76,7 @@ impl Errors {
 }
 
 /// The tokens without the invisible groups that `macro_rules!` puts around fragments.
-fn ungrouped(tokens: TokenStream) -> Vec<proc_macro2::TokenTree> {
-    use proc_macro2::{Delimiter, TokenTree};
+fn ungrouped(tokens: TokenStream) -> Vec<TokenTree> {
     let flatten = |token| match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
             ungrouped(group.stream())
@@ -87,11 +86,11 @@ fn ungrouped(tokens: TokenStream) -> Vec<proc_macro2::TokenTree> {
     tokens.into_iter().flat_map(flatten).collect()
 }
 
-fn is_punct(token: &proc_macro2::TokenTree, symbol: char) -> bool {
-    matches!(token, proc_macro2::TokenTree::Punct(punct) if punct.as_char() == symbol)
+fn is_punct(token: &TokenTree, symbol: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == symbol)
 }
 
 /// An error that covers all of `tokens`.
-fn error_on(tokens: &[proc_macro2::TokenTree], message: impl std::fmt::Display) -> syn::Error {
+fn error_on(tokens: &[TokenTree], message: impl std::fmt::Display) -> syn::Error {
     syn::Error::new_spanned(tokens.iter().cloned().collect::<TokenStream>(), message)
 }

@@ -1,7 +1,7 @@
 //! Further forms of a recipe's stages, with the names of earlier stages multiplied out.
 
 use super::constraint::reduced;
-use super::{Monomial, Plan, Polynomial, Source, Step};
+use super::{Monomial, Plan, Polynomial};
 
 /// The most terms that one component may have before like terms are summed, and after.
 const MAX_RAW_TERMS: usize = 400;
@@ -23,14 +23,8 @@ impl Expansion {
     pub fn new(plan: &Plan) -> Self {
         let (mut shallow, mut deep, mut own) = (Vec::new(), Vec::new(), Vec::new());
         let mut budget = BUDGET;
-        for &(source, _) in &plan.recipe.variables {
-            let definition = match source {
-                Source::Stage { stage, component } => match &plan.recipe.stages[stage] {
-                    Step::Forms(forms) => Some(&forms[0][component]),
-                    Step::Quotients { .. } => None,
-                },
-                Source::Input { .. } => None,
-            };
+        for variable in 0..plan.recipe.variables.len() {
+            let definition = plan.recipe.definition(variable);
             let mut expand = |values: &[Option<Polynomial>]| {
                 let expanded = substituted(definition?, values, &mut budget)?;
                 let expanded = reduced(expanded, &plan.relations);

@@ -142,7 +142,7 @@ impl Polynomial {
         }
     }
 
-    /// The variable and whether it is negated, if this is plus or minus one.
+    /// The variable and whether it is negated, if this is plus or minus a variable.
     pub fn as_variable(&self) -> Option<(Variable, bool)> {
         let [term] = *self.terms() else { return None };
         let (variable, rest) = term.monomial.split_first()?;

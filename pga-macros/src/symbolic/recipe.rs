@@ -109,7 +109,8 @@ impl Recipe {
         Some(Polynomial::from_terms(terms))
     }
 
-    fn definition(&self, variable: Variable) -> Option<&Polynomial> {
+    /// The first form of a variable, unless it is an input or a quotient.
+    pub(super) fn definition(&self, variable: Variable) -> Option<&Polynomial> {
         let Source::Stage { stage, component } = self.variables[variable].0 else {
             return None;
         };

@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 
 use crate::algebra::{Basis, Blade, BladeMap, Product};
 use crate::catalog::item::{Kind, SCALAR};
+use crate::catalog::types::narrowing_method;
 use crate::catalog::{Catalog, Operand};
 use crate::parse::{Errors, OwnType, plain};
 use crate::symbolic::{Constraint, Factors, Multivector, Polynomial};
@@ -127,14 +128,7 @@ impl Layout {
         if self.operand == Operand::Scalar {
             return "scalar_part".to_owned();
         }
-        let mut method = String::new();
-        for letter in self.plain_name().chars() {
-            if letter.is_uppercase() && !method.is_empty() {
-                method.push('_');
-            }
-            method.extend(letter.to_lowercase());
-        }
-        method + "_part"
+        narrowing_method(self.plain_name())
     }
 
     /// The value of each field, for the components of `element` that this type has.

@@ -47,7 +47,7 @@ pub fn program(plan: &Plan, programs: &[Rc<Program>]) -> Option<Program> {
             }
         }
     }
-    // An argument that nothing computed is marked by a parameter that no plan has.
+    // An argument that nothing computed is marked by a field that no parameter has.
     let missing = graph.input(0, usize::MAX >> 8);
     let outputs = plan.with_arguments(plan.results());
     let outputs = outputs
