@@ -43,10 +43,11 @@ in_every_module!(
             check!(Motor p dual.into_inner() * 3.0, |quat| (na::UnitDualQuaternion::new_normalize(quat) * p));
             check!(Motor p pose.to_homogeneous());
             check!(Flector p pose.to_homogeneous() * mirror);
-            assert_eq!(
-                Motor::from(pose.translation) * Motor::from(pose.rotation),
-                Motor::from(pose)
-            );
+            let translator = Translator::from(pose.translation);
+            let rotor = Rotor::from(pose.rotation);
+            assert_eq!(Motor::from(pose.translation), Motor::from(translator));
+            assert_eq!(Motor::from(pose.rotation), Motor::from(rotor));
+            assert_eq!(Motor::from(pose), translator * rotor);
             assert_eq!(
                 Direction::from(shift),
                 Direction::new(shift.x, shift.y, shift.z)
