@@ -135,7 +135,7 @@ where
             count,
             &|((joints, weights), (input, output)): Slices<T, J>| {
                 fearless_simd::dispatch!(level.resolve(), _simd => {
-                        // Three short loops overlap their iterations, where one long one would wait on each.
+                    // Three short loops overlap their iterations, where one long one would wait on each.
                     let mut motors = [M::from_array([T::ZERO; K]); BLOCK];
                     let vertices = input.0.chunks(BLOCK * X::LEN).zip(output.0.chunks_mut(BLOCK * X::LEN));
                     for ((joints, weights), (input, output)) in joints.0.chunks(BLOCK).zip(weights.0.chunks(BLOCK)).zip(vertices) {

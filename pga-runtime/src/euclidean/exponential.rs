@@ -90,11 +90,24 @@ macro_rules! __pga_exponential {
             }
         }
 
+        $crate::__pga_exponential! { @translator $ideal }
+
+        impl<T: Real> Translator<T> {
+            /// The straight path from `self`, at `t = 0`, to `other`, at `t = 1`, and beyond.
+            #[inline]
+            #[must_use]
+            pub fn interpolate(self, other: Self, t: T) -> Self {
+                self * (self.reverse() * other).powf(t)
+            }
+        }
+    };
+    // Serves every dimension, given the type that holds a translator's logarithm.
+    (@translator $logarithm:ident) => {
         impl<T: Real> Translator<T> {
             /// The ideal bivector whose `exp` is this translation. It holds half the distance.
             #[inline]
             #[must_use]
-            pub fn log(self) -> $ideal<T> {
+            pub fn log(self) -> $logarithm<T> {
                 self.grade::<2>()
             }
 
@@ -109,14 +122,7 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn powf(self, t: T) -> Self {
-                (self.log() * t).exp()
-            }
-
-            /// The straight path from `self`, at `t = 0`, to `other`, at `t = 1`, and beyond.
-            #[inline]
-            #[must_use]
-            pub fn interpolate(self, other: Self, t: T) -> Self {
-                self * (self.reverse() * other).powf(t)
+                self.map(|value| value * t)
             }
         }
     };

@@ -105,29 +105,7 @@ macro_rules! __pga_flat_space {
     };
     (@translation) => {
         $crate::__pga_motors! { @translation |coords| coords.map(Neg::neg) }
-
-        impl<T: Real> Translator<T> {
-            /// The ideal bivector whose `exp` is this translation. It holds half the distance.
-            #[inline]
-            #[must_use]
-            pub fn log(self) -> Bivector<T> {
-                self.grade::<2>()
-            }
-
-            /// Half of this translation.
-            #[inline]
-            #[must_use]
-            pub fn sqrt(self) -> Self {
-                self.powf(T::from_f64(0.5))
-            }
-
-            /// This translation, `t` times over.
-            #[inline]
-            #[must_use]
-            pub fn powf(self, t: T) -> Self {
-                self.map(|value| value * t)
-            }
-        }
+        $crate::__pga_exponential! { @translator Bivector }
         $crate::__pga_versor_methods! { @interpolate Translator }
     };
 }
