@@ -52,6 +52,10 @@ pub enum Error {
     OpenMesh,
     /// A mesh or polygon encloses a negative volume.
     InsideOut,
+    /// The inputs are finite, but a result is too large for the scalar type.
+    Overflow { what: &'static str },
+    /// An input is beyond the range in which the method is accurate.
+    OutOfRange { why: &'static str },
 }
 
 impl fmt::Display for Error {
@@ -101,6 +105,10 @@ impl fmt::Display for Error {
             Self::InsideOut => f.write_str(
                 "the shape is inside out: its volume is negative, so reverse its winding",
             ),
+            Self::Overflow { what } => {
+                write!(f, "{what} overflows: it is too large for the scalar type")
+            }
+            Self::OutOfRange { why } => write!(f, "out of range: {why}"),
         }
     }
 }

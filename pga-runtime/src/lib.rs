@@ -71,6 +71,7 @@ mod operators;
 pub mod ops;
 mod scalar;
 mod simd;
+mod tolerance;
 mod unchecked;
 mod versor;
 
@@ -147,5 +148,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd versor);
+    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd tolerance versor);
 }

@@ -2,11 +2,8 @@
 
 use crate::arrays::{add_scaled, dot, largest, resized, transposed, unit};
 use crate::norm::{require_finite, tolerance};
+use crate::tolerance::{PRINTING_ERROR, is_printing_error};
 use crate::{Error, Float};
-
-/// How far a dot product of two axes may be from 0 or 1. Cutting entries off after four
-/// decimals moves it by up to 3.5e-4 in 3D, and a scale of 1.001 by 2e-3.
-const PRINTING_ERROR: f64 = 5e-4;
 
 /// Refuses a square matrix that is not a rotation.
 #[inline]
@@ -109,5 +106,5 @@ fn are_perpendicular<T: Float, const N: usize>(axes: [[T; N]; N]) -> bool {
 
 #[inline]
 fn is_near<T: Float>(value: T, target: T) -> bool {
-    (value - target).abs().at_most(T::from_f64(PRINTING_ERROR))
+    is_printing_error(value - target, T::ONE)
 }

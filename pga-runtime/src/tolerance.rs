@@ -1,0 +1,27 @@
+//! When a number counts as zero. Every tolerance is relative to the sizes that the number came from.
+
+use crate::Real;
+
+/// The relative error of a sum of products whose factors were printed to four digits.
+///
+/// Cutting a rotation's entries off after four decimals moves the dot product of two of its
+/// axes by up to 3.5e-4, and a scale of 1.001 moves it by 2e-3.
+pub const PRINTING_ERROR: f64 = 5e-4;
+
+/// The most that rounding leaves of a short sum that should cancel, whose terms reach `size`.
+#[inline]
+pub fn rounding<T: Real>(size: T) -> T {
+    size * T::from_f64(4.0 * T::EPSILON)
+}
+
+/// Whether `value` is zero but for the rounding of terms that reach `size`.
+#[inline]
+pub fn is_rounding<T: Real>(value: T, size: T) -> T::Mask {
+    value.abs().at_most(rounding(size))
+}
+
+/// Whether `value` is zero but for the printing of terms that reach `size`.
+#[inline]
+pub fn is_printing_error<T: Real>(value: T, size: T) -> T::Mask {
+    value.abs().at_most(size * T::from_f64(PRINTING_ERROR))
+}
