@@ -69,6 +69,7 @@ mod motion;
 mod norm;
 mod operators;
 pub mod ops;
+mod range;
 mod scalar;
 mod simd;
 mod tolerance;
@@ -148,5 +149,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm simd tolerance versor);
+    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm range simd tolerance versor);
 }

@@ -1,6 +1,7 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
 use crate::arrays::largest;
+pub use crate::range::is_in_range;
 use crate::{Blade, Element, Error, Mask, Real, Scalar};
 
 /// Whether no value is infinite or NaN.
@@ -53,13 +54,6 @@ fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
         return squared.sqrt();
     }
     T::select(in_range, squared.sqrt(), rescaled_root(x, square, counts))
-}
-
-/// Whether a sum of squares is so far from overflow and underflow that it has all its digits.
-#[inline(always)]
-pub fn is_in_range<T: Real>(squared: T) -> T::Mask {
-    let least = T::MIN_POSITIVE / T::EPSILON;
-    T::from_f64(least).less_than(squared) & squared.less_than(T::from_f64(1.0 / least))
 }
 
 /// Divides by the largest coefficient that counts before squaring.

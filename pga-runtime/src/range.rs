@@ -1,0 +1,102 @@
+//! Keeps squares and products clear of overflow and underflow.
+//!
+//! A method tests one square that it needs anyway, and rescales on a cold path. It does so only
+//! by powers of two, which change no digit: what would cancel exactly still does.
+
+use crate::arrays::{largest, scaled};
+use crate::{Element, Mask, Real};
+
+#[inline(always)]
+fn is_within<T: Real>(value: T, least: f64) -> T::Mask {
+    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
+}
+
+/// Whether a sum of squares is so far from overflow and underflow that it has all its digits.
+#[inline(always)]
+pub fn is_in_range<T: Real>(squared: T) -> T::Mask {
+    is_within(squared, T::MIN_POSITIVE / T::EPSILON)
+}
+
+/// Whether a squared weight is so near 1 that it leaves room for the weight of a second operand.
+#[inline(always)]
+pub fn is_moderate<T: Real>(squared: T) -> T::Mask {
+    is_within(squared, T::EPSILON)
+}
+
+/// 2 to the powers 1, 2, 4 and so on, as far as `f64` goes.
+const STEPS: [f64; 10] = {
+    let (mut steps, mut i) = ([2.0; 10], 1);
+    while i < steps.len() {
+        steps[i] = steps[i - 1] * steps[i - 1];
+        i += 1;
+    }
+    steps
+};
+
+/// The power of two that takes `size` to between 1/2 and 2, or as near as one can. Zero gives NaN.
+#[cold]
+pub fn rescaling_factor<T: Real>(size: T) -> T {
+    let mut factor = T::ONE;
+    for &step in STEPS.iter().rev() {
+        if step * T::MIN_POSITIVE < 1.0 {
+            let (up, down) = (T::from_f64(step), T::from_f64(1.0 / step));
+            let now = size * factor;
+            let change = T::select(now.at_most(down), up, T::ONE);
+            factor = factor * T::select(up.at_most(now), down, change);
+        }
+    }
+    T::select(T::ZERO.less_than(size), factor, T::from_f64(f64::NAN))
+}
+
+/// Whether a field of `X` counts towards its norm.
+#[inline]
+pub fn has_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
+    X::FIELDS[field].vectors & X::SIGNATURE.null_vectors() == 0
+}
+
+/// The coefficients of `x` that count towards its norm, with zeros for the rest.
+#[inline]
+pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; N] {
+    let values = x.to_array();
+    core::array::from_fn(|i| {
+        if has_weight::<X, N>(i) {
+            values[i]
+        } else {
+            T::ZERO
+        }
+    })
+}
+
+/// The `rescaling_factor` for the weight of `x`, which is NaN if `x` is ideal.
+#[cold]
+pub fn weight_factor<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
+    if X::FIXED.is_some() {
+        return T::ONE;
+    }
+    rescaling_factor(largest(&weights(x)))
+}
+
+/// A positive multiple of `x` whose weight is about 1. An ideal `x` gives NaN.
+#[cold]
+pub fn rescaled<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    X::from_array(scaled(x.to_array(), weight_factor(x)))
+}
+
+/// A positive multiple of `v` whose length is about 1. Zero gives NaN.
+#[cold]
+pub fn rescaled_vector<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
+    scaled(v, rescaling_factor(largest(&v)))
+}
+
+/// `x` itself if its weight is moderate, and otherwise `rescaled`.
+#[inline]
+pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: T,
+) -> X {
+    if is_moderate(norm_squared).all() {
+        x
+    } else {
+        rescaled(x)
+    }
+}
