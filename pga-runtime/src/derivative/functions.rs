@@ -107,6 +107,12 @@ macro_rules! __pga_differentiable {
         impl<T: Scalar, $($parameter)*> Scalar for $number {
             const ZERO: Self = Self::constant(T::ZERO);
             const ONE: Self = Self::constant(T::ONE);
+            const __ROUNDS: bool = T::__ROUNDS;
+
+            #[inline]
+            fn __fraction(value: f64) -> Self {
+                Self::constant(T::__fraction(value))
+            }
 
             #[inline]
             fn from_i32(value: i32) -> Self {

@@ -12,6 +12,12 @@ macro_rules! scalar {
         impl<T: DualNum + Float $($(, const $size: usize)*)?> Scalar for $name<T $($(, $size)*)?> {
             const ZERO: Self = Self { re: T::ZERO, $($field: $zero),* };
             const ONE: Self = Self { re: T::ONE, $($field: $zero),* };
+            const __ROUNDS: bool = T::__ROUNDS;
+
+            #[inline]
+            fn __fraction(value: f64) -> Self {
+                Self::from_re(T::__fraction(value))
+            }
 
             #[inline]
             fn from_i32(value: i32) -> Self {

@@ -37,7 +37,10 @@ macro_rules! lanes {
         impl Scalar for $vector {
             const ZERO: Self = Self::splat(0.0);
             const ONE: Self = Self::splat(1.0);
+            const __ROUNDS: bool = true;
 
+            #[inline]
+            fn __fraction(value: f64) -> Self { Self::splat(value as $float) }
             #[inline]
             fn from_i32(value: i32) -> Self { Self::splat(value as $float) }
             #[inline]

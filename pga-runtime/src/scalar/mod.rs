@@ -44,6 +44,17 @@ pub trait Scalar:
     #[doc(hidden)]
     const __PACKS: bool = false;
 
+    /// Whether arithmetic rounds, so that joins should take the form that subtracts first.
+    #[doc(hidden)]
+    const __ROUNDS: bool = false;
+
+    /// A constant that is not an integer, for code that runs only where `__ROUNDS` holds.
+    #[doc(hidden)]
+    #[inline]
+    fn __fraction(_value: f64) -> Self {
+        unreachable!("only a scalar that rounds is asked for a fraction")
+    }
+
     /// Runs the version of `job` that suits this type.
     #[doc(hidden)]
     #[inline(always)]

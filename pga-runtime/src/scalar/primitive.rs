@@ -35,6 +35,12 @@ macro_rules! float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
             const __PACKS: bool = crate::simd::HAS_REGISTERS;
+            const __ROUNDS: bool = true;
+
+            #[inline]
+            fn __fraction(value: f64) -> Self {
+                value as Self
+            }
 
             #[cfg(feature = "simd")]
             #[inline(always)]
