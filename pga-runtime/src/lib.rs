@@ -74,6 +74,7 @@ mod scalar;
 mod simd;
 mod tolerance;
 mod unchecked;
+mod unit;
 mod versor;
 
 pub use batch::Pairwise;
@@ -126,8 +127,7 @@ pub mod __private {
     pub use crate::dense::dense_product;
     pub use crate::display::display;
     pub use crate::element::one_hot;
-    pub use crate::norm::assert_unit;
-    pub use crate::scalar::far_from_unit;
+    pub use crate::unit::{assert_marked_unit, assert_unit};
 
     /// The names that generated code uses bare.
     pub mod prelude {

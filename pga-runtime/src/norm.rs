@@ -2,7 +2,7 @@
 
 use crate::arrays::largest;
 pub use crate::range::is_in_range;
-use crate::{Blade, Element, Error, Mask, Real, Scalar};
+use crate::{Blade, Element, Error, Mask, Real};
 
 /// Whether no value is infinite or NaN.
 #[inline]
@@ -89,17 +89,6 @@ pub fn is_near_one<T: Real>(squared: T) -> T::Mask {
 #[inline]
 pub fn tolerance<T: Real>() -> T {
     T::from_f64(T::EPSILON).sqrt()
-}
-
-/// The debug check of `transform`.
-#[inline]
-#[track_caller]
-pub fn assert_unit<T: Scalar>(norm_squared: impl FnOnce() -> T) {
-    if let Some(squared) = T::__far_from_unit(norm_squared) {
-        panic!(
-            "`transform` needs a unit motor, but its squared norm is {squared}; call `normalized()` first"
-        );
-    }
 }
 
 /// The norms of one type, and its normalisation in the way that the macro names.

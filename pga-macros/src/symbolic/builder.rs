@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::constraint::{Relation, reduced};
 use super::fingerprint::{Fingerprint, Fingerprints};
 use super::plan::Part;
-use super::{Call, Constraint, Facts, Plan, Polynomial, Source, Step};
+use super::{Call, Check, Constraint, Facts, Plan, Polynomial, Source, Step};
 use crate::algebra::Blade;
 
 /// The most terms in one plan. It also keeps the variables within what a monomial can name.
@@ -61,13 +61,13 @@ impl Builder {
         Ok(fields)
     }
 
-    /// Asks debug builds to check that a squared norm is 1, unless it must be.
-    pub fn check(&mut self, subject: &str, squared: Polynomial) -> Result<(), Fault> {
-        require_finite(&squared)?;
-        let is_one =
-            self.prints.recognize(self.prints.of(&squared)) == Some(Polynomial::constant(1.0));
-        if !is_one && self.plan.checks.iter().all(|check| check.1 != squared) {
-            self.plan.checks.push((subject.to_owned(), squared));
+    /// Asks debug builds to check that a value is unit, unless it must be.
+    pub fn check(&mut self, check: Check) -> Result<(), Fault> {
+        check.excesses.iter().try_for_each(require_finite)?;
+        let is_proved = check.excesses.iter().all(|e| self.prints.of(e).is_zero());
+        let is_same = |old: &Check| old.excesses == check.excesses;
+        if !is_proved && !self.plan.checks.iter().any(is_same) {
+            self.plan.checks.push(check);
         }
         Ok(())
     }
@@ -117,8 +117,12 @@ impl Builder {
         }
         let blades: Vec<Blade> = informed.outputs.iter().map(|output| output.0).collect();
         let results = self.stage(&[renamed(&informed.results(), &values)], &blades)?;
-        for (subject, squared) in &informed.checks {
-            self.check(subject, squared.renamed(&values))?;
+        for check in &informed.checks {
+            self.check(Check {
+                fields: renamed(&check.fields, &values),
+                excesses: renamed(&check.excesses, &values),
+                ..check.clone()
+            })?;
         }
         self.plan.parts.push(Part {
             plain: Rc::clone(plain),

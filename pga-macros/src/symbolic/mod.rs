@@ -24,6 +24,6 @@ pub use constraint::{Constraint, Factors};
 pub use expansion::Expansion;
 pub use multivector::Multivector;
 #[cfg(feature = "formulas")]
-pub use plan::{Call, Facts, Plan};
+pub use plan::{Call, Check, Facts, Plan};
 pub use polynomial::{Monomial, Polynomial, Term, Variable};
 pub use recipe::{Recipe, Source, Step};

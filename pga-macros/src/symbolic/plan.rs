@@ -17,8 +17,19 @@ pub struct Plan {
     /// The operations that were put together, in order. One of the catalog's has none.
     pub parts: Vec<Part>,
     pub relations: Vec<Relation>,
-    /// Squared norms that must be 1, each with the words for what it is the norm of.
-    pub checks: Vec<(String, Polynomial)>,
+    pub checks: Vec<Check>,
+}
+
+/// A value that debug builds check to be unit.
+#[derive(Clone)]
+pub struct Check {
+    /// The words for the `#[unit]` that asks for it. With none, it is `transform` that asks.
+    pub subject: Option<String>,
+    /// The index of its type.
+    pub kind: usize,
+    pub fields: Vec<Polynomial>,
+    /// All are zero if it is unit.
+    pub excesses: Vec<Polynomial>,
 }
 
 /// A step that is left to a function of the runtime.
@@ -69,7 +80,7 @@ impl Plan {
             }
         }
         polynomials.extend(self.calls.iter().flat_map(|call| &call.arguments));
-        polynomials.extend(self.checks.iter().map(|check| &check.1));
+        polynomials.extend(self.checks.iter().flat_map(|check| &check.fields));
         polynomials.iter().map(|p| p.terms().len().max(1)).sum()
     }
 

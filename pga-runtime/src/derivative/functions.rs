@@ -107,6 +107,8 @@ macro_rules! __pga_differentiable {
         impl<T: Scalar, $($parameter)*> Scalar for $number {
             const ZERO: Self = Self::constant(T::ZERO);
             const ONE: Self = Self::constant(T::ONE);
+            const __LANES: usize = T::__LANES;
+            const __EPSILON: f64 = T::__EPSILON;
             const __ROUNDS: bool = T::__ROUNDS;
 
             #[inline]
@@ -120,8 +122,8 @@ macro_rules! __pga_differentiable {
             }
 
             #[inline]
-            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
-                T::__far_from_unit(|| norm_squared().value())
+            fn __lane(self, index: usize) -> f64 {
+                self.value().__lane(index)
             }
         }
 

@@ -12,6 +12,8 @@ macro_rules! scalar {
         impl<T: DualNum + Float $($(, const $size: usize)*)?> Scalar for $name<T $($(, $size)*)?> {
             const ZERO: Self = Self { re: T::ZERO, $($field: $zero),* };
             const ONE: Self = Self { re: T::ONE, $($field: $zero),* };
+            const __LANES: usize = T::__LANES;
+            const __EPSILON: f64 = T::__EPSILON;
             const __ROUNDS: bool = T::__ROUNDS;
 
             #[inline]
@@ -25,8 +27,8 @@ macro_rules! scalar {
             }
 
             #[inline]
-            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
-                T::__far_from_unit(|| norm_squared().re)
+            fn __lane(self, index: usize) -> f64 {
+                self.re.__lane(index)
             }
         }
 

@@ -19,7 +19,7 @@ macro_rules! __pga_convert {
             #[track_caller]
             fn from($value: $from) -> Self {
                 if cfg!(debug_assertions) {
-                    $crate::__private::assert_unit(|| $value.norm_squared());
+                    $crate::__private::assert_unit($value);
                 }
                 $body
             }

@@ -42,7 +42,7 @@ macro_rules! __pga_matrices {
             #[track_caller]
             pub fn to_rows(self) -> [[T; $n]; $n] {
                 if cfg!(debug_assertions) {
-                    $crate::__private::assert_unit(|| self.norm_squared());
+                    $crate::__private::assert_unit(self);
                 }
                 rows_of_rotor(self)
             }

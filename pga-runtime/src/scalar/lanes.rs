@@ -2,7 +2,7 @@
 
 use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 
-use super::{Mask, Real, Scalar, far_from_unit};
+use super::{Mask, Real, Scalar};
 
 /// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
 ///
@@ -37,6 +37,8 @@ macro_rules! lanes {
         impl Scalar for $vector {
             const ZERO: Self = Self::splat(0.0);
             const ONE: Self = Self::splat(1.0);
+            const __LANES: usize = $count;
+            const __EPSILON: f64 = <$float as Real>::EPSILON;
             const __ROUNDS: bool = true;
 
             #[inline]
@@ -44,9 +46,7 @@ macro_rules! lanes {
             #[inline]
             fn from_i32(value: i32) -> Self { Self::splat(value as $float) }
             #[inline]
-            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
-                norm_squared().to_array().into_iter().find_map(far_from_unit)
-            }
+            fn __lane(self, index: usize) -> f64 { self.to_array()[index].into() }
             #[cfg(feature = "simd")]
             #[inline(always)]
             fn __run<J: crate::simd::Job<Self>>(job: J) -> J::Output { job.lanes() }

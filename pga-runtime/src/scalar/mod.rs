@@ -62,11 +62,19 @@ pub trait Scalar:
         job.portable()
     }
 
-    /// A squared norm, if it is too far from 1 to be drift. Types with no order never ask for it.
+    /// How many numbers the debug checks can read from it. A type with no order has none.
+    #[doc(hidden)]
+    const __LANES: usize = 0;
+
+    /// The precision of those numbers.
+    #[doc(hidden)]
+    const __EPSILON: f64 = 0.0;
+
+    /// One of those numbers.
     #[doc(hidden)]
     #[inline]
-    fn __far_from_unit(_norm_squared: impl FnOnce() -> Self) -> Option<f64> {
-        None
+    fn __lane(self, _index: usize) -> f64 {
+        f64::NAN
     }
 }
 
@@ -176,12 +184,4 @@ impl Mask for bool {
     fn all(self) -> bool {
         self
     }
-}
-
-/// The body of `Scalar::__far_from_unit` for a real type. NaN passes, and spreads as IEEE has it.
-#[doc(hidden)]
-#[inline]
-pub fn far_from_unit<T: Real>(norm_squared: T) -> Option<f64> {
-    let is_far = T::from_f64(0.1).less_than((norm_squared - T::ONE).abs());
-    is_far.any().then(|| norm_squared.to_f64())
 }

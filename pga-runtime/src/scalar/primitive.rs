@@ -1,6 +1,6 @@
 //! The scalar traits for the built-in numbers.
 
-use super::{Real, Scalar, far_from_unit};
+use super::{Real, Scalar};
 
 macro_rules! integer {
     ($($integer:ty)*) => {$(
@@ -35,6 +35,8 @@ macro_rules! float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
             const __PACKS: bool = crate::simd::HAS_REGISTERS;
+            const __LANES: usize = 1;
+            const __EPSILON: f64 = <Self as Real>::EPSILON;
             const __ROUNDS: bool = true;
 
             #[inline]
@@ -54,8 +56,8 @@ macro_rules! float {
             }
 
             #[inline]
-            fn __far_from_unit(norm_squared: impl FnOnce() -> Self) -> Option<f64> {
-                far_from_unit(norm_squared())
+            fn __lane(self, _: usize) -> f64 {
+                self.into()
             }
         }
 

@@ -9,3 +9,4 @@ mod packed;
 mod random;
 mod signatures;
 mod space;
+mod unit;

@@ -55,7 +55,7 @@ pub mod spacetime {
 }
 
 #[derive_algebra(p = 5, q = 1)]
-mod large {
+pub(crate) mod large {
     /// Being a unit versor takes many equations here, and this needs them all.
     #[formula]
     pub fn turned(#[unit] r: Even, #[unit] b: Bivector, v: Vector) -> (Vector, T) {

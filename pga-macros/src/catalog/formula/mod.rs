@@ -27,7 +27,7 @@ use super::evaluate::{Evaluator, Scope, Value};
 use super::item::{Item, Typed, check_arguments, describe_list};
 use super::{Catalog, Operand};
 use crate::parse::{Errors, Formula, OwnType, Pattern, WrittenType, is_scalar_name, plain};
-use crate::symbolic::{Builder, Fault, MAX_TERMS, Plan, Polynomial};
+use crate::symbolic::{Builder, Check, Fault, MAX_TERMS, Plan, Polynomial};
 
 /// All that the formulas of one module can use.
 pub struct Library {
@@ -250,8 +250,14 @@ impl Fusion<'_> {
         let fields = self
             .builder
             .parameter(&layout.blades(), Some(&constraint))?;
-        let check = (subject.to_owned(), constraint.norm.renamed(&fields));
-        self.builder.plan.checks.push(check);
+        let excess = constraint.norm.plus(&Polynomial::constant(-1.0));
+        let excesses = constraint.zeros.iter().chain([&excess]);
+        self.builder.plan.checks.push(Check {
+            subject: Some(subject.to_owned()),
+            kind,
+            fields: fields.clone(),
+            excesses: excesses.map(|excess| excess.renamed(&fields)).collect(),
+        });
         Ok(self.load(kind, &fields, is_unit))
     }
 

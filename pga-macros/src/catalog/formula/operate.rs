@@ -8,7 +8,7 @@ use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of};
 use crate::algebra::{BladeMap, Product};
 use crate::catalog::evaluate::{Evaluator, Value};
 use crate::catalog::{Body, Definition, OPERATIONS, Operand, Operation, Role, Style};
-use crate::symbolic::{Facts, Multivector, Plan, Polynomial, Recipe};
+use crate::symbolic::{Check, Facts, Multivector, Plan, Polynomial, Recipe};
 
 /// The most pairs of components in a sandwich that is written out. A larger one is called.
 const SANDWICH_LIMIT: usize = 512;
@@ -198,14 +198,17 @@ impl Fusion<'_> {
             return Ok(());
         }
         let basis = &self.catalog.basis;
-        let mut squared = Polynomial::ZERO;
+        let mut excess = Polynomial::constant(-1.0);
         for (blade, value) in motion.element().components() {
             let sign = basis.sign(*blade, *blade) * BladeMap::Reverse.of(basis, *blade).0;
-            squared = squared.plus(&value.times(value).scaled(f64::from(sign)));
+            excess = excess.plus(&value.times(value).scaled(f64::from(sign)));
         }
-        Ok(self
-            .builder
-            .check("`transform` needs a unit motor", squared)?)
+        Ok(self.builder.check(Check {
+            subject: None,
+            kind: motion.kind,
+            fields: self.store(motion),
+            excesses: vec![excess],
+        })?)
     }
 
     /// Why ordinary code has no such operation.

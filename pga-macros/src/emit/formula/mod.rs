@@ -241,24 +241,23 @@ impl<'a> Writer<'a> {
         lex(&text)
     }
 
-    /// The outer closure runs only for scalars that have an order, and only in debug builds.
+    /// They run only in debug builds, and only for scalars that have an order.
     fn checks(&self, plan: &Plan, program: &Program) -> TokenStream {
         let statements = self.statements(plan, program, &|printer| {
-            for ((subject, _), &squared) in plan.checks.iter().zip(&program.outputs) {
-                printer.text +=
-                    "if let ::core::option::Option::Some(squared) = T::__far_from_unit(|| ";
-                printer.signed(squared);
-                put!(
-                    printer.text,
-                    ") {{ ::core::panic!(\"{subject}, but its squared norm is {{}}; \
-                     call `normalized()` first\", squared); }}"
-                );
+            let mut fields = &program.outputs[..];
+            for check in &plan.checks {
+                let (function, subject) = match &check.subject {
+                    Some(subject) => ("assert_marked_unit", format!("{subject:?}")),
+                    None => ("assert_unit", String::new()),
+                };
+                put!(printer.text, "__runtime::__private::{function}(");
+                let shape = Shape::Element(check.kind, Span::call_site());
+                self.value(printer, &shape, &mut fields);
+                put!(printer.text, ", {subject});");
             }
         });
         quote! {
-            if ::core::cfg!(debug_assertions) {
-                let _ = T::__far_from_unit(|| { #statements T::ONE });
-            }
+            if ::core::cfg!(debug_assertions) && T::__LANES > 0 { #statements }
         }
     }
 

@@ -153,7 +153,7 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
         Role::Motion => (
             "It takes `self` to be of unit norm.\n///\n/// # Panics\n///
              /// In a debug build, if `self` is far from unit. Call `normalized()` first.",
-            "if cfg!(debug_assertions) { runtime::__private::assert_unit(|| self.norm_squared()); }",
+            "if cfg!(debug_assertions) { runtime::__private::assert_unit(self); }",
         ),
         Role::Mirror => (
             "`self` need not be normalised. Points keep their weight; directions and normals are mirrored.",

@@ -27,9 +27,10 @@ impl Program {
 
     /// The program of a plan's checks, laid out in the same way.
     pub fn of_checks(plan: &Plan) -> Self {
-        let squares: Vec<Polynomial> = plan.checks.iter().map(|check| check.1.clone()).collect();
+        let fields = plan.checks.iter().flat_map(|check| check.fields.clone());
+        let fields: Vec<Polynomial> = fields.collect();
         let choices = vec![0; plan.recipe.stages.len()];
-        lower(&plan.recipe, &choices, &plan.with_arguments(squares)).without_dead_calls(plan)
+        lower(&plan.recipe, &choices, &plan.with_arguments(fields)).without_dead_calls(plan)
     }
 
     /// Whether it reads the result of each of the plan's calls.
