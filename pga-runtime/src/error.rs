@@ -78,8 +78,8 @@ impl fmt::Display for Error {
             }
             Self::NoRealLogarithm => f.write_str("the versor has no real logarithm"),
             Self::NoRealRoot => f.write_str("the versor has no real square root"),
-            Self::Scale => f.write_str("the matrix has a scale, so it is not a rigid motion"),
-            Self::Shear => f.write_str("the matrix has a shear, so it is not a rigid motion"),
+            Self::Scale => f.write_str("the matrix has a scale, so it is not a rigid motion; `try_from_scaled_rows` or `try_from_scaled_cols` gives the nearest one"),
+            Self::Shear => f.write_str("the matrix has a shear, so it is not a rigid motion; `try_from_scaled_rows` or `try_from_scaled_cols` gives the nearest one"),
             Self::Reflection => {
                 f.write_str("the matrix has a reflection, so it is not a rigid motion")
             }

@@ -62,6 +62,7 @@ macro_rules! __pga_matrices {
             /// # Errors
             ///
             /// If the matrix is not finite, or has a scale, a shear or a reflection.
+            /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
             #[inline]
             pub fn try_from_rows(rows: [[T; $n]; $n]) -> Result<Self, Error> {
                 $crate::__private::motion::rigidity::require_rotation(rows)?;
@@ -76,6 +77,28 @@ macro_rules! __pga_matrices {
             #[inline]
             pub fn try_from_cols(cols: [[T; $n]; $n]) -> Result<Self, Error> {
                 Self::try_from_rows($crate::__private::arrays::transposed(cols))
+            }
+
+            /// The rotation nearest to a matrix that is given row by row, and the scale along each axis.
+            ///
+            /// The matrix is that scale and then the rotation, but for any shear, which is left out.
+            ///
+            /// # Errors
+            ///
+            /// If the matrix is not finite, is singular or has a reflection, or the scale overflows.
+            #[doc(alias("nearest", "polar_decomposition", "orthonormalize"))]
+            pub fn try_from_scaled_rows(rows: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
+                let (rows, scale) = $crate::__private::motion::polar::of_linear(rows)?;
+                Ok((Self::try_from_rows(rows)?, scale))
+            }
+
+            /// The rotation nearest to a matrix that is given column by column, and the scale along each axis.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_cols(cols: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_rows($crate::__private::arrays::transposed(cols))
             }
         }
 
@@ -173,6 +196,7 @@ macro_rules! __pga_matrices {
             /// # Errors
             ///
             #[doc = concat!("If the matrix is not finite, is projective, or has a scale, a shear or ", $wrong_hand, ".")]
+            /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
             #[inline]
             pub fn try_from_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
                 $crate::__private::motion::rigidity::read_homogeneous(rows, Self::try_from_affine_rows)
@@ -207,6 +231,46 @@ macro_rules! __pga_matrices {
             #[inline]
             pub fn try_from_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<Self, Error> {
                 Self::try_from_affine_rows($crate::__private::arrays::transposed(cols))
+            }
+
+            /// The motion nearest to a homogeneous matrix that is given row by row, and the scale along each axis.
+            ///
+            /// The matrix is that scale and then the motion, but for any shear, which is left out.
+            ///
+            /// # Errors
+            ///
+            #[doc = concat!("If the matrix is not finite, is projective or singular, or has ", $wrong_hand, ", or the scale overflows.")]
+            #[doc(alias("nearest", "polar_decomposition", "to_scale_rotation_translation"))]
+            pub fn try_from_scaled_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                $crate::__private::motion::rigidity::read_homogeneous(rows, Self::try_from_scaled_affine_rows)
+            }
+
+            /// The same as `try_from_scaled_rows`, column by column, as glTF stores a node's matrix.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_rows($crate::__private::arrays::transposed(cols))
+            }
+
+            /// The same as `try_from_scaled_rows`, in the layout of `to_affine_rows`.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_affine_rows(rows: [[T; $n + 1]; $n]) -> Result<(Self, [T; $n]), Error> {
+                let (rows, scale) = $crate::__private::motion::polar::of_affine(rows)?;
+                Ok((Self::try_from_affine_rows(rows)?, scale))
+            }
+
+            /// The same as `try_from_scaled_rows`, in the layout of `to_affine_cols`.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_affine_rows($crate::__private::arrays::transposed(cols))
             }
         }
     };

@@ -9,6 +9,7 @@ mod flector;
 pub mod frame;
 pub mod look;
 pub mod matrix;
+pub mod polar;
 pub mod quaternion;
 pub mod rigidity;
 pub mod split;

@@ -1,9 +1,15 @@
 //! Whether a matrix is an isometry and, if it is not, what is wrong with it.
 
-use crate::arrays::{add_scaled, dot, largest, resized, transposed, unit};
-use crate::norm::{require_finite, tolerance};
-use crate::tolerance::{PRINTING_ERROR, is_printing_error};
+use crate::arrays::{add_scaled, dot, largest, resized, transposed, unit, unit_and_length};
+use crate::norm::require_finite;
+use crate::tolerance::{PRINTING_ERROR, is_printing_error, is_rounding};
 use crate::{Error, Float};
+
+/// What arithmetic in `f32` leaves of a zero. A translation of a micrometre, in metres, is more.
+const SINGLE_NOISE: f64 = 4.0 * f32::EPSILON as f64;
+
+/// What a long computation in `f64` leaves of a zero.
+const DOUBLE_NOISE: f64 = 1e-12;
 
 /// Refuses a square matrix that is not a rotation.
 #[inline]
@@ -46,12 +52,8 @@ pub fn read_homogeneous<T: Float, X, const N: usize, const M: usize>(
 ) -> Result<X, Error> {
     require_finite(rows.as_flattened(), "the matrix")?;
     let top: [[T; M]; N] = core::array::from_fn(|i| rows[i]);
-    // Noise must be small beside the translation, which a transposed matrix lacks at any
-    // scale, and must leave the weight of a point at that distance alone.
-    let (perspective, reach) = (largest(&rows[N][..N]), largest(&top.map(|row| row[N])));
-    if !(perspective.at_most(tolerance::<T>() * reach)
-        && (perspective * reach).at_most(tolerance()))
-    {
+    let perspective = largest(&rows[N][..N]);
+    if !is_rounding(perspective, T::ONE) && !is_noise(perspective, top) {
         return Err(Error::Projective);
     }
     // A multiple of a whole matrix is reported as the scale that it looks like.
@@ -60,6 +62,34 @@ pub fn read_homogeneous<T: Float, X, const N: usize, const M: usize>(
         return Err(Error::Projective);
     }
     Ok(value)
+}
+
+/// Whether a last row that reaches `perspective` is noise beside the other rows.
+#[cold]
+fn is_noise<T: Float, const N: usize, const M: usize>(perspective: T, top: [[T; M]; N]) -> bool {
+    let reach = largest(&top.map(|row| row[N]));
+    let is_as_noisy_as_axes = perspective.at_most(noise_of_axes::<T, N>(top.map(resized)));
+    // A transposed matrix has its translation in the last row, and none where it belongs.
+    let is_no_translation = is_printing_error(perspective, reach)
+        || is_as_noisy_as_axes && perspective.at_most(T::from_f64(SINGLE_NOISE));
+    let keeps_weights = is_as_noisy_as_axes || is_printing_error(perspective * reach, T::ONE);
+    is_no_translation && keeps_weights
+}
+
+/// The noise that a matrix shows, by how far its columns are from perpendicular and from unit.
+fn noise_of_axes<T: Float, const N: usize>(rows: [[T; N]; N]) -> T {
+    let axes = transposed(rows).map(unit_and_length);
+    let mut defect = T::ZERO;
+    for (i, &(axis, length)) in axes.iter().enumerate() {
+        let skews = axes[..i].iter().map(|&(other, _)| dot(axis, other));
+        // A greater defect is a scale or a shear that was meant.
+        let defects = skews
+            .chain([length - T::ONE])
+            .filter(|&value| is_near(value, T::ZERO));
+        defect = defects.fold(defect, |most, value| most.max(value.abs()));
+    }
+    let noise = (defect * T::from_i32(16)).max(T::from_f64(DOUBLE_NOISE));
+    noise.min(T::from_f64(PRINTING_ERROR))
 }
 
 /// Whether the determinant of an orthonormal matrix is negative.

@@ -2,7 +2,7 @@
 
 mod cayley;
 pub mod curved;
-mod elimination;
+pub(crate) mod elimination;
 pub mod exponential;
 mod flat;
 mod half_turn;
