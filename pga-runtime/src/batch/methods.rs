@@ -108,9 +108,12 @@ macro_rules! __pga_batch {
                 /// Skins a mesh: writes each `input[i]` to `output[i]`, moved by the `blend` of the
                 /// bones that `joints[i]` names, with `weights[i]`.
                 ///
+                /// A joint at weight 0 is ignored, whatever its index or its bone, and a vertex whose
+                /// weights are all 0 stays where it is.
+                ///
                 /// # Panics
                 ///
-                /// If a joint is not an index of `bones`, or the other lengths differ.
+                /// If any other joint is not an index of `bones`, or the other lengths differ.
                 #[inline]
                 #[track_caller]
                 pub fn skin<X: Flat<Scalar = T>, const J: usize>(

@@ -11,7 +11,7 @@ pub mod logarithm;
 mod matrix;
 mod methods;
 pub mod normalization;
-mod parts;
+pub(crate) mod parts;
 mod representation;
 mod study;
 

@@ -2,4 +2,5 @@
 
 #[cfg(feature = "wide")]
 mod lanes;
+mod skinning;
 mod slices;
