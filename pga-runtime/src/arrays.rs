@@ -2,7 +2,8 @@
 
 use core::array::from_fn;
 
-use crate::norm::{is_in_range, require_finite};
+use crate::norm::{require_finite, require_representable};
+use crate::range::{is_in_range, rescaling_factor};
 use crate::{Element, Error, Mask, Real, Scalar};
 
 /// The dot product, fused where the target can.
@@ -47,6 +48,12 @@ pub fn select<T: Real, const N: usize>(mask: T::Mask, if_true: [T; N], if_false:
     from_fn(|i| T::select(mask, if_true[i], if_false[i]))
 }
 
+/// `values`, with zeros for those that do not count.
+#[inline]
+pub fn only<T: Real, const N: usize>(values: [T; N], counts: impl Fn(usize) -> bool) -> [T; N] {
+    from_fn(|i| if counts(i) { values[i] } else { T::ZERO })
+}
+
 /// -1 for a negative value, and 1 for any other.
 #[inline]
 pub fn sign<T: Real>(value: T) -> T {
@@ -68,11 +75,12 @@ pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
         return (from_fn(|i| a[i] / length), length);
     }
     let size = largest(&a);
-    let shrunk = a.map(|x| x / size);
+    let factor = rescaling_factor(size);
+    let shrunk = scaled(a, factor);
     let length = dot(shrunk, shrunk).sqrt();
     (
         shrunk.map(|x| x / length),
-        T::select(size.at_most(T::ZERO), T::ZERO, size * length),
+        T::select(size.at_most(T::ZERO), T::ZERO, length / factor),
     )
 }
 
@@ -113,5 +121,5 @@ pub fn transposed<T: Copy, const R: usize, const C: usize>(rows: [[T; C]; R]) ->
 /// Refuses a result that overflowed, though its inputs were finite.
 #[inline]
 pub fn representable<X: Element<N, Scalar: Real>, const N: usize>(result: X) -> Result<X, Error> {
-    require_finite(&result.to_array(), "the result").map(|()| result)
+    require_representable(&result.to_array()).map(|()| result)
 }

@@ -34,7 +34,7 @@ pub enum Error {
     Reflection,
     /// A homogeneous matrix's last row is not zeros and a one.
     Projective,
-    /// Points lie on one line, which leaves a rotation free.
+    /// Points lie on one line but for rounding, which leaves a rotation or a plane free.
     Collinear,
     /// An input has no items.
     Empty { what: &'static str },
@@ -86,9 +86,9 @@ impl fmt::Display for Error {
             Self::Projective => f.write_str(
                 "the matrix is projective: its last row is not zeros and a one (is it transposed?)",
             ),
-            Self::Collinear => {
-                f.write_str("the points are collinear or coincide, so they do not fix a rotation")
-            }
+            Self::Collinear => f.write_str(
+                "the points are collinear or coincide, so they do not fix a rotation or a plane",
+            ),
             Self::Empty { what } => write!(f, "{what} is empty"),
             Self::LengthMismatch { left, right } => {
                 write!(f, "the slices have unequal lengths: {left} and {right}")

@@ -1,8 +1,10 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
-use crate::arrays::largest;
+use crate::arrays::{dot, largest, only, scaled, select};
 pub use crate::range::is_in_range;
-use crate::{Blade, Element, Error, Mask, Real};
+use crate::range::{has_weight, rescaling_factor};
+use crate::tolerance::is_rounding;
+use crate::{Element, Error, Mask, Real};
 
 /// Whether no value is infinite or NaN.
 #[inline]
@@ -20,15 +22,25 @@ pub fn require_finite<T: Real>(values: &[T], what: &'static str) -> Result<(), E
     }
 }
 
+/// Refuses a result that overflowed, though its inputs were finite.
+#[inline]
+pub fn require_representable<T: Real>(result: &[T]) -> Result<(), Error> {
+    require_finite(result, "").map_err(|_| Error::Overflow { what: "the result" })
+}
+
+/// Whether a field of `X` counts towards its ideal norm.
+#[inline]
+fn has_ideal_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
+    !X::FIELDS[field].vectors & X::SIGNATURE.null_vectors() == 0
+}
+
 /// The norm of `x`, given the function for its square.
 #[inline]
 pub fn norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
 ) -> T {
-    root_of_squares(x, square, |blade| {
-        blade.vectors & X::SIGNATURE.null_vectors() == 0
-    })
+    root_of_squares(x, square, has_weight::<X, N>)
 }
 
 /// The ideal norm of `x`, given the function for its square.
@@ -37,16 +49,14 @@ pub fn ideal_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
 ) -> T {
-    root_of_squares(x, square, |blade| {
-        !blade.vectors & X::SIGNATURE.null_vectors() == 0
-    })
+    root_of_squares(x, square, has_ideal_weight::<X, N>)
 }
 
 #[inline]
 fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
-    counts: impl Fn(Blade) -> bool,
+    counts: impl Fn(usize) -> bool,
 ) -> T {
     let squared = square(x).abs();
     let in_range = is_in_range(squared);
@@ -56,27 +66,82 @@ fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     T::select(in_range, squared.sqrt(), rescaled_root(x, square, counts))
 }
 
-/// Divides by the largest coefficient that counts before squaring.
 #[cold]
 fn rescaled_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
-    counts: impl Fn(Blade) -> bool,
+    counts: impl Fn(usize) -> bool,
 ) -> T {
-    let values = x.to_array();
-    let counted: [T; N] = core::array::from_fn(|i| {
-        if counts(X::FIELDS[i]) {
-            values[i]
-        } else {
-            T::ZERO
-        }
-    });
-    let largest = largest(&counted);
-    let root = largest
-        * square(X::from_array(counted.map(|value| value / largest)))
-            .abs()
-            .sqrt();
-    T::select(largest.at_most(T::ZERO), T::ZERO, root)
+    let values = only(x.to_array(), counts);
+    let size = largest(&values);
+    let factor = rescaling_factor(size);
+    let root = square(X::from_array(scaled(values, factor))).abs().sqrt();
+    T::select(size.at_most(T::ZERO), T::ZERO, root / factor)
+}
+
+/// `x` divided by its norm, or by its ideal norm if it has no other, given their squares.
+#[inline]
+pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    square: impl Fn(X) -> T,
+    ideal_square: impl Fn(X) -> T,
+) -> X {
+    let by_ideal_norm = || over_root(x, &ideal_square, has_ideal_weight::<X, N>).0;
+    if !(0..N).any(has_weight::<X, N>) {
+        return X::from_array(by_ideal_norm());
+    }
+    let (mut unit, is_null) = over_root(x, square, has_weight::<X, N>);
+    if is_null.any() {
+        unit = select(is_null, by_ideal_norm(), unit);
+    }
+    X::from_array(unit)
+}
+
+/// The coefficients over the root of `square`, and whether that is zero, which spoils them.
+///
+/// Where squares of both signs cancel, what rounding leaves of them counts as zero.
+#[inline]
+fn over_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    square: impl Fn(X) -> T,
+    counts: impl Fn(usize) -> bool + Copy,
+) -> ([T; N], T::Mask) {
+    let (mut values, mut squared) = (x.to_array(), square(x).abs());
+    let mut is_null = !is_in_range(squared);
+    if is_null.any() {
+        let size = largest(&only(values, counts));
+        is_null = size.at_most(T::ZERO);
+        values = scaled(values, rescaling_factor(size));
+        squared = square(X::from_array(values)).abs();
+    }
+    if X::SIGNATURE.q > 0 {
+        let terms = only(values, counts);
+        is_null = is_null | is_rounding(squared, dot(terms, terms));
+        squared = T::select(is_null, T::ZERO, squared);
+    }
+    let root = squared.sqrt();
+    (values.map(|value| value / root), is_null)
+}
+
+/// The body of `try_normalized`.
+#[inline]
+pub fn try_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    normalized: impl Fn(X) -> X,
+) -> Result<X, Error> {
+    require_finite(&x.to_array(), "the element")?;
+    let unit = normalized(x);
+    if all_finite(&unit.to_array()) {
+        return Ok(unit);
+    }
+    let has_norm = |counts: fn(usize) -> bool| {
+        all_finite(&normalized(X::from_array(only(x.to_array(), counts))).to_array())
+    };
+    if has_norm(has_weight::<X, N>) || has_norm(has_ideal_weight::<X, N>) {
+        Err(Error::Overflow { what: "the result" })
+    } else {
+        Err(Error::Zero { what: "the norm" })
+    }
 }
 
 /// Whether a squared norm is 1 to half the digits.
@@ -145,16 +210,15 @@ macro_rules! __pga_normalization {
         impl<T: Real> $name<T> {
             /// Divides by the norm, or by the ideal norm if the norm is 0. The orientation is kept.
             ///
-            /// Zero gives non-finite values; see `try_normalized`.
+            /// Not finite for zero, or where squares of both signs cancel to rounding; see `try_normalized`.
             #[inline]
             #[must_use]
             pub fn normalized(self) -> Self {
-                let mut size = self.norm();
-                let is_ideal = size.at_most(T::ZERO);
-                if is_ideal.any() {
-                    size = T::select(is_ideal, self.ideal_norm(), size);
-                }
-                self.map(|value| value / size)
+                $crate::__private::norm::normalized(
+                    self,
+                    Self::norm_squared,
+                    Self::ideal_norm_squared,
+                )
             }
 
             /// Whether `normalized` would change it by no more than drift.
@@ -175,15 +239,9 @@ macro_rules! __pga_normalization {
             ///
             /// # Errors
             ///
-            /// If `self` is not finite, or its norm is zero.
+            /// If `self` is not finite, its norm is zero, or the result overflows.
             pub fn try_normalized(self) -> Result<Self, Error> {
-                $crate::__private::norm::require_finite(&self.to_array(), "the element")?;
-                let unit = self.normalized();
-                if unit.is_finite() {
-                    Ok(unit)
-                } else {
-                    Err(Error::Zero { what: "the norm" })
-                }
+                $crate::__private::norm::try_normalized(self, Self::normalized)
             }
         }
     };

@@ -179,7 +179,7 @@ macro_rules! __pga_invertible {
             ///
             /// # Errors
             ///
-            /// If `self` is not finite, or is singular or within rounding of it, at any scale.
+            /// If `self` is not finite, or is singular or within rounding of it, or the inverse overflows.
             pub fn try_inverse(self) -> Result<$inverse<T>, Error> {
                 $crate::__private::versor::inverse::try_inverse(self, Self::inverse)
             }

@@ -3,7 +3,7 @@
 //! A method tests one square that it needs anyway, and rescales on a cold path. It does so only
 //! by powers of two, which change no digit: what would cancel exactly still does.
 
-use crate::arrays::{largest, scaled};
+use crate::arrays::{dot, largest, only, scaled};
 use crate::{Element, Mask, Real};
 
 #[inline(always)]
@@ -20,7 +20,7 @@ pub fn is_in_range<T: Real>(squared: T) -> T::Mask {
 /// Whether a squared weight is so near 1 that it leaves room for the weight of a second operand.
 #[inline(always)]
 pub fn is_moderate<T: Real>(squared: T) -> T::Mask {
-    is_within(squared, T::EPSILON)
+    is_within(squared, T::EPSILON * T::EPSILON)
 }
 
 /// 2 to the powers 1, 2, 4 and so on, as far as `f64` goes.
@@ -57,14 +57,7 @@ pub fn has_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
 /// The coefficients of `x` that count towards its norm, with zeros for the rest.
 #[inline]
 pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; N] {
-    let values = x.to_array();
-    core::array::from_fn(|i| {
-        if has_weight::<X, N>(i) {
-            values[i]
-        } else {
-            T::ZERO
-        }
-    })
+    only(x.to_array(), has_weight::<X, N>)
 }
 
 /// The `rescaling_factor` for the weight of `x`, which is NaN if `x` is ideal.
@@ -82,21 +75,92 @@ pub fn rescaled<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
     X::from_array(scaled(x.to_array(), weight_factor(x)))
 }
 
-/// A positive multiple of `v` whose length is about 1. Zero gives NaN.
-#[cold]
-pub fn rescaled_vector<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
-    scaled(v, rescaling_factor(largest(&v)))
+/// `x` with its squared norm, `rescaled` unless its weight is moderate.
+#[inline(always)]
+pub fn weighed<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: impl Fn(X) -> T,
+) -> (X, T) {
+    let squared = norm_squared(x);
+    if is_moderate(squared.abs()).all() {
+        return (x, squared);
+    }
+    let x = rescaled(x);
+    (x, norm_squared(x))
 }
 
 /// `x` itself if its weight is moderate, and otherwise `rescaled`.
-#[inline]
+#[inline(always)]
 pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     norm_squared: T,
 ) -> X {
-    if is_moderate(norm_squared).all() {
+    if is_moderate(norm_squared.abs()).all() {
         x
     } else {
         rescaled(x)
     }
+}
+
+/// `x` divided by its norm. An ideal `x` gives NaN.
+#[inline]
+pub fn unit_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: impl Fn(X) -> T,
+) -> X {
+    let (x, squared) = weighed(x, norm_squared);
+    let norm = squared.sqrt();
+    X::from_array(x.to_array().map(|value| value / norm))
+}
+
+/// 1 for a vector of moderate length, and otherwise its `rescaling_factor`.
+#[inline]
+pub fn moderating_factor<T: Real, const N: usize>(v: [T; N]) -> T {
+    if is_moderate(dot(v, v)).all() {
+        T::ONE
+    } else {
+        rescaling_factor(largest(&v))
+    }
+}
+
+/// A positive multiple of `v` that is safe in products. Zero gives NaN.
+#[inline]
+pub fn moderate<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
+    if is_moderate(dot(v, v)).all() {
+        v
+    } else {
+        scaled(v, rescaling_factor(largest(&v)))
+    }
+}
+
+/// The inverse of `x` at any weight, given a `formula` that squares the weight.
+#[inline(always)]
+pub fn inverse<T, X, Y, const N: usize, const M: usize>(
+    x: X,
+    weight_squared: T,
+    formula: impl Fn(X) -> Y,
+) -> Y
+where
+    T: Real,
+    X: Element<N, Scalar = T>,
+    Y: Element<M, Scalar = T>,
+{
+    if is_moderate(weight_squared.abs()).all() {
+        formula(x)
+    } else {
+        rescaled_inverse(x, formula)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rescaled_inverse<T, X, Y, const N: usize, const M: usize>(x: X, formula: impl Fn(X) -> Y) -> Y
+where
+    T: Real,
+    X: Element<N, Scalar = T>,
+    Y: Element<M, Scalar = T>,
+{
+    let factor = weight_factor(x);
+    let inverse = formula(X::from_array(scaled(x.to_array(), factor)));
+    Y::from_array(scaled(inverse.to_array(), factor))
 }

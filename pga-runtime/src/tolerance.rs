@@ -25,3 +25,10 @@ pub fn is_rounding<T: Real>(value: T, size: T) -> T::Mask {
 pub fn is_printing_error<T: Real>(value: T, size: T) -> T::Mask {
     value.abs().at_most(size * T::from_f64(PRINTING_ERROR))
 }
+
+/// Whether two directions are parallel but for the rounding of a few steps, given their `sine`.
+#[inline]
+pub fn is_rounded_angle<T: Real>(sine: T) -> T::Mask {
+    let epsilon = T::from_f64(T::EPSILON);
+    sine.at_most((epsilon * epsilon.sqrt()).sqrt())
+}

@@ -43,12 +43,9 @@ macro_rules! __pga_coordinates {
             ///
             /// # Errors
             ///
-            /// If the point is ideal or not finite.
+            /// If the point is ideal or not finite, or a coordinate overflows.
             pub fn try_coords(self) -> Result<[T; $n], Error> {
-                use $crate::__private::norm::{all_finite, require_finite};
-                require_finite(&self.to_array(), "the point")?;
-                let coords = self.coords();
-                if all_finite(&coords) { Ok(coords) } else { Err(Error::Ideal { what: "the point" }) }
+                $crate::__private::geometry::check::coords(&self.to_array(), self.weight(), self.coords())
             }
 
             /// The same point with weight 1. Not finite for an ideal point; see `try_to_position`.

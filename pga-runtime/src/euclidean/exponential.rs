@@ -61,8 +61,24 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn log(self) -> Bivector<T> {
+                let squared = self.norm_squared();
+                if !$crate::__private::euclidean::series::is_ordinary(squared) {
+                    return self.rescaled_log();
+                }
+                self.log_given(squared)
+            }
+
+            #[cold]
+            #[inline(never)]
+            fn rescaled_log(self) -> Bivector<T> {
+                let motor = $crate::__private::range::rescaled(self);
+                motor.log_given(motor.norm_squared())
+            }
+
+            #[inline(always)]
+            fn log_given(self, norm_squared: T) -> Bivector<T> {
                 let $motor = self;
-                let $of_log = $crate::__private::euclidean::series::log(self.s, self.norm_squared());
+                let $of_log = $crate::__private::euclidean::series::log(self.s, norm_squared);
                 $log
             }
         }
@@ -73,10 +89,8 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn log(self) -> Bivector<T> {
-                let bivector = self.grade::<2>();
-                bivector
-                    * $crate::__private::euclidean::series::log(self.s, self.norm_squared())
-                        .scale
+                let (rotor, squared) = $crate::__private::range::weighed(self, Self::norm_squared);
+                rotor.grade::<2>() * $crate::__private::euclidean::series::log(rotor.s, squared).scale
             }
         }
         $crate::__pga_exponential! { @powers Rotor |power| power.rotor_part(), |a, b, from, to| a * from.value + b * to.value }
@@ -132,9 +146,8 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn sqrt(self) -> Self {
-                let norm = self.norm();
-                let sign = T::select(self.s.less_than(T::ZERO), -T::ONE, T::ONE);
-                (self * sign + norm).normalized()
+                let (motion, squared) = $crate::__private::range::weighed(self, Self::norm_squared);
+                (motion * $crate::__private::arrays::sign(motion.s) + squared.sqrt()).normalized()
             }
 
             /// This motion `t` times over, the short way round. `t` may be any number.
@@ -150,19 +163,22 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn interpolate(self, other: Self, t: T) -> Self {
-                if !(T::ZERO.at_most(t) & t.at_most(T::ONE)).all() {
-                    return self.extrapolate(other, t);
+                use $crate::__private::euclidean::series::{is_ordinary, path};
+                let norms = [self.overlap(self), other.overlap(other)];
+                let is_inside = (T::ZERO.at_most(t) & t.at_most(T::ONE)).all();
+                if !(is_inside && is_ordinary(norms[0]) && is_ordinary(norms[1])) {
+                    return self.interpolate_by_power(other, t);
                 }
                 let ($a, $b) = (self, other);
-                let norms = [self.overlap(self), other.overlap(other)];
-                let [$from, $to] = $crate::__private::euclidean::series::path(self.overlap(other), norms, t);
+                let [$from, $to] = path(self.overlap(other), norms, t);
                 $sum
             }
 
-            /// Far outside the ends, their weights would be large and cancel.
+            /// For any weights and any `t`. Far outside the ends, their shares would be large and cancel.
             #[inline(never)]
-            fn extrapolate(self, other: Self, t: T) -> Self {
-                (self * (self.reverse() * other).powf(t)).normalized()
+            fn interpolate_by_power(self, other: Self, t: T) -> Self {
+                let start = $crate::__private::range::moderate_weight(self, self.norm_squared());
+                $crate::__private::versor::logarithm::interpolate(start, other, t, Self::powf).normalized()
             }
         }
     };

@@ -72,17 +72,10 @@ macro_rules! __pga_motors {
             /// If the axis is ideal or zero, or an input is not finite.
             pub fn try_screw(axis: Line<T>, angle: T, distance: T) -> Result<Self, Error> {
                 use $crate::__private::norm::require_finite;
-                require_finite(&axis.to_array(), "the axis")?;
+                $crate::__private::geometry::check::input(axis, "the axis")?;
                 require_finite(&[angle], "the angle")?;
                 require_finite(&[distance], "the distance")?;
-                let screw = Self::screw(axis, angle, distance);
-                if screw.is_finite() {
-                    Ok(screw)
-                } else if axis.ideal_norm().at_most(T::ZERO).any() {
-                    Err(Error::Zero { what: "the axis" })
-                } else {
-                    Err(Error::Ideal { what: "the axis" })
-                }
+                $crate::__private::arrays::representable(Self::screw(axis, angle, distance))
             }
 
             #[inline]
@@ -96,7 +89,7 @@ macro_rules! __pga_motors {
             /// The unit line about which this bivector turns, without its pitch.
             #[inline]
             fn unit_axis(self) -> Self {
-                let unit = self / self.norm();
+                let unit = $crate::__private::range::unit_weight(self, Self::norm_squared);
                 unit - unit * (unit.excess() * T::from_f64(0.5))
             }
         }
@@ -133,7 +126,7 @@ macro_rules! __pga_motors {
             #[inline]
             #[must_use]
             pub fn normalized(self) -> Self {
-                self / self.norm()
+                $crate::__private::range::unit_weight(self, Self::norm_squared)
             }
 
             /// Whether the norm is 1 to half the digits.
@@ -156,7 +149,7 @@ macro_rules! __pga_motors {
             #[must_use]
             pub fn normalized(self) -> Self {
                 let squared = self.norm_squared();
-                if !$crate::__private::norm::is_in_range(squared).all() {
+                if !$crate::__private::range::is_moderate(squared).all() {
                     return self.rescaled_and_normalized();
                 }
                 self.normalized_by($crate::__private::euclidean::series::inverse_root(squared))
@@ -164,7 +157,8 @@ macro_rules! __pga_motors {
 
             #[cold]
             fn rescaled_and_normalized(self) -> Self {
-                (self / self.norm()).normalized_by(T::ONE)
+                $crate::__private::range::unit_weight(self, Self::norm_squared)
+                    .normalized_by(T::ONE)
             }
 
             /// Multiplies by the inverse root of the dual number `self.reverse() * self`.

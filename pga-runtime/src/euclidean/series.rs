@@ -5,7 +5,9 @@
 
 use core::array::from_fn;
 
+use crate::range::is_moderate;
 use crate::simd::Quad;
+use crate::tolerance::is_rounding;
 use crate::{Mask, Real};
 
 /// Functions of an angle `a`.
@@ -131,18 +133,23 @@ pub fn inverse_root<T: Real>(x: T) -> T {
     x.sqrt() * (T::ONE / x)
 }
 
-/// The same, but just 1 for a plain float that is 1 to rounding. What follows then need not wait for `x`.
+/// Whether `x` is a plain float that is 1 to rounding.
+#[inline(always)]
+fn is_one<T: Real>(x: T) -> bool {
+    T::__PACKS && is_rounding(T::ONE - x, T::from_i32(2)).all()
+}
+
+/// Whether `log` and `path` can take a motor of this squared norm as it is. A unit motor pays
+/// nothing for the test, since they go on to ask `is_one` themselves.
+#[inline(always)]
+pub fn is_ordinary<T: Real>(norm_squared: T) -> bool {
+    is_one(norm_squared) || is_moderate(norm_squared).all()
+}
+
+/// `inverse_root`, but just 1 where `is_one`. What follows then need not wait for `x`.
 #[inline(always)]
 fn unit_factor<T: Real>(x: T) -> T {
-    if T::__PACKS
-        && (T::ONE - x)
-            .abs()
-            .at_most(T::from_f64(8.0 * T::EPSILON))
-            .all()
-    {
-        return T::ONE;
-    }
-    inverse_root(x)
+    if is_one(x) { T::ONE } else { inverse_root(x) }
 }
 
 /// `exp` within `SERIES_RANGE`.

@@ -96,7 +96,7 @@ macro_rules! __pga_angles {
     };
     (@planes $($name:ident)*) => {$(
         $crate::__pga_symmetric! { Angle angle: $name Plane |a, b| {
-            let a = Direction::from_array($crate::__private::geometry::vector::moderate(a.bearing()));
+            let a = Direction::from_array($crate::__private::range::moderate(a.bearing()));
             a.reject_from(b).length().atan2(a.project_onto(b).length())
         } }
     )*};

@@ -1,7 +1,10 @@
 //! Why a measurement or a construction has no answer, for the `try_` methods.
 
-use super::vector::has_weight;
-use crate::norm::{all_finite, require_finite};
+pub use crate::arrays::representable as element;
+use crate::arrays::{cross, difference, largest, length, scaled, unit};
+use crate::norm::{all_finite, require_finite, require_representable};
+use crate::range::{has_weight, moderating_factor, weights};
+use crate::tolerance::{is_rounded_angle, is_rounding};
 use crate::{Angle, Distance, Element, Error, Mask, Real};
 
 /// Refuses an input that is not finite, is zero, or is ideal though its type can have weight.
@@ -14,7 +17,7 @@ pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     if X::FIXED.is_some() {
         return Ok(());
     }
-    let weights = (0..N).filter(has_weight::<X, N>).map(|i| values[i]);
+    let weights = (0..N).filter(|&i| has_weight::<X, N>(i)).map(|i| values[i]);
     if vanishes(values) {
         Err(Error::Zero { what })
     } else if vanishes(weights) {
@@ -39,8 +42,19 @@ fn vanishes<T: Real>(values: impl IntoIterator<Item = T>) -> bool {
     zeros.reduce(|a, b| a & b).is_some_and(Mask::any)
 }
 
-/// The reason when the inputs are sound and the result is still not finite.
-const OVERFLOW: &str = "the result is too large for the scalar type";
+/// The body of `try_coords`, given a point's coefficients, its weight, and their quotients.
+#[inline]
+pub fn coords<T: Real, const N: usize>(
+    point: &[T],
+    weight: T,
+    coords: [T; N],
+) -> Result<[T; N], Error> {
+    require_finite(point, "the point")?;
+    if weight.abs().at_most(T::ZERO).any() {
+        return Err(Error::Ideal { what: "the point" });
+    }
+    require_representable(&coords).map(|()| coords)
+}
 
 /// The body of `try_distance`.
 pub fn distance<T: Real, A, B, const N: usize, const M: usize>(a: A, b: B) -> Result<T, Error>
@@ -51,12 +65,32 @@ where
     input(a, "the element")?;
     input(b, "the other element")?;
     let distance = a.distance(b);
-    if all_finite(&[distance]) {
-        return Ok(distance);
+    // Only in a curved space can two sound elements be infinitely far apart.
+    if A::SIGNATURE.r == 0 && !all_finite(&[distance]) {
+        return Err(Error::Degenerate {
+            why: "the two have no finite distance",
+        });
     }
-    Err(Error::Degenerate {
-        why: "the two have no finite distance",
-    })
+    number(distance)
+}
+
+/// The body of `try_distance_with_tolerance`.
+pub fn distance_with_tolerance<T: Real, A, B, const N: usize, const M: usize>(
+    a: A,
+    b: B,
+    angle: T,
+) -> Result<T, Error>
+where
+    A: Element<N, Scalar = T> + Distance<B, Output = T>,
+    B: Element<M, Scalar = T>,
+{
+    input(a, "the element")?;
+    input(b, "the other element")?;
+    require_finite(&[angle], "the angle")?;
+    if angle.less_than(T::ZERO).any() {
+        return Err(Error::Negative { what: "the angle" });
+    }
+    number(a.distance_with_tolerance(b, angle))
 }
 
 /// The body of `try_angle`.
@@ -108,16 +142,7 @@ where
 
 /// A `result` of sound inputs, if it is finite.
 pub fn number<T: Real>(result: T) -> Result<T, Error> {
-    all_finite(&[result])
-        .then_some(result)
-        .ok_or(Error::Degenerate { why: OVERFLOW })
-}
-
-/// A `result` of sound inputs, if it is finite.
-pub fn element<T: Real, X: Element<N, Scalar = T>, const N: usize>(result: X) -> Result<X, Error> {
-    all_finite(&result.to_array())
-        .then_some(result)
-        .ok_or(Error::Degenerate { why: OVERFLOW })
+    require_representable(&[result]).map(|()| result)
 }
 
 /// Two results of sound inputs, if they are finite.
@@ -127,13 +152,59 @@ pub fn pair<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     Ok((element(a)?, element(b)?))
 }
 
-/// A line or plane made from sound inputs, if it has weight. Otherwise `why` is the cause.
-pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
-    result: X,
-    why: &'static str,
-) -> Result<X, Error> {
-    input(element(result)?, "the result").map_err(|_| Error::Degenerate { why })?;
+/// A line or plane made from sound inputs, if its weight neither overflowed nor underflowed.
+pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(result: X) -> Result<X, Error> {
+    let weight = largest(&weights(element(result)?));
+    if weight.less_than(T::from_f64(T::MIN_POSITIVE)).any() {
+        return Err(Error::OutOfRange {
+            why: "the result is too small for the scalar type",
+        });
+    }
     Ok(result)
+}
+
+/// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
+pub fn is_no_step<T: Real, const N: usize>(point: [T; N], step: [T; N]) -> bool {
+    is_rounding(largest(&step), largest(&point)).any()
+}
+
+/// Refuses a `step` from `point` that is zero but for rounding.
+pub fn step<T: Real, const N: usize>(
+    point: [T; N],
+    step: [T; N],
+    why: &'static str,
+) -> Result<(), Error> {
+    if is_no_step(point, step) {
+        return Err(Error::Degenerate { why });
+    }
+    Ok(())
+}
+
+/// Refuses two directions that are parallel but for rounding.
+pub fn crossing<T: Real>(a: [T; 3], b: [T; 3], why: &'static str) -> Result<(), Error> {
+    if is_rounded_angle(length(cross(unit(a), unit(b)))).any() {
+        return Err(Error::Degenerate { why });
+    }
+    Ok(())
+}
+
+/// Refuses a triangle whose least height is no more than the rounding of its corners.
+pub fn triangle<T: Real>(corners: [[T; 3]; 3]) -> Result<(), Error> {
+    let edges = [1, 2].map(|i| difference(corners[i], corners[0]));
+    require_representable(edges.as_flattened())?;
+    let longest = largest(edges.as_flattened());
+    let factor = moderating_factor([longest]);
+    let area = largest(&cross(scaled(edges[0], factor), scaled(edges[1], factor)));
+    if !T::ZERO.less_than(area).all() {
+        return Err(Error::Degenerate {
+            why: "the points are collinear, so they span no plane",
+        });
+    }
+    let height = area / (longest * factor);
+    if is_rounding(height, largest(corners.as_flattened()) * factor).any() {
+        return Err(Error::Collinear);
+    }
+    Ok(())
 }
 
 /// A `try_` method, which checks each input, and then the result with the function named last.
@@ -141,22 +212,22 @@ pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 #[macro_export]
 macro_rules! __pga_checked {
     ($checked:ident $method:ident($($input:ident: $declared:ty => $name:ident),*) -> $output:ty,
-        $verdict:ident $(($why:literal))? $errors:literal
+        $verdict:ident $errors:literal
     ) => {
         #[doc = concat!("The checked form of `", stringify!($method), "`.\n\n# Errors\n\n", $errors)]
         pub fn $checked(self, $($input: $declared),*) -> Result<$output, Error> {
             use $crate::__private::geometry::check;
             check::input(self, "the element")?;
             $(let $input: $name<T> = check::argument($input, concat!("the argument `", stringify!($input), "`"))?;)*
-            check::$verdict(self.$method($($input),*) $(, $why)?)
+            check::$verdict(self.$method($($input),*))
         }
     };
-    (Self::$checked:ident $method:ident($($input:ident: $name:ident),*), $why:literal $errors:literal) => {
+    (Self::$checked:ident $method:ident($($input:ident: $name:ident),*) $errors:literal) => {
         #[doc = concat!("The checked form of `", stringify!($method), "`.\n\n# Errors\n\n", $errors)]
         pub fn $checked($($input: impl Into<$name<T>>),*) -> Result<Self, Error> {
             use $crate::__private::geometry::check;
             $(let $input: $name<T> = check::argument($input, concat!("the argument `", stringify!($input), "`"))?;)*
-            check::flat(Self::$method($($input),*), $why)
+            check::element(Self::$method($($input),*))
         }
     };
 }

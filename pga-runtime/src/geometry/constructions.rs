@@ -22,13 +22,22 @@ macro_rules! __pga_constructions {
             #[must_use]
             pub fn from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>, c: impl Into<Point<T>>) -> Self {
                 let a = a.into().to_position();
-                Self::from_point_normal(a, (b.into().to_position() - a).cross(c.into().to_position() - a))
+                let (ab, ac) = (b.into().to_position() - a, c.into().to_position() - a);
+                Self::from_point_normal(a, $crate::__private::geometry::vector::normal(ab.coords(), ac.coords()))
             }
 
-            $crate::__pga_checked! {
-                Self::try_from_points from_points(a: Point, b: Point, c: Point),
-                "the points are collinear, so they span no plane"
-                "If the points are collinear, or one is ideal or not finite."
+            /// The checked form of `from_points`.
+            ///
+            /// # Errors
+            ///
+            /// If the points are collinear, exactly (`Degenerate`) or but for rounding
+            /// (`Collinear`), or one is ideal or not finite.
+            pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>, c: impl Into<Point<T>>) -> Result<Self, Error> {
+                let a = a.into().checked_position("the argument `a`")?;
+                let b = b.into().checked_position("the argument `b`")?;
+                let c = c.into().checked_position("the argument `c`")?;
+                $crate::__private::geometry::check::triangle([a.coords(), b.coords(), c.coords()])?;
+                $crate::__private::geometry::check::flat(Self::from_points(a, b, c))
             }
 
             /// The plane through `line` at right angles to `self`. Its normal is the cross
@@ -39,13 +48,30 @@ macro_rules! __pga_constructions {
             #[inline]
             #[must_use]
             pub fn perpendicular_plane_through(self, line: Line<T>) -> Self {
-                line | (self / self.norm())
+                use $crate::__private::geometry::vector::{is_thin, normal};
+                let mirror = $crate::__private::range::unit_weight(self, Self::norm_squared);
+                let (plane, ahead) = (line | mirror, line.direction());
+                let is_thin = is_thin(plane.normal().coords(), mirror.normal().dot(ahead));
+                if !is_thin.any() {
+                    return plane;
+                }
+                let anchor = Position::ORIGIN.project_onto(line);
+                let careful = Self::from_point_normal(anchor, normal(mirror.normal().coords(), ahead.coords()));
+                Self::from_array($crate::__private::arrays::select(is_thin, careful.to_array(), plane.to_array()))
             }
 
-            $crate::__pga_checked! {
-                try_perpendicular_plane_through perpendicular_plane_through(line: Line<T> => Line) -> Self,
-                flat("the line is perpendicular to the plane")
-                "If the line is perpendicular to `self`, or an input is ideal, zero or not finite."
+            /// The checked form of `perpendicular_plane_through`.
+            ///
+            /// # Errors
+            ///
+            /// If the line is perpendicular to `self` but for rounding, or an input is ideal, zero
+            /// or not finite.
+            pub fn try_perpendicular_plane_through(self, line: Line<T>) -> Result<Self, Error> {
+                use $crate::__private::geometry::check;
+                check::input(self, "the element")?;
+                check::input(line, "the argument `line`")?;
+                check::crossing(self.normal().coords(), line.direction().coords(), "the line is perpendicular to the plane")?;
+                check::flat(self.perpendicular_plane_through(line))
             }
         }
     };
@@ -57,6 +83,13 @@ macro_rules! __pga_constructions {
     (@shared) => {
         $crate::__pga_constructions! { @ideal Point Position Direction }
         $crate::__pga_constructions! { @flat Vector }
+
+        impl<T: Real> Point<T> {
+            fn checked_position(self, what: &'static str) -> Result<Position<T>, Error> {
+                $crate::__private::geometry::check::input(self, what)?;
+                self.try_to_position()
+            }
+        }
 
         impl<T: Real> Line<T> {
             /// The line from `a` to `b`, points of any weights. Its direction is `b - a`.
@@ -70,10 +103,17 @@ macro_rules! __pga_constructions {
                 a & (b.into().to_position() - a)
             }
 
-            $crate::__pga_checked! {
-                Self::try_from_points from_points(a: Point, b: Point),
-                "the points coincide, so they span no line"
-                "If the points coincide, or one is ideal or not finite."
+            /// The checked form of `from_points`.
+            ///
+            /// # Errors
+            ///
+            /// If the points coincide but for rounding, or one is ideal or not finite.
+            pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Result<Self, Error> {
+                use $crate::__private::geometry::check;
+                let a = a.into().checked_position("the argument `a`")?;
+                let b = b.into().checked_position("the argument `b`")?;
+                check::step(a.coords(), (b - a).coords(), "the points coincide, so they span no line")?;
+                check::flat(Self::from_points(a, b))
             }
 
             /// The line through `point`, of any weight, with this `direction`.
@@ -86,8 +126,7 @@ macro_rules! __pga_constructions {
             }
 
             $crate::__pga_checked! {
-                Self::try_from_point_direction from_point_direction(point: Point, direction: Direction),
-                "the direction is too small"
+                Self::try_from_point_direction from_point_direction(point: Point, direction: Direction)
                 "If the point is ideal, or an input is zero or not finite."
             }
         }
@@ -106,8 +145,7 @@ macro_rules! __pga_constructions {
             }
 
             $crate::__pga_checked! {
-                Self::try_from_point_normal from_point_normal(point: Point, normal: Direction),
-                "the normal is too small"
+                Self::try_from_point_normal from_point_normal(point: Point, normal: Direction)
                 "If the point is ideal, or an input is zero or not finite."
             }
 
@@ -161,10 +199,19 @@ macro_rules! __pga_constructions {
                 point & -point.reject_from(self)
             }
 
-            $crate::__pga_checked! {
-                try_perpendicular_line_through perpendicular_line_through(point: impl Into<Point<T>> => Point) -> Line<T>,
-                flat("the point lies on the element, so the perpendicular is not unique")
-                "If the point lies on `self`, or an input is ideal, zero or not finite."
+            /// The checked form of `perpendicular_line_through`.
+            ///
+            /// # Errors
+            ///
+            /// If the point lies on `self` but for rounding, or an input is ideal, zero or not finite.
+            pub fn try_perpendicular_line_through(self, point: impl Into<Point<T>>) -> Result<Line<T>, Error> {
+                use $crate::__private::geometry::check;
+                check::input(self, "the element")?;
+                let point = point.into().checked_position("the argument `point`")?;
+                let line = self.perpendicular_line_through(point);
+                let why = "the point lies on the element, so the perpendicular is not unique";
+                check::step(point.coords(), line.direction().coords(), why)?;
+                check::flat(line)
             }
         }
     };

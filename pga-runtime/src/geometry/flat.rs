@@ -1,8 +1,10 @@
 //! How near two lines, planes or hyperplanes come, in any dimension.
 
-use super::vector::{area, dot, length, minus, unit};
-use crate::arrays::{cross, select};
+use super::vector::{area, dot, minus};
+use crate::arrays::{cross, length, scaled, select, unit};
 use crate::element::one_hot;
+use crate::range::moderating_factor;
+use crate::tolerance::{is_rounded_angle, is_rounding};
 use crate::{Mask, Real};
 
 /// A flat of `K` dimensions in a space of `N`.
@@ -23,27 +25,32 @@ pub struct Equation<T, const N: usize> {
 
 /// The least distance between two flats.
 pub trait Gap<T, Other> {
-    /// It is not finite if either flat is ideal.
-    fn gap(self, other: Other) -> T;
+    /// They count as parallel up to the `allowed` sine. It is not finite if either is ideal.
+    fn gap(self, other: Other, allowed: T) -> T;
 }
 
-/// Whether two flats are parallel but for rounding, given the `sine` of their angle, the `gap`
-/// between their anchors, and how far the anchors `reach` from the origin.
+/// Whether two flats count as parallel, given the `sine` of their angle and the most that is
+/// `allowed`, the `gap` between their anchors, and how far the anchors `reach` from the origin.
 #[inline]
-fn is_parallel<T: Real>(sine: T, gap: T, reach: T) -> T::Mask {
-    let epsilon = T::from_f64(T::EPSILON);
-    let is_rounded_direction = sine.at_most((epsilon * epsilon.sqrt()).sqrt());
+fn is_parallel<T: Real>(sine: T, allowed: T, gap: T, reach: T) -> T::Mask {
     // A flat through distant points tilts by their rounding. That explains the angle if the
     // flats part by only a few such steps over one gap's length, and would cross far away.
-    let is_rounded_place = (sine * gap).at_most(T::from_f64(4.0) * epsilon * reach);
+    let is_rounded_place = is_rounding(sine * gap, reach);
     let crosses_far_away = (T::from_f64(16.0) * sine * reach).at_most(gap);
-    is_rounded_direction | (is_rounded_place & crosses_far_away)
+    sine.at_most(allowed) | is_rounded_angle(sine) | (is_rounded_place & crosses_far_away)
 }
 
 /// `gap` for flats that are parallel, and 0 for those that cross. NaN spreads.
 #[inline]
-fn unless_crossing<T: Real>(sine: T, gap: T, reach: T) -> T {
-    gap * T::select(is_parallel(sine, gap, reach), T::ONE, T::ZERO)
+fn unless_crossing<T: Real>(sine: T, allowed: T, gap: T, reach: T) -> T {
+    gap * T::select(is_parallel(sine, allowed, gap, reach), T::ONE, T::ZERO)
+}
+
+/// The sine up to which flats count as parallel, for the caller's `angle`.
+#[inline]
+pub fn allowed_sine<T: Real>(angle: T) -> T {
+    let is_acute = angle.less_than(T::from_f64(core::f64::consts::FRAC_PI_2));
+    T::select(is_acute, angle.sin_cos().0, T::from_i32(2))
 }
 
 /// The part of `v` across the unit or zero `axis`.
@@ -64,7 +71,9 @@ impl<T: Real, const N: usize> Equation<T, N> {
     /// The hyperplane with these coefficients, of any weight.
     #[inline]
     pub fn new(normal: [T; N], offset: T) -> Self {
-        let norm = length(normal);
+        let factor = moderating_factor(normal);
+        let (normal, offset) = (scaled(normal, factor), offset * factor);
+        let norm = dot(normal, normal).sqrt();
         Self {
             normal: normal.map(|value| value / norm),
             offset: offset / norm,
@@ -82,7 +91,7 @@ impl<T: Real, const N: usize, const K: usize> Span<T, N, K> {
     /// The gap across `self` to the anchor of `other`, the unit directions in which `other`
     /// leaves `self` (zero where it is parallel), and the reach of the anchors.
     #[inline]
-    fn compare<const L: usize>(self, other: Span<T, N, L>) -> ([T; N], [[T; N]; L], T) {
+    fn compare<const L: usize>(self, other: Span<T, N, L>, allowed: T) -> ([T; N], [[T; N]; L], T) {
         let gap = self.across(minus(other.anchor, self.anchor, T::ONE));
         let reach = length(self.anchor).max(length(other.anchor));
         // A second pass removes what rounding leaves of nearly parallel axes.
@@ -96,7 +105,11 @@ impl<T: Real, const N: usize, const K: usize> Span<T, N, K> {
             }
             let sine = length(exits[i]);
             let exit = exits[i].map(|value| value / sine);
-            exits[i] = select(is_parallel(sine, length(gap), reach), [T::ZERO; N], exit);
+            exits[i] = select(
+                is_parallel(sine, allowed, length(gap), reach),
+                [T::ZERO; N],
+                exit,
+            );
             for j in i + 1..L {
                 exits[j] = across(across(exits[j], exits[i]), exits[i]);
             }
@@ -130,7 +143,7 @@ impl<T: Real, const N: usize> Span<T, N, 1> {
     /// The point of each line that is nearest to the other. Of parallels, those by the origin.
     #[inline]
     pub fn closest_points(self, other: Self) -> ([T; N], [T; N]) {
-        let (gap, [exit], _) = self.compare(other);
+        let (gap, [exit], _) = self.compare(other, T::ZERO);
         let ([own_axis], [other_axis]) = (self.axes, other.axes);
         let sine = dot(self.across(other_axis), exit);
         let sine = T::select(sine.at_most(T::ZERO), T::ONE, sine);
@@ -143,10 +156,10 @@ impl<T: Real, const N: usize> Span<T, N, 1> {
 impl<T: Real> Span<T, 3, 1> {
     /// The unit direction of a line that meets both lines at right angles.
     pub fn common_normal(self, other: Self) -> [T; 3] {
-        let (gap, [exit], reach) = self.compare(other);
+        let (gap, [exit], reach) = self.compare(other, T::ZERO);
         let [axis] = self.axes;
         let is_parallel = dot(exit, exit).at_most(T::ZERO);
-        let coincides = length(gap).at_most(T::from_f64(8.0 * T::EPSILON) * reach);
+        let coincides = is_rounding(length(gap), reach + reach);
         let mut normal = select(is_parallel, self.across(gap), cross(axis, exit));
         if (is_parallel & coincides).any() {
             normal = select(is_parallel & coincides, longest(|v| self.across(v)), normal);
@@ -157,20 +170,25 @@ impl<T: Real> Span<T, 3, 1> {
 
 impl<T: Real, const N: usize> Gap<T, Self> for Equation<T, N> {
     #[inline]
-    fn gap(self, other: Self) -> T {
+    fn gap(self, other: Self, allowed: T) -> T {
         let is_opposed = dot(self.normal, other.normal).less_than(T::ZERO);
         let gap = self.offset - T::select(is_opposed, -other.offset, other.offset);
         let reach = self.offset.abs().max(other.offset.abs());
-        unless_crossing(area(self.normal, other.normal), gap.abs(), reach)
+        unless_crossing(area(self.normal, other.normal), allowed, gap.abs(), reach)
     }
 }
 
 impl<T: Real, const N: usize, const K: usize> Gap<T, Equation<T, N>> for Span<T, N, K> {
     #[inline]
-    fn gap(self, other: Equation<T, N>) -> T {
+    fn gap(self, other: Equation<T, N>, allowed: T) -> T {
         let sine = length(self.axes.map(|axis| dot(axis, other.normal)));
         let gap = dot(self.anchor, other.normal) + other.offset;
-        unless_crossing(sine, gap.abs(), length(self.anchor).max(other.offset.abs()))
+        unless_crossing(
+            sine,
+            allowed,
+            gap.abs(),
+            length(self.anchor).max(other.offset.abs()),
+        )
     }
 }
 
@@ -178,8 +196,19 @@ impl<T: Real, const N: usize, const K: usize, const L: usize> Gap<T, Span<T, N, 
     for Span<T, N, K>
 {
     #[inline]
-    fn gap(self, other: Span<T, N, L>) -> T {
-        let (gap, exits, _) = self.compare(other);
+    fn gap(self, other: Span<T, N, L>, allowed: T) -> T {
+        // The flat of more dimensions goes first, so that both orders agree.
+        if K < L {
+            return other.gap(self, allowed);
+        }
+        let (gap, exits, _) = self.compare(other, allowed);
         length(exits.into_iter().fold(gap, across))
+    }
+}
+
+impl<T: Real, const N: usize, const K: usize> Gap<T, Span<T, N, K>> for Equation<T, N> {
+    #[inline]
+    fn gap(self, other: Span<T, N, K>, allowed: T) -> T {
+        other.gap(self, allowed)
     }
 }

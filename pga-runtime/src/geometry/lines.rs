@@ -55,7 +55,8 @@ macro_rules! __pga_lines {
             ///
             /// If `self` is zero or not finite.
             pub fn try_axis(self) -> Result<Self, Error> {
-                self.try_normalized().map(|_| self.axis())
+                self.try_normalized()?;
+                $crate::__private::arrays::representable(self.axis())
             }
 
             /// How far this bivector slides along its axis for each radian that it turns.
@@ -65,9 +66,12 @@ macro_rules! __pga_lines {
             #[inline]
             #[must_use]
             pub fn pitch(self) -> T {
-                let norm = self.norm();
-                let slide = (self.direction() / norm).dot(self.moment());
-                T::select(norm.at_most(T::ZERO), self.ideal_norm(), slide) / norm
+                let (line, squared) = $crate::__private::range::weighed(self, Self::norm_squared);
+                let pitch = line.direction().dot(line.moment()) / squared;
+                if T::ZERO.less_than(squared).all() {
+                    return pitch;
+                }
+                T::select(self.norm().at_most(T::ZERO), self.ideal_norm() / T::ZERO, pitch)
             }
 
             $crate::__pga_checked! {
@@ -82,9 +86,9 @@ macro_rules! __pga_lines {
             #[inline]
             #[must_use]
             pub fn decompose(self) -> (Self, IdealLine<T>) {
-                use $crate::__private::{arrays::select, geometry::vector::with_leading};
-                let (norm, moment) = (self.norm(), self.moment());
-                let (unit, is_ideal) = (self.direction() / norm, norm.at_most(T::ZERO));
+                use $crate::__private::{arrays::{select, unit_and_length}, geometry::vector::with_leading};
+                let (unit, norm) = unit_and_length(self.direction().to_array());
+                let (unit, moment, is_ideal) = (Direction::from(unit), self.moment(), norm.at_most(T::ZERO));
                 // Cross products keep the turn a line even where the slide is far larger.
                 let turn = select(is_ideal, [T::ZERO; 3], unit.cross(moment).cross(unit).to_array());
                 let slide = select(is_ideal, moment.to_array(), (unit * unit.dot(moment)).to_array());

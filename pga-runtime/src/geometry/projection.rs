@@ -128,7 +128,9 @@ macro_rules! __pga_projections {
         impl<T: Real> $name<T> {
             #[inline]
             fn as_target(self) -> Self {
-                $crate::__private::geometry::vector::moderate_weight(self, self.norm_squared())
+                // A projection multiplies by its target twice.
+                let squared = self.norm_squared();
+                $crate::__private::range::moderate_weight(self, squared * squared)
             }
         }
 

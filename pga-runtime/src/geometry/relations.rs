@@ -14,6 +14,16 @@ pub trait Distance<Rhs> {
     type Output;
     /// The least distance between the two, whatever their weights.
     fn distance(self, other: Rhs) -> Self::Output;
+
+    /// The same, but euclidean lines and planes also count as parallel up to `angle` radians.
+    #[inline]
+    fn distance_with_tolerance(self, other: Rhs, angle: Self::Output) -> Self::Output
+    where
+        Self: Sized,
+    {
+        let _ = angle;
+        self.distance(other)
+    }
 }
 
 /// The pairs that have an angle: directions, lines and planes.

@@ -2,9 +2,9 @@
 
 use core::array::from_fn;
 
-use crate::arrays::select;
-use crate::norm::is_in_range;
-use crate::{Element, Mask, Real, Scalar};
+use crate::arrays::{cross, length, select};
+use crate::range::{is_in_range, moderate};
+use crate::{Mask, Real, Scalar};
 
 /// The dot product.
 #[inline]
@@ -33,82 +33,35 @@ pub fn lerp<T: Scalar, const N: usize>(a: [T; N], b: [T; N], t: T) -> [T; N] {
     from_fn(|i| a[i] * (T::ONE - t) + b[i] * t)
 }
 
-#[inline]
-fn is_within<T: Real>(value: T, least: f64) -> T::Mask {
-    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
-}
-
-/// Divides `values` by the largest of those that count, except where `keep` holds.
-#[cold]
-fn rescaled<T: Real, const N: usize>(
-    values: [T; N],
-    keep: T::Mask,
-    counts: impl Fn(&usize) -> bool,
-) -> [T; N] {
-    let counted = (0..N).filter(counts);
-    let largest = counted.fold(T::ZERO, |largest, i| largest.max(values[i].abs()));
-    select(keep, values, values.map(|value| value / largest))
-}
-
-/// A positive multiple of `v` that is safe in products. Zero gives NaN.
-///
-/// Unlike normalising, it leaves an ordinary vector as it is, with no rounding.
-#[inline]
-pub fn moderate<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
-    let keep = is_within(dot(v, v), T::EPSILON * T::EPSILON);
-    if keep.all() {
-        v
-    } else {
-        rescaled(v, keep, |_| true)
-    }
-}
-
-/// As `moderate`, for the weight of a point, line or plane. An ideal one gives non-finite values.
-#[inline]
-pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
-    x: X,
-    norm_squared: T,
-) -> X {
-    // The range is narrower, to leave room for the weight of a second operand.
-    let keep = is_within(norm_squared, T::EPSILON);
-    if keep.all() {
-        return x;
-    }
-    X::from_array(rescaled(x.to_array(), keep, has_weight::<X, N>))
-}
-
-/// Whether a field of `X` counts towards its norm.
-pub(super) fn has_weight<X: Element<N>, const N: usize>(field: &usize) -> bool {
-    X::FIELDS[*field].vectors & X::SIGNATURE.null_vectors() == 0
-}
-
-/// The length.
-#[inline]
-pub(super) fn length<T: Real, const N: usize>(v: [T; N]) -> T {
-    let squared = dot(v, v);
-    let is_safe = is_in_range(squared);
-    if is_safe.all() {
-        return squared.sqrt();
-    }
-    let size = v.iter().fold(T::ZERO, |sum, value| sum + value.abs());
-    let rescued = T::select(size.at_most(T::ZERO), T::ZERO, dot(unit(v), v));
-    T::select(is_safe, squared.sqrt(), rescued)
-}
-
-/// The multiple of length 1. Zero gives NaN.
-#[inline]
-pub(super) fn unit<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
-    let v = moderate(v);
-    let length = dot(v, v).sqrt();
-    v.map(|value| value / length)
-}
-
 /// The parts of `v` along `axis` and across it.
 #[inline]
 pub fn split<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> ([T; N], [T; N]) {
     let axis = moderate(axis);
     let factor = dot(v, axis) / dot(axis, axis);
     (axis.map(|value| value * factor), minus(v, axis, factor))
+}
+
+/// Whether two vectors are so nearly parallel that rounding tilts their `cross` product off them.
+#[inline]
+pub fn is_thin<T: Real>(cross: [T; 3], dot: T) -> T::Mask {
+    let size = cross[0].abs() + cross[1].abs() + cross[2].abs();
+    (size * T::from_i32(4)).less_than(dot.abs())
+}
+
+/// The cross product, which is perpendicular to both vectors however nearly parallel they are.
+#[inline]
+pub fn normal<T: Real>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    let normal = cross(a, b);
+    let is_thin = is_thin(normal, dot(a, b));
+    if is_thin.any() {
+        return select(is_thin, across(normal, a), normal);
+    }
+    normal
+}
+
+#[cold]
+fn across<T: Real>(v: [T; 3], axis: [T; 3]) -> [T; 3] {
+    split(v, axis).1
 }
 
 /// The area of the parallelogram on `a` and `b`: in 3D, the length of their cross product.

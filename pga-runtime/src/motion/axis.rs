@@ -5,11 +5,13 @@ use crate::arrays::{
 };
 use crate::element::one_hot;
 use crate::norm::require_finite;
+use crate::range::moderate;
 use crate::{Error, Mask, Real};
 
 /// The unit axis, and the angle from 0 to π, of a quaternion. No rotation has the x axis.
 #[inline]
-pub fn axis_angle<T: Real>([x, y, z, w]: [T; 4]) -> ([T; 3], T) {
+pub fn axis_angle<T: Real>(quat: [T; 4]) -> ([T; 3], T) {
+    let [x, y, z, w] = moderate(quat);
     let (axis, sine) = unit_and_length(scaled([x, y, z], sign(w)));
     (
         select(sine.at_most(T::ZERO), one_hot(0), axis),

@@ -9,6 +9,7 @@ use crate::arrays::{
     add_scaled, difference, dot, largest, length, require_nonzero, resized, scaled, unit,
     unit_and_length,
 };
+use crate::range::moderating_factor;
 use crate::{Error, Float};
 
 /// A motion that can be found from an `X` and its image.
@@ -61,6 +62,7 @@ pub fn hyperplanes<T: Float, const N: usize, const M: usize>(
 ) -> Result<Carry<T, N>, Error> {
     let read = |plane: [T; M], what| {
         require_weight(&plane, &plane[..N], what)?;
+        let plane = scaled(plane, moderating_factor(resized::<T, M, N>(plane)));
         let (normal, weight) = unit_and_length(resized::<T, M, N>(plane));
         Ok((normal, -plane[N] / weight))
     };
@@ -232,12 +234,11 @@ macro_rules! __pga_between {
     (lines) => {
         impl<T: Float> $crate::Between<Line<T>> for Motor<T> {
             fn between(a: Line<T>, b: Line<T>) -> Result<Self, Error> {
-                use $crate::__private::{arrays, motion::between};
+                use $crate::__private::motion::between;
                 let read = |line: Line<T>, what| {
                     let direction = line.direction().coords();
                     between::require_weight(&line.to_array(), &direction, what)?;
-                    let size = arrays::largest(&direction);
-                    let line = line.map(|value| value / size);
+                    let line = line.as_target();
                     Ok([direction, ((line | Position::<T>::ORIGIN) ^ line).coords()])
                 };
                 let (turn, points) = between::lines(read(a, between::NAMES[0])?, read(b, between::NAMES[1])?);

@@ -26,8 +26,8 @@ pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], w
     }
     let turns = |i: usize| X::FIELDS[i].vectors & X::SIGNATURE.null_vectors() == 0;
     let pivot: [T; N] = core::array::from_fn(|i| if turns(i) { pivot[i] } else { T::ZERO });
-    // With no terms, this start is what makes the result not finite.
-    let start = [T::ZERO / total; N];
+    // With no terms, or a total that overflowed, this start is what makes the result not finite.
+    let start = [total * T::ZERO / total; N];
     X::from_array(terms().fold(start, |sum, (motion, &weight)| {
         add_scaled(sum, motion, sign(dot(pivot, motion)) * weight / total)
     }))
@@ -55,7 +55,9 @@ pub fn check<T: Real, X: Element<N, Scalar = T>, const N: usize>(
         }
     }
     let total = weights.iter().fold(T::ZERO, |sum, &weight| sum + weight);
-    require_nonzero(&[total], "the sum of the weights")
+    let what = "the sum of the weights";
+    require_finite(&[total], what).map_err(|_| Error::Overflow { what })?;
+    require_nonzero(&[total], what)
 }
 
 #[doc(hidden)]

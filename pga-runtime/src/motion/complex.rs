@@ -42,8 +42,8 @@ macro_rules! __pga_complex {
             #[inline]
             #[must_use]
             pub fn to_angle(self) -> T {
-                let sine = -self.e12 * $crate::__private::arrays::sign(self.s);
-                sine.atan2(self.s.abs()) * T::from_i32(2)
+                let [s, e12] = $crate::__private::range::moderate([self.s, self.e12]);
+                (-e12 * $crate::__private::arrays::sign(s)).atan2(s.abs()) * T::from_i32(2)
             }
 
             /// The turn that multiplying by the complex number `[re, im]` makes, without its scale.

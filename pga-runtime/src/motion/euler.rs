@@ -2,6 +2,7 @@
 
 use crate::Real;
 use crate::arrays::{length, select};
+use crate::range::moderate;
 
 /// The axes of three Euler angles.
 ///
@@ -111,7 +112,7 @@ pub fn to_quat<T: Real>(order: EulerOrder, angles: [T; 3]) -> [T; 4] {
 /// noise enters both angles so as to cancel in the rotation.
 #[inline]
 pub fn from_quat<T: Real>(order: EulerOrder, quat: [T; 4]) -> [T; 3] {
-    let axes = Axes::<T>::of(order);
+    let (axes, quat) = (Axes::<T>::of(order), moderate(quat));
     let [i, j, k, w] = [
         quat[axes.first],
         quat[axes.second],

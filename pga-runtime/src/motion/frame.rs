@@ -5,6 +5,7 @@ use crate::arrays::{
     difference, dot, largest, length, rejected, scaled, transposed, unit, unit_and_length,
 };
 use crate::element::one_hot;
+use crate::tolerance::rounding;
 use crate::{Error, Float};
 
 /// The part of `vector` that is perpendicular to some orthonormal axes.
@@ -33,7 +34,7 @@ pub(super) fn perpendicular<T: Float, const N: usize>(axes: &[[T; N]]) -> [T; N]
 
 /// The right-handed axes that follow the edges from the first point to each other in turn.
 fn frame<T: Float, const N: usize>(points: [[T; N]; N]) -> Result<[[T; N]; N], Error> {
-    let rounding = largest(points.as_flattened()) * T::from_f64(4.0 * T::EPSILON);
+    let rounding = rounding(largest(points.as_flattened()));
     let (mut axes, mut wobble) = ([[T::ZERO; N]; N], T::ZERO);
     for i in 0..N - 1 {
         let edge = difference(points[i + 1], points[0]);

@@ -1,10 +1,14 @@
 //! Poses that face a target.
 
-use crate::Real;
 use crate::arrays::{
-    cross, difference, rejected, resized, scaled, select, transposed, unit, unit_and_length,
+    cross, difference, rejected, require_nonzero, resized, scaled, select, transposed, unit,
+    unit_and_length,
 };
 use crate::element::one_hot;
+use crate::geometry::check::is_no_step;
+use crate::norm::require_representable;
+use crate::tolerance::is_rounding;
+use crate::{Error, Real};
 
 /// The way from `eye` to a homogeneous point, where `M` is `N + 1`. An ideal one is that way itself.
 #[inline]
@@ -12,6 +16,23 @@ pub fn toward<T: Real, const N: usize, const M: usize>(eye: [T; N], target: [T; 
     let (head, weight): ([T; N], T) = (resized(target), target[N]);
     let finite = difference(head.map(|value| value / weight), eye);
     select(weight.abs().at_most(T::ZERO), head, finite)
+}
+
+/// The same, unless the target is zero, not finite, or at the eye but for rounding.
+pub fn checked_toward<T: Real, const N: usize, const M: usize>(
+    eye: [T; N],
+    target: [T; M],
+) -> Result<[T; N], Error> {
+    require_nonzero(&target, "the target")?;
+    let forward = toward(eye, target);
+    require_representable(&forward)?;
+    let is_finite = T::ZERO.less_than(target[N].abs());
+    if is_no_step(select(is_finite, eye, [T::ZERO; N]), forward) {
+        return Err(Error::Zero {
+            what: "the direction of view",
+        });
+    }
+    Ok(forward)
 }
 
 /// The rows of the rotation that turns -z to `forward`, and +y as near to `up` as it can.
@@ -23,7 +44,7 @@ pub fn rows<T: Real>(forward: [T; 3], up: [T; 3]) -> [[T; 3]; 3] {
     // arrives at by tilting, or no roll at all if it is not looking up or down.
     let is_level = back[1].abs().less_than(T::from_f64(0.75));
     let spare = select(is_level, one_hot(1), scaled(one_hot(2), -back[1]));
-    let above = select(sine.at_most(T::from_f64(4.0 * T::EPSILON)), spare, above);
+    let above = select(is_rounding(sine, T::ONE), spare, above);
     let above = unit(rejected(above, back));
     transposed([cross(above, back), above, back])
 }
@@ -86,12 +107,11 @@ macro_rules! __pga_look {
             ///
             /// # Errors
             ///
-            /// If the eye is ideal, the target is at the eye, a direction is zero, or an input is
-            /// not finite.
+            /// If the eye is ideal, the target is at the eye but for rounding, a direction is
+            /// zero, or an input is not finite.
             pub fn try_look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
                 let (eye, target) = (eye.into().try_coords()?, target.into().to_array());
-                $crate::__private::arrays::require_nonzero(&target, "the target")?;
-                let forward = $crate::__private::motion::look::toward(eye, target);
+                let forward = $crate::__private::motion::look::checked_toward(eye, target)?;
                 Ok(Translator::translation(eye) * Rotor::try_look_to(forward $(, $up)?)?)
             }
         }

@@ -2,7 +2,7 @@
 
 use super::axis::axis_angle;
 use crate::Real;
-use crate::arrays::{dot, largest, rejected, scaled, select, sign, unit_and_length};
+use crate::arrays::{dot, largest, rejected, scaled, select, unit_and_length};
 use crate::element::one_hot;
 
 /// The direction and moment of a screw's axis, its angle, and its distance.
@@ -32,7 +32,7 @@ pub fn screw<T: Real>((real, dual): ([T; 4], [T; 4]), offset: [T; 3]) -> ([T; 3]
 #[inline]
 pub fn center<T: Real>(scalar: T, [x, y, weight]: [T; 3]) -> [T; 3] {
     let finite = [x / weight, y / weight, T::ONE];
-    let ideal = scaled([x, y, T::ZERO], sign(scalar) * T::from_i32(-2));
+    let ideal = scaled([x / scalar, y / scalar, T::ZERO], T::from_i32(-2));
     let is_still = (x.abs() + y.abs()).at_most(T::ZERO);
     let turns = finite[0].is_finite() & finite[1].is_finite();
     select(turns, finite, select(is_still, one_hot(2), ideal))

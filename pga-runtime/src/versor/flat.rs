@@ -55,7 +55,7 @@ macro_rules! __pga_flat_space {
             #[inline]
             #[must_use]
             pub fn rotation(axis: Bivector<T>, angle: T) -> Self {
-                (axis / axis.norm() * (angle * T::from_f64(-0.5))).exp()
+                ($crate::__private::range::unit_weight(axis, Bivector::norm_squared) * (angle * T::from_f64(-0.5))).exp()
             }
 
             /// The turn by `angle` radians about `axis`, the meet of two hyperplanes.
@@ -64,17 +64,9 @@ macro_rules! __pga_flat_space {
             ///
             /// If the axis is ideal or zero, or an input is not finite.
             pub fn try_rotation(axis: Bivector<T>, angle: T) -> Result<Self, Error> {
-                use $crate::__private::norm::require_finite;
-                require_finite(&axis.to_array(), "the axis")?;
-                require_finite(&[angle], "the angle")?;
-                let turn = Self::rotation(axis, angle);
-                if turn.is_finite() {
-                    Ok(turn)
-                } else if axis.ideal_norm().at_most(T::ZERO).any() {
-                    Err(Error::Zero { what: "the axis" })
-                } else {
-                    Err(Error::Ideal { what: "the axis" })
-                }
+                $crate::__private::geometry::check::input(axis, "the axis")?;
+                $crate::__private::norm::require_finite(&[angle], "the angle")?;
+                $crate::__private::arrays::representable(Self::rotation(axis, angle))
             }
         }
 
@@ -145,7 +137,11 @@ macro_rules! __pga_number_line {
             ///
             /// If the point is ideal or not finite.
             pub fn try_coords(self) -> Result<[T; 1], Error> {
-                self.try_to_position().map(Position::coords)
+                $crate::__private::geometry::check::coords(
+                    &self.to_array(),
+                    self.weight(),
+                    self.coords(),
+                )
             }
 
             /// The same point with weight 1. Not finite for an ideal point; see `try_to_position`.
@@ -163,13 +159,7 @@ macro_rules! __pga_number_line {
             ///
             /// If the point is ideal or not finite.
             pub fn try_to_position(self) -> Result<Position<T>, Error> {
-                $crate::__private::norm::require_finite(&self.to_array(), "the point")?;
-                let position = self.to_position();
-                if position.is_finite() {
-                    Ok(position)
-                } else {
-                    Err(Error::Ideal { what: "the point" })
-                }
+                self.try_coords().map(Position::from)
             }
         }
 

@@ -7,15 +7,18 @@ use core::ops::Mul;
 use super::normalization::is_unit_as_far_as_known;
 use super::parts::{Parts, half, noise};
 use super::representation::inverse_of_weight;
-use crate::norm::{is_in_range, require_finite};
+use crate::norm::require_finite;
+use crate::range::{self, rescaled, weight_factor, weights};
 use crate::{Error, Mask, Real};
 
 /// For an `x` whose product with its reverse is a scalar of either sign.
 #[inline]
 pub fn inverse_by_reverse<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> X {
-    let square = x.signed_weight_squared();
-    let is_clear = noise(x.weight_squared()).less_than(square.abs());
-    x.reversed().over(T::select(is_clear, square, T::ZERO))
+    range::inverse(x, x.weight_squared(), |x| {
+        let square = x.signed_weight_squared();
+        let is_clear = noise(x.weight_squared()).less_than(square.abs());
+        x.reversed().over(T::select(is_clear, square, T::ZERO))
+    })
 }
 
 /// For an even or odd `x` in up to five dimensions, where `x ~x` is a Study number.
@@ -44,7 +47,7 @@ where
     let error = noise(x.weight_squared());
     let is_clear = half(size).less_than(determinant.abs())
         & (error * error).less_than(size)
-        & is_in_range(size);
+        & range::is_in_range(size);
     let closed = widen(x.reversed() * rest.plus_scalar(-scalar).over(-determinant));
     if is_clear.all() {
         return closed;
@@ -58,8 +61,8 @@ where
     T: Real,
     All: Parts<T, N> + Mul<Output = All>,
 {
-    let scale = x.largest(All::is_weight);
-    let x = x.over(scale);
+    let factor = weight_factor(x);
+    let x = x.scaled(factor);
     let (mut inverse, inverse_size) = inverse_of_weight(x);
     let condition = (x.weight_squared() * inverse_size).sqrt();
     // The ideal part is nilpotent, so its geometric series ends. Each step doubles the terms.
@@ -73,11 +76,11 @@ where
         }
     }
     inverse
-        .over(scale)
+        .scaled(factor)
         .provided(noise(condition).less_than(T::ONE))
 }
 
-/// The body of every `try_inverse`. It rescales an `x` whose square is out of range.
+/// The body of every `try_inverse`.
 #[inline]
 pub fn try_inverse<T, X, Y, const N: usize, const M: usize>(
     x: X,
@@ -89,13 +92,15 @@ where
     Y: Parts<T, M>,
 {
     require_finite(&x.to_array(), "the element")?;
-    let mut result = inverse(x);
-    if X::FIXED.is_none() && !(is_in_range(x.weight_squared()) & result.finite()).all() {
-        let scale = x.largest(X::is_weight);
-        result = inverse(x.over(scale)).over(scale);
-    }
+    let result = inverse(x);
     if result.finite().all() {
-        Ok(result)
+        return Ok(result);
+    }
+    // The weight alone decides whether there is an inverse.
+    if inverse(rescaled(X::from_array(weights(x)))).finite().all() {
+        Err(Error::Overflow {
+            what: "the inverse",
+        })
     } else {
         Err(Error::NotInvertible)
     }

@@ -180,6 +180,16 @@ where
     }
 }
 
+/// The motion a fraction `t` of the way from `a` to `b`, at any weights, given the type's `powf`.
+#[inline]
+pub fn interpolate<T, E, const N: usize>(a: E, b: E, t: T, powf: impl Fn(E, T) -> E) -> E
+where
+    T: Real,
+    E: Parts<T, N> + Mul<Output = E>,
+{
+    a * powf(a.moderated().reversed() * b.moderated(), t)
+}
+
 /// The body of `try_log` and `try_sqrt`, given the function of a unit versor and its failure.
 pub fn checked<T, E, Y, const N: usize, const M: usize>(
     x: E,

@@ -6,7 +6,8 @@ use super::parts::{Parts, Spread, by_precision, half, is_negative, negated_if, n
 use super::study::Study;
 use crate::arrays::sign;
 use crate::dense::{Product, dense_product};
-use crate::norm::{require_finite, tolerance};
+use crate::norm::{require_finite, require_representable, tolerance};
+use crate::range::{rescaled, weights};
 use crate::{Error, Mask, Real, Signature};
 
 /// The unit versor of an even element.
@@ -209,13 +210,14 @@ pub fn checked<T: Real, X: Parts<T, N>, const N: usize>(x: X, unit: X) -> Result
     if unit.finite().all() {
         return Ok(unit);
     }
-    let x = x.over(x.largest(X::is_weight));
-    if noise(x.weight_squared())
-        .less_than(x.signed_weight_squared().abs())
+    let weight = X::from_array(weights(x)).moderated();
+    if !noise(weight.weight_squared())
+        .less_than(weight.signed_weight_squared().abs())
         .all()
     {
-        Err(Error::NotVersor)
-    } else {
-        Err(Error::Zero { what: "the norm" })
+        return Err(Error::Zero { what: "the norm" });
     }
+    // The unit versor is within a few times this, if there is one.
+    require_representable(&rescaled(x).scaled(T::from_i32(16)).to_array())?;
+    Err(Error::NotVersor)
 }

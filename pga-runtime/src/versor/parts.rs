@@ -4,16 +4,14 @@
 //! the element is singular or needs scaling, so no test here depends on the unit of length.
 
 use crate::dense::{Product, blade_product};
-use crate::norm::is_in_range;
+use crate::range::moderate_weight;
+use crate::tolerance::rounding;
 use crate::{Blade, Element, Mask, Real, Signature};
 
-/// A sum or difference is taken for zero at this many epsilons of the size of its terms.
-const NOISE: f64 = 8.0;
-
-/// The rounding error to allow in a sum whose terms add up to `size` in magnitude.
+/// The rounding error to allow in a long sum whose terms add up to `size` in magnitude.
 #[inline]
 pub fn noise<T: Real>(size: T) -> T {
-    size * T::from_f64(NOISE * T::EPSILON)
+    rounding(size) * T::from_i32(2)
 }
 
 #[inline]
@@ -208,15 +206,10 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
         })
     }
 
-    /// `self`, or a multiple of it if its fourth power is out of range.
+    /// `self`, or a multiple of it if its weight is not moderate. An ideal one gives NaN.
     #[inline]
     fn moderated(self) -> Self {
-        let size = self.weight_squared();
-        let is_moderate = is_in_range(size * size);
-        if is_moderate.all() {
-            return self;
-        }
-        self.or_else(is_moderate, self.over(self.largest(Self::is_weight)))
+        moderate_weight(self, self.weight_squared())
     }
 
     /// The components that another type of the same algebra holds.

@@ -1,5 +1,6 @@
 //! The methods and trait impls of every operation in the catalog.
 
+mod any_weight;
 mod split;
 
 use super::program::Function;
@@ -43,7 +44,8 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
             Style::Unary | Style::Prefix(_) => {
                 let Some(kernel) = catalog.kernel(operation, &[operand]) else { continue };
                 let function = Function::new(catalog, &kernel, &[("self", operand)]);
-                let (output, body) = (type_name(catalog, kernel.output), &function.body);
+                let output = type_name(catalog, kernel.output);
+                let body = any_weight::body(operation, element, &kernel, &function);
                 let count = function.doc(operation.notation);
                 if let Style::Prefix(bound) = operation.style {
                     put!(traits, "impl<T: Scalar> {bound} for {name}<T> {{
@@ -173,6 +175,9 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
 
 /// Writes every operation on `a` and `b`.
 fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
+    let Some(element) = catalog.element(a) else {
+        return;
+    };
     let (left, right) = (type_name(catalog, a), type_name(catalog, b));
     // The path and the body of each so far, since two operations often agree on a pair.
     let mut written: Vec<(String, String)> = Vec::new();
@@ -211,7 +216,7 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
             Some((earlier, _)) => Some(format!("{earlier}(self, rhs)")),
             None => split::body(catalog, operation, &path, [a, b], kernel.output),
         };
-        body += call.as_ref().unwrap_or(&function.body);
+        body += &call.unwrap_or_else(|| any_weight::body(operation, element, &kernel, &function));
         let rhs = if body.contains("rhs") { "rhs" } else { "_" };
         let count = function.doc(operation.notation);
         put!(
