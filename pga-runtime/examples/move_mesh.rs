@@ -1,4 +1,5 @@
 //! Screws an OBJ mesh a quarter turn and 2 along the vertical through (1, 0, 0), and saves it.
+//! Only the numbers of its vertices and normals change.
 //!
 //! `cargo run --release --example move_mesh -- input.obj [output.obj]`
 
@@ -7,7 +8,6 @@ mod obj;
 #[path = "support/text.rs"]
 mod text;
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -27,7 +27,7 @@ fn main() -> ExitCode {
 }
 
 fn run(input: &Path, output: &Path) -> Result<(), String> {
-    let mut mesh = obj::read(input)?;
+    let file = text::File::read(input)?;
     if output
         .canonicalize()
         .is_ok_and(|output| input.canonicalize().is_ok_and(|input| input == output))
@@ -39,9 +39,11 @@ fn run(input: &Path, output: &Path) -> Result<(), String> {
     }
 
     let axis = Point::new(1.0, 0.0, 0.0) & Direction::Z;
-    Motor::screw(axis, std::f64::consts::FRAC_PI_2, 2.0).transform_slice(&mut mesh.vertices);
+    let motor = Motor::screw(axis, std::f64::consts::FRAC_PI_2, 2.0);
+    let (mesh, bytes) =
+        obj::moved(&file, motor).map_err(|cause| format!("{}: {cause}", input.display()))?;
 
-    std::fs::write(output, to_obj(&mesh))
+    std::fs::write(output, bytes)
         .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
     let corner = |pick: fn(f64, f64) -> f64| {
         [0, 1, 2].map(|axis| {
@@ -63,15 +65,4 @@ fn run(input: &Path, output: &Path) -> Result<(), String> {
     );
     println!("wrote {}", output.display());
     Ok(())
-}
-
-fn to_obj(mesh: &obj::Mesh) -> String {
-    let mut text = String::new();
-    for [x, y, z] in &mesh.vertices {
-        let _ = writeln!(text, "v {x} {y} {z}");
-    }
-    for [a, b, c] in &mesh.triangles {
-        let _ = writeln!(text, "f {} {} {}", a + 1, b + 1, c + 1);
-    }
-    text
 }
