@@ -4,8 +4,9 @@
 //! cargo run --example align_trajectories -- REFERENCE ESTIMATE [MAX_GAP]
 //! ```
 //!
-//! Each line of a file is `time tx ty tz qx qy qz qw`. Poses are paired if their times differ
-//! by at most `MAX_GAP`, which is 0.01 s unless given. With no files it aligns two built-in ones.
+//! A file is in the format of TUM (`time tx ty tz qx qy qz qw`), KITTI or EuRoC, or has a header
+//! that names its columns. Poses are paired if their times differ by at most `MAX_GAP`, which is
+//! 0.01 s unless given, or in order if a file has no times. With no files it aligns two built-in ones.
 
 #[path = "support/text.rs"]
 mod text;
@@ -16,10 +17,11 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 use pga_runtime::pga3d::{Direction, Motor, Position};
-use trajectory::Pose;
+use trajectory::{Pose, Trajectory};
 
 const USAGE: &str = "usage: align_trajectories REFERENCE ESTIMATE [MAX_GAP]
-Each line of a file is `time tx ty tz qx qy qz qw`. MAX_GAP is in seconds, and 0.01 by default.";
+Each line of a file is `time tx ty tz qx qy qz qw`, or as in KITTI or EuRoC, or as a header says.
+MAX_GAP is in seconds, and 0.01 by default.";
 const DEFAULT_GAP: f64 = 0.01;
 
 fn main() -> ExitCode {
@@ -59,14 +61,8 @@ fn seconds(text: &str) -> Result<f64, String> {
     gap.ok_or_else(|| format!("MAX_GAP is `{text}`, but must be a number of seconds from 0 up"))
 }
 
-fn align(reference: &[Pose], estimate: &[Pose], max_gap: f64) -> Result<String, String> {
-    let pairs = trajectory::pair_by_time(reference, estimate, max_gap);
-    if pairs.is_empty() {
-        return Err(format!(
-            "no two poses are within {max_gap} s: the reference starts at {} and the estimate at {}",
-            reference[0].time, estimate[0].time
-        ));
-    }
+fn align(reference: &Trajectory, estimate: &Trajectory, max_gap: f64) -> Result<String, String> {
+    let pairs = trajectory::pair(reference, estimate, max_gap)?;
     let position = |pose: Pose| pose.motor.transform(Position::ORIGIN);
     let (to, from): (Vec<_>, Vec<_>) = pairs
         .iter()
@@ -105,7 +101,7 @@ fn root_mean_square(values: impl ExactSizeIterator<Item = f64>) -> f64 {
 }
 
 /// A climbing spiral at 100 Hz, and the same at 30 Hz in another frame, with a wobble of 1 cm.
-fn built_in() -> [Vec<Pose>; 2] {
+fn built_in() -> [Trajectory; 2] {
     let axis = Position::new(2.0, 0.0, 0.0) & Direction::Z;
     let spiral = |time: f64| Motor::screw(axis, time, 0.3 * time);
     let other_frame = Motor::from_quat_translation([0.5; 4], [1.0, 2.0, 3.0]).reverse();
@@ -120,5 +116,8 @@ fn built_in() -> [Vec<Pose>; 2] {
             motor: other_frame * spiral(time) * wobble,
         }
     });
-    [reference.collect(), estimate.collect()]
+    [reference.collect(), estimate.collect()].map(|poses| Trajectory {
+        poses,
+        has_times: true,
+    })
 }

@@ -1,63 +1,144 @@
-//! Reads timed poses, one `time tx ty tz qx qy qz qw` a line. Needs `text.rs` as a sibling module.
+//! Reads poses in the formats of TUM, KITTI and EuRoC, or in the columns that a header names.
+//! Needs `text.rs` as a sibling module.
 
+#[path = "trajectory/cells.rs"]
+mod cells;
+#[path = "trajectory/header.rs"]
+mod header;
+#[path = "trajectory/layout.rs"]
+mod layout;
+#[path = "trajectory/names.rs"]
+mod names;
+
+use std::ops::Deref;
 use std::path::Path;
 
 use pga_runtime::pga3d::Motor;
 
+use cells::{FEWEST_CELLS, cells, number, split_comment};
+use header::Heading;
+use layout::Layout;
+
 /// Where a body is at one time.
 #[derive(Clone, Copy, Debug)]
 pub struct Pose {
+    /// In seconds, or 0 if the file has no times.
     pub time: f64,
     pub motor: Motor<f64>,
 }
 
-/// The names that a header may give each column, in the order of a file without one.
-const COLUMNS: [&[&str]; 8] = [
-    &["time", "timestamp", "stamp", "t"],
-    &["tx", "x", "px"],
-    &["ty", "y", "py"],
-    &["tz", "z", "pz"],
-    &["qx"],
-    &["qy"],
-    &["qz"],
-    &["qw"],
-];
+/// Poses in order of time, or in the order of a file that has no times.
+#[derive(Debug)]
+pub struct Trajectory {
+    pub poses: Vec<Pose>,
+    pub has_times: bool,
+}
 
-/// What follows `#` in a cell whose formula failed, which must not pass for a comment.
-const SPREADSHEET_ERRORS: [&str; 7] = ["N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?", "NULL!"];
+impl Deref for Trajectory {
+    type Target = [Pose];
 
-const FORMAT: &str = "`time tx ty tz qx qy qz qw`";
+    fn deref(&self) -> &[Pose] {
+        &self.poses
+    }
+}
 
-/// The poses in order of time. The error is one line that names the file, the line and the cause.
-pub fn read(path: &Path) -> Result<Vec<Pose>, String> {
+/// Reads a file. The error is one line that names the file, the line and the cause.
+pub fn read(path: &Path) -> Result<Trajectory, String> {
     parse(&super::text::read(path)?).map_err(|cause| format!("{}: {cause}", path.display()))
 }
 
 /// The same for the text of a file.
-pub fn parse(text: &str) -> Result<Vec<Pose>, String> {
-    let mut layout = Layout::default();
-    let mut poses = Vec::new();
-    for (index, line) in text.lines().enumerate() {
-        let at_line = |cause| format!("line {}: {cause}", index + 1);
+pub fn parse(text: &str) -> Result<Trajectory, String> {
+    let (mut headings, mut poses) = (Vec::new(), Vec::new());
+    let mut layout: Option<Layout> = None;
+    for (number, line) in (1..).zip(text.lines()) {
+        let at_line = |cause: &str| format!("line {number}: {cause}");
         let (content, comment) = split_comment(line);
-        let [cells, remarks] = [content, comment].map(|text| cells(text, layout.width));
-        let is_name = |cell: &&str| column_named(cell).is_some();
-        if cells.iter().all(|cell| cell.is_empty()) {
-            // A header is often a comment, and may put `qw` first.
-            if poses.is_empty() && remarks.len() == COLUMNS.len() && remarks.iter().all(is_name) {
-                layout = Layout::from_header(&remarks).map_err(at_line)?;
-            }
-        } else if poses.is_empty() && cells.iter().any(is_name) {
-            layout = Layout::from_header(&cells).map_err(at_line)?;
-        } else {
-            poses.push(layout.pose(&cells).map_err(at_line)?);
+        let values = cells(content, 0);
+        if values.is_empty() {
+            headings.push(Heading {
+                line: number,
+                text: comment,
+                is_comment: true,
+            });
+            continue;
         }
+        // Joined files repeat their header, but any other text among the poses is a fault.
+        let heading = Heading {
+            line: number,
+            text: content,
+            is_comment: false,
+        };
+        if is_text(&values) && (layout.is_none() || heading.layout(0).is_ok()) {
+            headings.push(heading);
+            continue;
+        }
+        let named = header::layout(
+            &std::mem::take(&mut headings),
+            values.len(),
+            layout.as_ref(),
+        )?;
+        let current = match (named, layout.take()) {
+            (Some(named), Some(before)) if named.has_times() != before.has_times() => {
+                return Err(at_line("only some of the poses have times"));
+            }
+            (Some(known), _) | (None, Some(known)) => known,
+            (None, None) => {
+                Layout::without_header(content, &values).map_err(|cause| at_line(&cause))?
+            }
+        };
+        poses.push(
+            layout
+                .insert(current)
+                .pose(content)
+                .map_err(|cause| at_line(&cause))?,
+        );
     }
-    if poses.is_empty() {
-        return Err(format!("no poses: expected lines of {FORMAT}"));
-    }
+    let Some(layout) = layout else {
+        header::layout(&headings, 0, None)?;
+        return Err(format!("no poses: expected {}", layout::FORMATS));
+    };
     poses.sort_by(|a, b| a.time.total_cmp(&b.time));
-    Ok(poses)
+    Ok(Trajectory {
+        poses,
+        has_times: layout.has_times(),
+    })
+}
+
+/// Whether a line is a title or a header, and not a pose with a bad value or a few labels.
+fn is_text(cells: &[&str]) -> bool {
+    let numbers = cells.iter().filter(|cell| number(cell).is_some()).count();
+    numbers < FEWEST_CELLS && 2 * numbers <= cells.len()
+}
+
+/// Pairs poses by time or, if either trajectory has no times, one by one.
+pub fn pair(
+    reference: &Trajectory,
+    estimate: &Trajectory,
+    max_gap: f64,
+) -> Result<Vec<[Pose; 2]>, String> {
+    if !(reference.has_times && estimate.has_times) {
+        if reference.len() != estimate.len() {
+            return Err(format!(
+                "poses with no times are paired in order, but the reference has {} and the estimate {}",
+                reference.len(),
+                estimate.len()
+            ));
+        }
+        return Ok(reference
+            .iter()
+            .zip(estimate.iter())
+            .map(|(&a, &b)| [a, b])
+            .collect());
+    }
+    let pairs = pair_by_time(reference, estimate, max_gap);
+    if pairs.is_empty() {
+        return Err(format!(
+            "no two poses are within {max_gap} s: the reference starts at {} and the estimate at {}",
+            reference[0].time, estimate[0].time
+        ));
+    }
+    Ok(pairs)
 }
 
 /// Pairs each pose of the sparser trajectory with the nearest of the other, if within `max_gap`.
@@ -82,136 +163,5 @@ pub fn pair_by_time(reference: &[Pose], estimate: &[Pose], max_gap: f64) -> Vec<
             .iter()
             .filter_map(|&pose| Some([pose, nearest(estimate, pose.time)?]))
             .collect()
-    }
-}
-
-/// What is before a line's comment, and what is in it.
-fn split_comment(line: &str) -> (&str, &str) {
-    let start = line.trim_start().trim_start_matches('"');
-    if let Some(comment) = ["%", "//", "sep="]
-        .iter()
-        .find_map(|mark| start.strip_prefix(mark))
-    {
-        return ("", comment);
-    }
-    let is_failed_cell = |rest: &str| {
-        SPREADSHEET_ERRORS
-            .iter()
-            .any(|error| rest.starts_with(error))
-    };
-    let parts = line
-        .split_once('#')
-        .filter(|(_, rest)| !is_failed_cell(rest));
-    parts.unwrap_or((line, ""))
-}
-
-/// The cells of a line, without quotes, and without empty ones past `width`.
-fn cells(line: &str, width: usize) -> Vec<&str> {
-    // A comma may be a decimal mark and a tab may be padding, so count the words first.
-    let split = |separator| line.split(separator).map(unquoted).collect::<Vec<_>>();
-    let words: Vec<&str> = line.split_whitespace().map(unquoted).collect();
-    let is_bare = |word: &&str| !word.starts_with(',') && !word.ends_with(',');
-    let has_bare_words = words.len() >= COLUMNS.len() && words.iter().all(is_bare);
-    let mut cells = match split('\t') {
-        _ if line.contains(';') => split(';'),
-        tabbed if tabbed.len() == width => tabbed,
-        _ if line.contains(',') && !has_bare_words => split(','),
-        _ => words,
-    };
-    while cells.len() > width && cells.last() == Some(&"") {
-        cells.pop();
-    }
-    cells
-}
-
-fn unquoted(cell: &str) -> &str {
-    cell.trim().trim_matches('"').trim()
-}
-
-fn number(cell: &str) -> Option<f64> {
-    let value: f64 = cell
-        .replace(',', ".")
-        .replace('\u{2212}', "-")
-        .parse()
-        .ok()?;
-    value.is_finite().then_some(value)
-}
-
-fn column_named(cell: &str) -> Option<usize> {
-    COLUMNS
-        .iter()
-        .position(|names| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
-}
-
-/// How the lines of one file are written.
-struct Layout {
-    /// The cell of each of `COLUMNS`.
-    places: [usize; 8],
-    width: usize,
-    decimal_mark: Option<char>,
-}
-
-impl Default for Layout {
-    fn default() -> Self {
-        Self {
-            places: std::array::from_fn(|column| column),
-            width: 8,
-            decimal_mark: None,
-        }
-    }
-}
-
-impl Layout {
-    fn from_header(cells: &[&str]) -> Result<Self, String> {
-        let mut layout = Self {
-            width: cells.len(),
-            ..Self::default()
-        };
-        for (column, place) in layout.places.iter_mut().enumerate() {
-            let mut matches =
-                (0..cells.len()).filter(|&cell| column_named(cells[cell]) == Some(column));
-            let name = COLUMNS[column][0];
-            *place = matches
-                .next()
-                .ok_or_else(|| format!("the header has no column `{name}`; expected {FORMAT}"))?;
-            if matches.next().is_some() {
-                return Err(format!("the header has more than one column for `{name}`"));
-            }
-        }
-        Ok(layout)
-    }
-
-    fn pose(&mut self, cells: &[&str]) -> Result<Pose, String> {
-        if cells.len() != self.width {
-            let (expected, found) = (self.width, cells.len());
-            return Err(format!(
-                "expected {expected} values for {FORMAT}, found {found}; a comment starts with `#`"
-            ));
-        }
-        let mut values = [0.0; 8];
-        for (column, value) in values.iter_mut().enumerate() {
-            *value = self
-                .value(cells[self.places[column]])
-                .map_err(|cause| format!("{} is {cause}", COLUMNS[column][0]))?;
-        }
-        let [time, tx, ty, tz, quat @ ..] = values;
-        let motor = Motor::try_from_quat_translation(quat, [tx, ty, tz])
-            .map_err(|error| error.to_string())?;
-        Ok(Pose { time, motor })
-    }
-
-    /// Refuses a second kind of decimal mark, since one of the two must then separate thousands.
-    fn value(&mut self, cell: &str) -> Result<f64, String> {
-        if cell.is_empty() {
-            return Err("empty".to_owned());
-        }
-        let value =
-            number(cell).ok_or_else(|| format!("`{cell}`, which is not a finite number"))?;
-        match cell.chars().find(|letter| matches!(letter, '.' | ',')) {
-            Some(mark) if *self.decimal_mark.get_or_insert(mark) != mark => Err(format!(
-                "`{cell}`, but earlier numbers have the other decimal mark; remove any thousands separators"
-            )),
-            _ => Ok(value),
-        }
     }
 }

@@ -10,3 +10,4 @@ mod text;
 mod trajectories;
 #[path = "../../../pga-runtime/examples/support/trajectory.rs"]
 mod trajectory;
+mod trajectory_formats;

@@ -7,10 +7,10 @@ use pga_tests::assert_close;
 
 use crate::trajectory::{Pose, pair_by_time, parse, read};
 
-const PLAIN: &str = "1.5 1 2 3 0 0 0 1\n2.5 4 5.25 -6 0 0 0.7071 0.7071\n";
+pub const PLAIN: &str = "1.5 1 2 3 0 0 0 1\n2.5 4 5.25 -6 0 0 0.7071 0.7071\n";
 
 #[track_caller]
-fn assert_plain(poses: &[Pose]) {
+pub fn assert_plain(poses: &[Pose]) {
     assert_eq!(
         poses.iter().map(|pose| pose.time).collect::<Vec<_>>(),
         [1.5, 2.5]
