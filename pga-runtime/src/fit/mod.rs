@@ -50,6 +50,7 @@ macro_rules! __pga_fit {
             ///
             /// - As for `fit`, on the pairs that have weight.
             /// - If there is not one weight for each pair, one is negative or not finite, or all are 0.
+            /// - If the pairs that fix the rotation are so light that rounding hides them.
             pub fn fit_weighted(from: &[Position<T>], to: &[Position<T>], weights: &[T]) -> Result<Self, Error> {
                 Self::fit_pairs(from, to, Some(weights))
             }

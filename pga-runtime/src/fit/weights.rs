@@ -10,7 +10,10 @@ use crate::{Error, Float};
 /// Longer runs are summed in halves, so that rounding does not grow with the number of points.
 const RUN: usize = 16;
 
-/// A weight for each pair, scaled so that the largest is near 1.
+/// About what the largest weight is scaled to, which leaves the most room for much lighter ones.
+const HEAVIEST: f64 = (1_u64 << 60) as f64;
+
+/// A weight for each pair, scaled by a power of two.
 pub struct Weights<'a, T> {
     /// `None` where all are 1.
     given: Option<&'a [T]>,
@@ -36,14 +39,18 @@ impl<'a, T: Float> Weights<'a, T> {
         Ok(Self {
             given,
             count,
-            scale: unit_scale(size),
+            scale: unit_scale(size / HEAVIEST),
             heaviest,
         })
     }
 
-    /// The indices of the pairs that have weight.
-    pub fn indices(&self) -> impl Iterator<Item = usize> {
-        (0..self.count).filter(|&index| self.get(index).is_some())
+    pub fn are_uniform(&self) -> bool {
+        self.given.is_none()
+    }
+
+    /// The index and the scaled weight of each pair that has weight. That may underflow to 0.
+    pub fn pairs(&self) -> impl Iterator<Item = (usize, f64)> {
+        (0..self.count).filter_map(|index| Some((index, self.get(index)?.to_f64())))
     }
 
     /// The weighted sum of `a[row] * b[column]`, where `pair` gives `(a, b)` for an index.
@@ -85,7 +92,8 @@ impl<'a, T: Float> Weights<'a, T> {
         let Some(given) = self.given else {
             return Some(T::ONE);
         };
-        let weight = given[index] * self.scale;
-        T::ZERO.less_than(weight).then_some(weight)
+        T::ZERO
+            .less_than(given[index])
+            .then(|| given[index] * self.scale)
     }
 }

@@ -102,3 +102,31 @@ in_both_precisions!(
         assert_eq!(fit([0.0; 4]), "every weight is zero");
     }
 );
+
+#[test]
+fn light_points_fix_the_rotation_or_are_named_as_too_light() {
+    let turn = nalgebra::Rotation3::new(nalgebra::Vector3::new(0.4, -0.9, 0.6));
+    let corners = [[0.0; 3], [0.6, 0.5, 0.7], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+    let place = |point: nalgebra::Vector3<f64>| {
+        Position::from_array(point.add_scalar(1e3).cast::<f32>().into())
+    };
+    let from = corners.map(|point| place(point.into()));
+    let to = corners.map(|point| place(turn * nalgebra::Vector3::from(point)));
+    for weights in [
+        [1e30, 1.0, 1.0, 1.0],
+        [1e10, 1e-30, 1e-30, 1e-30],
+        [1e6, 1e6, 1.0, 1.0],
+    ] {
+        let motor = Motor::fit_weighted(&from, &to, &weights).unwrap();
+        for (from, to) in from.into_iter().zip(to) {
+            assert!(motor.transform(from).distance(to) < 1e-3, "{weights:?}");
+        }
+    }
+    for weights in [[1e30, 1e30, 1.0, 1.0], [1e30, 1e-30, 1e-30, 1e-30]] {
+        let outcome = Motor::fit_weighted(&from, &to, &weights);
+        assert!(
+            matches!(outcome, Err(Error::OutOfRange { .. })),
+            "{weights:?}"
+        );
+    }
+}
