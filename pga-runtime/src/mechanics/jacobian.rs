@@ -9,7 +9,8 @@ use crate::arrays::transposed;
 use crate::element::one_hot;
 use crate::euclidean::series::{self, Exp};
 use crate::norm::{all_finite, require_finite};
-use crate::{Error, Real};
+use crate::tolerance::is_rounding;
+use crate::{Error, Mask, Real};
 
 /// A function of the squared norm.
 struct Sloped<T> {
@@ -64,6 +65,11 @@ pub fn left<T: Real, const M: usize>(x: T, commutator: impl Fn([T; M]) -> [T; M]
     rows(x, [f, g], commutator)
 }
 
+#[inline]
+fn is_whole_turn<T: Real>(exp: &Exp<T>) -> T::Mask {
+    is_rounding(exp.sinc, T::ONE)
+}
+
 /// The inverse of `left`.
 #[inline]
 pub fn left_inverse<T: Real, const M: usize>(
@@ -71,8 +77,7 @@ pub fn left_inverse<T: Real, const M: usize>(
     commutator: impl Fn([T; M]) -> [T; M],
 ) -> [[T; M]; M] {
     let exp = series::exp(x);
-    let is_whole_turn = exp.sinc.abs().at_most(T::from_f64(4.0 * T::EPSILON));
-    let sinc = T::select(is_whole_turn, T::ZERO, exp.sinc);
+    let sinc = T::select(is_whole_turn(&exp), T::ZERO, exp.sinc);
     let value = -exp.slope / sinc;
     let slope = value * value * T::from_f64(0.5) - curvature(x, &exp) / sinc;
     let f = Sloped {
@@ -82,16 +87,23 @@ pub fn left_inverse<T: Real, const M: usize>(
     rows(x, [f, Sloped { value, slope }], commutator)
 }
 
-/// Passes on the `inverse` Jacobian at `bivector` if it exists.
+/// Passes on the `inverse` Jacobian at `bivector`, whose squared norm is `x`, if it exists.
 pub fn checked<T: Real, const M: usize>(
     bivector: [T; M],
+    x: T,
     inverse: [[T; M]; M],
 ) -> Result<[[T; M]; M], Error> {
     require_finite(&bivector, "the bivector")?;
-    let why = "the Jacobian of `exp` has no inverse at a whole turn";
-    all_finite(inverse.as_flattened())
-        .then_some(inverse)
-        .ok_or(Error::Degenerate { why })
+    if all_finite(inverse.as_flattened()) {
+        Ok(inverse)
+    } else if is_whole_turn(&series::exp(x)).any() {
+        let why = "the Jacobian of `exp` has no inverse at a whole turn";
+        Err(Error::Degenerate { why })
+    } else {
+        Err(Error::Overflow {
+            what: "the Jacobian",
+        })
+    }
 }
 
 #[doc(hidden)]
@@ -141,7 +153,11 @@ macro_rules! __pga_jacobians {
             ///
             /// If `self` is not finite, or its `exp` makes one or more whole turns.
             pub fn try_left_jacobian_inverse(self) -> Result<[[T; $blades]; $blades], Error> {
-                __mechanics::jacobian::checked(self.to_array(), self.left_jacobian_inverse())
+                __mechanics::jacobian::checked(
+                    self.to_array(),
+                    self.norm_squared(),
+                    self.left_jacobian_inverse(),
+                )
             }
 
             /// The inverse of `right_jacobian`.

@@ -2,7 +2,8 @@
 
 use super::vector::{Screw, Total, divide, dot};
 use crate::arrays::largest;
-use crate::norm::require_finite;
+use crate::norm::{all_finite, require_finite};
+use crate::tolerance::rounding;
 use crate::{Element, Error, Float};
 
 /// What a system of forces comes to, with its sum as a line `L`. `Line::resultant` makes it.
@@ -44,24 +45,33 @@ pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
 ) -> Result<Resultant<L>, Error> {
     require_not_negative(&[reach], "the reach")?;
     let [mut force, mut moment] = [Total::new([T::ZERO; 3]); 2];
-    let (mut force_noise, mut moment_noise) = (T::ZERO, T::ZERO);
-    let tolerance = T::from_f64(32.0 * T::EPSILON);
+    let (mut force_rounding, mut moment_rounding) = (T::ZERO, T::ZERO);
     for line in forces {
         require_finite(&line.to_array(), "a force")?;
         let Screw { angular, linear } = Screw::from_force(line.to_array());
         force.push(linear);
         moment.push(angular);
-        force_noise = force_noise + tolerance * largest(&linear);
-        moment_noise = moment_noise + tolerance * largest(&angular);
+        let blur = rounding(largest(&linear));
+        force_rounding = force_rounding + blur;
+        moment_rounding = moment_rounding + rounding(largest(&angular)).max(blur * reach);
     }
-    moment_noise = moment_noise + force_noise * reach;
     let (linear, angular) = (force.value, moment.value);
     let line = |linear| L::from_array(Screw { angular, linear }.to_force());
-    require_finite(&line(linear).to_array(), "the sum of the forces")?;
+    if !all_finite(&line(linear).to_array()) {
+        return Err(Error::Overflow {
+            what: "the sum of the forces",
+        });
+    }
 
+    // Forces are often the end of a longer calculation. The same allowance for their moments
+    // would hide real ones far from the origin.
+    let (force_noise, moment_noise) = (
+        force_rounding * T::from_i32(8),
+        moment_rounding * T::from_i32(2),
+    );
     let (strength, leverage) = (largest(&linear), largest(&angular));
     if strength.at_most(force_noise) {
-        let is_balanced = leverage.at_most(moment_noise);
+        let is_balanced = leverage.at_most(moment_noise + (strength + strength) * reach);
         return Ok(if is_balanced {
             Resultant::Equilibrium
         } else {
@@ -69,7 +79,7 @@ pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
         });
     }
     let along_the_force = dot(divide(linear, strength), angular).abs();
-    let is_simple = along_the_force.at_most(moment_noise + leverage * (force_noise / strength));
+    let is_simple = along_the_force.at_most(moment_noise + leverage * (force_rounding / strength));
     Ok(if is_simple {
         Resultant::Force(line(linear))
     } else {
@@ -132,7 +142,7 @@ macro_rules! __pga_statics {
             ///
             /// # Errors
             ///
-            /// If an input is not finite, or `reach` is negative.
+            /// If an input is not finite, `reach` is negative, or the sum overflows.
             pub fn resultant(forces: &[Self], reach: T) -> Result<$crate::Resultant<Self>, Error>
             where
                 T: Float,
@@ -206,7 +216,7 @@ macro_rules! __pga_statics {
             #[inline]
             #[must_use]
             pub fn momentum(self) -> Line<T> {
-                self.spear() * self.mass
+                self.position & (self.velocity * self.mass)
             }
 
             /// The velocity state of the translation that carries it along.
@@ -220,7 +230,9 @@ macro_rules! __pga_statics {
             #[inline]
             #[must_use]
             pub fn energy(self) -> T {
-                self.mass * self.velocity.ideal_norm_squared() * T::from_f64(0.5)
+                // The square of the speed may be out of range where the energy is not.
+                let velocity = __vector::lift(self.velocity.coords());
+                __vector::dot(__vector::scale(velocity, self.mass), velocity) * T::from_f64(0.5)
             }
         }
     };

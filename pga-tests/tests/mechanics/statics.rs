@@ -141,3 +141,32 @@ in_both_precisions!(
         );
     }
 );
+
+#[test]
+fn a_couple_is_seen_far_from_the_origin() {
+    use pga3d::Line;
+    let resultant = |lever: f32| {
+        let push = Line::force([1e5, 1e5, 1e5], [0.6, 0.0, 0.8]);
+        let pull = Line::force([1e5, 1e5 + lever, 1e5], [-0.6, 0.0, -0.8]);
+        Line::resultant(&[push, pull], 1e5)
+    };
+    assert_eq!(resultant(0.01), Ok(Resultant::Equilibrium));
+    assert!(matches!(resultant(0.5), Ok(Resultant::Couple(_))));
+    assert_refused(
+        Line::resultant(&[Line::E12 * f32::MAX; 2], 1.0),
+        "overflows",
+    );
+}
+
+#[test]
+fn a_particle_may_have_any_mass() {
+    for (mass, speed, energy) in [(1e30, 1e-25, 5e-21), (1e-30, 1e25, 5e19)] {
+        let particle = pga2d::Particle::<f32>::new(mass, [0.0, -speed], [speed, 0.0]);
+        let moment = particle.momentum().moment_about([0.0, 0.0]);
+        assert_close(
+            [particle.energy() / energy, moment / energy],
+            [1.0, 2.0],
+            1e-6,
+        );
+    }
+}
