@@ -16,8 +16,9 @@ use pga_runtime::pga3d::{Direction, Inertia, Motor, RigidBody};
 
 const USAGE: &str = "usage: tumbling [MESH.obj]
 
-Prints the mass properties of a closed mesh at density 1, or of a built-in T-handle,
-and the flips that it makes when spun about its middle principal axis.";
+Prints the mass properties of a mesh at density 1, or of a built-in T-handle,
+and the flips that it makes when spun about its middle principal axis.
+Holes in the mesh are closed, with a warning.";
 
 const SPIN: f64 = 4.0;
 const WOBBLE: f64 = 0.01;
@@ -60,8 +61,18 @@ fn handle() -> Result<Inertia<f64>, Error> {
 
 fn solid(path: &Path) -> Result<Inertia<f64>, String> {
     let mesh = obj::read(path)?;
-    Inertia::from_mesh(&mesh.vertices, &mesh.triangles, 1.0)
-        .map_err(|error| format!("{}: {error}", path.display()))
+    let (inertia, holes) = Inertia::from_open_mesh(&mesh.vertices, &mesh.triangles, 1.0)
+        .map_err(|error| format!("{}: {error}", path.display()))?;
+    if holes.count > 0 {
+        eprintln!(
+            "warning: {}: the mesh is open (holes: {}, open edges: {}), so its volume is uncertain by {:.1e}",
+            path.display(),
+            holes.count,
+            holes.open_edges,
+            holes.volume_uncertainty
+        );
+    }
+    Ok(inertia)
 }
 
 fn describe(out: &mut impl Write, inertia: &Inertia<f64>) -> io::Result<()> {

@@ -100,7 +100,8 @@ impl fmt::Display for Error {
             Self::Negative { what } => write!(f, "{what} must not be negative"),
             Self::ImpossibleInertia { why } => write!(f, "impossible inertia tensor: {why}"),
             Self::OpenMesh => f.write_str(
-                "the mesh is open, not closed: it has a hole, or faces wound in different ways",
+                "the mesh is open, not closed: it has a hole, or faces wound in different ways; \
+                 `open_edges` finds them, and `Inertia::from_open_mesh` accepts them",
             ),
             Self::InsideOut => f.write_str(
                 "the shape is inside out: its volume is negative, so reverse its winding",

@@ -11,6 +11,8 @@ pub mod vector;
 #[cfg(feature = "mechanics")]
 pub mod rigid;
 
+pub use kinematics::product_up_to_weight;
+
 /// The arguments that it passes on are the dimension, the number of blades of a bivector,
 /// and the type of an angular quantity.
 #[doc(hidden)]
@@ -41,5 +43,7 @@ macro_rules! __pga_rigid_bodies {
 
 /// What the crate root re-exports.
 pub(crate) mod exports {
+    #[cfg(feature = "mechanics")]
+    pub use super::rigid::{Holes, OpenEdge, open_edges};
     pub use super::statics::Resultant;
 }

@@ -3,7 +3,8 @@
 use core::array::from_fn;
 
 use crate::arrays::resized;
-use crate::{Real, Scalar};
+use crate::tolerance::is_rounding;
+use crate::{Float, Real, Scalar};
 
 /// A position or a linear quantity, in space.
 #[inline]
@@ -50,7 +51,7 @@ impl<T: Scalar> Angular<T> for [T; 3] {
 }
 
 /// A velocity state, a force or a momentum as the two vectors of classical mechanics.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Screw<T> {
     /// The angular velocity, or the moment about the origin.
     pub angular: [T; 3],
@@ -98,6 +99,34 @@ impl<T: Real> Screw<T> {
     fn dual<const M: usize>(blades: [T; M], factor: T) -> [T; M] {
         from_fn(|i| blades[(i + 3) % M] * factor)
     }
+}
+
+impl<T: Float> Screw<T> {
+    /// This force or momentum with its moment taken about `center`.
+    ///
+    /// A line that passes through `center` but for rounding has no moment. Far from the origin,
+    /// that rounding would be enough to spin a small body.
+    #[inline]
+    #[must_use]
+    pub fn about(self, center: [T; 3]) -> Self {
+        let angular = from_fn(|i| {
+            let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+            let (a, b) = (center[j] * self.linear[k], center[k] * self.linear[j]);
+            let moment = self.angular[i] - (a - b);
+            if is_rounding(moment, (a.abs() + b.abs()) * T::from_f64(0.5)) {
+                with_value(moment, T::ZERO)
+            } else {
+                moment
+            }
+        });
+        Self { angular, ..self }
+    }
+}
+
+/// The value of `value` with the derivatives of `x`, or NaN if `x` is not finite.
+#[inline]
+pub fn with_value<T: Float>(x: T, value: T) -> T {
+    x - T::from_f64(x.to_f64()) + T::from_f64(value.to_f64())
 }
 
 /// A sum that carries its rounding error along (Kahan), so that many small terms do not drift.

@@ -254,3 +254,20 @@ fn jacobians_are_the_derivatives_of_exp() {
         1e-11,
     );
 }
+
+#[test]
+fn the_velocity_between_poses_ignores_their_weights() {
+    let state = pga3d::Line::<f32>::from_array([0.3, -0.2, 0.5, 1.0, 0.0, -1.0]);
+    for weight in [1e-30, 1e-22, 1e-10, 1e10, 1e30] {
+        let [from, to] = [pga3d::Motor::IDENTITY, state.exp()].map(|pose| pose * weight);
+        for found in [from.body_velocity_to(to), from.world_velocity_to(to)] {
+            assert_close(found.to_array(), state.to_array().map(f64::from), 1e-6);
+        }
+    }
+}
+
+#[test]
+fn a_jacobian_that_overflows_is_not_at_a_whole_turn() {
+    let state = pga3d::Line::<f32>::from_array([3.0, 0.0, 0.0, 3e38, 3e38, 3e38]);
+    assert_refused(state.try_left_jacobian_inverse(), "overflows");
+}

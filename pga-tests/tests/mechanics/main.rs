@@ -6,9 +6,13 @@ mod statics;
 #[cfg(feature = "mechanics")]
 mod rigid {
     mod bodies;
+    mod extremes;
+    mod fast;
     mod free;
     mod inertia;
     mod mesh;
+    mod printed;
+    mod seams;
 }
 
 use nalgebra::Vector3;

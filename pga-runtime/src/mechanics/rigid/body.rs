@@ -26,7 +26,7 @@ macro_rules! __pga_rigid_body {
             center: __vector::Total<T>,
             velocity: __vector::Total<T>,
             gravity: [T; $n],
-            central_force: Option<Line<T>>,
+            central_force: Option<__vector::Screw<T>>,
         }
 
         impl<T: Float> RigidBody<T> {
@@ -106,8 +106,12 @@ macro_rules! __pga_rigid_body {
             #[inline]
             #[must_use]
             pub fn body_velocity(&self) -> Bivector<T> {
-                Translator::translation(self.inertia.center())
-                    .transform(self.central_body_velocity())
+                let linear = Direction::from_array(self.linear_velocity());
+                Bivector::from_velocity_at(
+                    __vector::Angular::<T>::lower(self.top.to_body(self.spin)),
+                    self.rotation.reverse().transform(linear).coords(),
+                    self.inertia.center(),
+                )
             }
 
             /// The momentum in the world frame: linear momentum as the direction, and angular
@@ -137,6 +141,7 @@ macro_rules! __pga_rigid_body {
             /// Whether no part of the state is infinite or NaN.
             #[must_use]
             pub fn is_finite(&self) -> bool {
+                let load = self.central_force.map(|load| [load.angular, load.linear]);
                 let vectors = [
                     self.spin,
                     self.center.value,
@@ -145,7 +150,8 @@ macro_rules! __pga_rigid_body {
                 ];
                 $crate::__private::norm::all_finite(vectors.as_flattened())
                     && self.rotation.is_finite()
-                    && self.central_force.is_none_or(Line::is_finite)
+                    && load
+                        .is_none_or(|load| $crate::__private::norm::all_finite(load.as_flattened()))
             }
 
             /// Puts the body at `pose`, which it normalises. The angular velocity and the velocity
@@ -183,7 +189,7 @@ macro_rules! __pga_rigid_body {
 
             /// Adds `impulse`, made as a force or a couple is, to the momentum at once.
             pub fn apply_impulse(&mut self, impulse: Line<T>) {
-                self.kick(self.central(impulse));
+                self.kick(self.central(impulse), T::ONE);
             }
 
             /// The same as `set_pose`.
@@ -242,7 +248,7 @@ macro_rules! __pga_rigid_body {
             ///
             /// # Errors
             ///
-            /// If the impulse or the new velocity is not finite. The body is then unchanged.
+            /// If the impulse is not finite, or the new velocity overflows. The body is then unchanged.
             pub fn try_apply_impulse(&mut self, impulse: Line<T>) -> Result<(), Error> {
                 self.attempt(&impulse.to_array(), "the impulse", |body| {
                     body.apply_impulse(impulse)
@@ -260,8 +266,14 @@ macro_rules! __pga_rigid_body {
                 let mut changed = *self;
                 change(&mut changed);
                 if !changed.is_finite() {
-                    return Err(Error::NotFinite {
-                        what: "the resulting state of the body",
+                    return Err(if self.is_finite() {
+                        Error::Overflow {
+                            what: "the resulting state of the body",
+                        }
+                    } else {
+                        Error::NotFinite {
+                            what: "the state of the body",
+                        }
                     });
                 }
                 *self = changed;
@@ -281,40 +293,36 @@ macro_rules! __pga_rigid_body {
             }
 
             #[inline]
-            fn central(&self, line: Line<T>) -> Line<T> {
-                Translator::translation(self.center())
-                    .reverse()
-                    .transform(line)
+            fn central(&self, line: Line<T>) -> __vector::Screw<T> {
+                __vector::Screw::from_force(line.to_array()).about(self.center.value)
             }
 
             /// `force` and the forces applied so far.
             #[inline]
-            fn central_load(&self, force: Line<T>) -> Line<T> {
-                self.central(force) + self.central_force.unwrap_or(Line::ZERO)
+            fn central_load(&self, force: Line<T>) -> __vector::Screw<T> {
+                let load = self.central(force);
+                self.central_force.map_or(load, |applied| __vector::Screw {
+                    angular: __vector::add(load.angular, applied.angular),
+                    linear: __vector::add(load.linear, applied.linear),
+                })
             }
 
+            /// The rates at which a central `load` changes the linear velocity and the spin.
             #[inline]
-            fn central_body_velocity(&self) -> Bivector<T> {
-                let linear = self
-                    .rotation
-                    .reverse()
-                    .transform(Direction::from_array(self.linear_velocity()));
-                Bivector::from_velocity(
-                    __vector::Angular::<T>::lower(self.top.to_body(self.spin)),
-                    linear.coords(),
+            fn response(&self, load: __vector::Screw<T>) -> ([T; 3], [T; 3]) {
+                let torque = Self::turned(self.rotation.reverse(), load.angular);
+                (
+                    __vector::divide(load.linear, self.inertia.mass()),
+                    self.top.spin(torque),
                 )
             }
 
             #[inline]
-            fn kick(&mut self, central_impulse: Line<T>) {
-                let __vector::Screw { angular, linear } =
-                    __vector::Screw::from_force(central_impulse.to_array());
-                self.velocity
-                    .push(__vector::divide(linear, self.inertia.mass()));
-                let gain = self
-                    .top
-                    .spin(Self::turned(self.rotation.reverse(), angular));
-                (self.spin, self.heading) = (__vector::add(self.spin, gain), None);
+            fn kick(&mut self, central_load: __vector::Screw<T>, duration: T) {
+                let (acceleration, gain) = self.response(central_load);
+                self.velocity.push(__vector::scale(acceleration, duration));
+                self.spin = __vector::add(self.spin, __vector::scale(gain, duration));
+                self.heading = None;
             }
         }
     };

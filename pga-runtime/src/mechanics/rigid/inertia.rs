@@ -65,14 +65,16 @@ macro_rules! __pga_inertia {
             ///
             /// # Errors
             ///
-            /// If the momentum is not finite, or the body is a point or (in 3D) a thin rod.
+            /// If the momentum is not finite, the body is a point or (in 3D) a thin rod, or the
+            /// velocity overflows.
             pub fn try_velocity(&self, momentum: Line<T>) -> Result<Bivector<T>, Error> {
                 $crate::__private::norm::require_finite(&momentum.to_array(), "the momentum")?;
                 let top = __mechanics::rigid::Top::new(&self.0, $n);
                 top.require_invertible()?;
-                let from_center = Translator::translation(self.center());
-                let momentum = from_center.reverse().transform(momentum).to_array();
-                Ok(from_center.transform(Bivector::from_array(top.central_velocity(momentum))))
+                let momentum = __vector::Screw::from_force(momentum.to_array()).about(self.0.center);
+                let central = Bivector::from_array(top.central_velocity(momentum).to_velocity());
+                let velocity = Translator::translation(self.center()).transform(central);
+                velocity.is_finite().then_some(velocity).ok_or(Error::Overflow { what: "the velocity" })
             }
         }
 
@@ -202,7 +204,8 @@ macro_rules! __pga_inertia_shapes {
             /// The body with this mass, centre of mass, and inertia tensor about that centre.
             ///
             /// The tensor takes angular velocity to angular momentum, so its `xy` entry is minus
-            /// the sum of `m x y`. A flat plate, a thin rod and a point are all possible.
+            /// the sum of `m x y`. A flat plate, a thin rod and a point are all possible. One that
+            /// printing to four digits or more has made impossible becomes a plate or a rod again.
             ///
             /// # Errors
             ///
@@ -243,8 +246,9 @@ macro_rules! __pga_inertia_shapes {
             /// The solid inside a closed mesh, with `density` mass per volume.
             ///
             /// Triangles run anticlockwise as seen from outside, and meet edge to edge. Vertices
-            /// may be duplicated at seams, and a shell wound the other way is a cavity. It takes linear
-            /// time and does not allocate.
+            /// may be duplicated at seams, where copies may differ as files print them. A shell wound
+            /// the other way is a cavity. It needs no allocator, and uses none on a mesh that is
+            /// closed to rounding.
             ///
             /// # Errors
             ///
@@ -256,6 +260,25 @@ macro_rules! __pga_inertia_shapes {
                 density: T,
             ) -> Result<Self, Error> {
                 __mechanics::rigid::Mass::of_mesh(vertices, triangles, density).map(Self)
+            }
+
+            /// The same as `from_mesh` for a mesh that may have holes, such as a scan.
+            ///
+            /// Each hole is closed with a fan of triangles about the middle of its rim. The `Holes`
+            /// say how many there were, and how uncertain they leave the volume.
+            ///
+            /// # Errors
+            ///
+            /// As for `from_mesh`, but never `OpenMesh`. Without the feature `std`, also if there
+            /// are more than 2,048 open edges.
+            pub fn from_open_mesh(
+                vertices: &[[T; 3]],
+                triangles: &[[u32; 3]],
+                density: T,
+            ) -> Result<(Self, $crate::Holes<T>), Error> {
+                let (mass, holes) =
+                    __mechanics::rigid::Mass::of_open_mesh(vertices, triangles, density)?;
+                Ok((Self(mass), holes))
             }
         }
 

@@ -2,17 +2,16 @@
 
 use core::array::from_fn;
 
+use super::tensor::{Matrix, diagonal, possible, spread_of, sum, symmetric, tensor_of};
 use crate::arrays::{cross, largest, transposed};
 use crate::eigen::symmetric_eigen;
 use crate::element::one_hot;
 use crate::mechanics::statics::{require_not_negative, require_positive};
 use crate::mechanics::vector::{
-    Total, add, apply, combine, divide, dot, lift, scale, stretch, sub,
+    Total, add, apply, combine, divide, dot, lift, scale, stretch, sub, with_value,
 };
-use crate::norm::require_finite;
+use crate::norm::{all_finite, require_finite};
 use crate::{Error, Float, Real};
-
-pub(super) type Matrix<T> = [[T; 3]; 3];
 
 /// How the mass of a body lies. A body of the plane is a flat plate at `z = 0`.
 ///
@@ -27,44 +26,27 @@ pub struct Mass<T> {
     pub tensor: Matrix<T>,
 }
 
-/// The tensor of a body whose second moments, the sums of `m x y` and so on, are `spread`.
-pub(super) fn tensor_of<T: Real>(spread: Matrix<T>) -> Matrix<T> {
-    // Adding the other two, where the trace less this one would do, keeps a thin rod's small moment.
-    let about = |i: usize| spread[(i + 1) % 3][(i + 1) % 3] + spread[(i + 2) % 3][(i + 2) % 3];
-    symmetric(|i, j| {
-        if i == j {
-            about(i)
-        } else {
-            T::ZERO - spread[i][j]
-        }
-    })
-}
-
-/// The matrix with these entries on and above the diagonal.
-fn symmetric<T>(entry: impl Fn(usize, usize) -> T) -> Matrix<T> {
-    from_fn(|i| from_fn(|j| entry(i.min(j), i.max(j))))
-}
-
-/// The second moments of one point.
-pub(super) fn spread_of<T: Real>(mass: T, offset: [T; 3]) -> Matrix<T> {
-    offset.map(|coordinate| scale(offset, mass * coordinate))
-}
-
 impl<T: Real> Mass<T> {
     /// The two bodies as one.
     #[must_use]
     pub fn joined(self, other: Self) -> Self {
         let mass = self.mass + other.mass;
         let (offset, share) = (sub(other.center, self.center), other.mass / mass);
-        let apart = tensor_of(spread_of(self.mass * share, offset));
+        // The share of a much lighter part would underflow.
+        let is_heavier = other.mass.at_most(self.mass);
+        let reduced = T::select(
+            is_heavier,
+            other.mass * (self.mass / mass),
+            self.mass * share,
+        );
+        let apart = tensor_of(spread_of(reduced, offset));
         // Starting from the heavier one keeps a light and distant part from blurring the centre.
         let from_self = add(self.center, scale(offset, share));
         let from_other = sub(other.center, scale(offset, self.mass / mass));
-        let is_heavier = other.mass.at_most(self.mass);
         Self {
             mass,
             center: from_fn(|i| T::select(is_heavier, from_self[i], from_other[i])),
-            tensor: from_fn(|i| add(add(self.tensor[i], other.tensor[i]), apart[i])),
+            tensor: sum(sum(self.tensor, other.tensor), apart),
         }
     }
 
@@ -96,30 +78,34 @@ impl<T: Real> Mass<T> {
 }
 
 impl<T: Float> Mass<T> {
-    /// Checks the three, and evens out rounding between the two halves of the tensor.
+    /// Checks the three, and mends what printing has done to the tensor.
     pub fn new(mass: T, center: [T; 3], tensor: Matrix<T>) -> Result<Self, Error> {
         require_positive(mass, "the mass")?;
         require_finite(&center, "the centre of mass")?;
         require_finite(tensor.as_flattened(), "the inertia tensor")?;
-        // A flat plate is on the edge of the possible, and must pass when rounded to ten digits.
-        let slack = largest(tensor.as_flattened()) * T::from_f64((32.0 * T::EPSILON).max(2e-9));
-        let skew = symmetric(|i, j| tensor[j][i] - tensor[i][j]);
-        let tensor = symmetric(|i, j| tensor[i][j] + skew[i][j] * T::from_f64(0.5));
-        let ([least, middle, greatest], _) = symmetric_eigen(tensor);
-        let why = if slack.less_than(largest(skew.as_flattened())) {
-            "it is not symmetric"
-        } else if least.less_than(-slack) {
-            "a principal moment is negative"
-        } else if slack.less_than(greatest - middle - least) {
-            "one principal moment exceeds the sum of the other two"
+        Ok(Self {
+            mass,
+            center,
+            tensor: possible(tensor)?,
+        })
+    }
+
+    /// The body with these second moments, all worked out from input that was checked.
+    pub(super) fn of_spread(mass: T, center: [T; 3], spread: Matrix<T>) -> Result<Self, Error> {
+        let tensor = tensor_of(spread);
+        if !mass.is_finite() {
+            Err(Error::Overflow { what: "the mass" })
+        } else if mass.at_most(T::ZERO) {
+            Err(Error::OutOfRange {
+                why: "the mass is too small for the scalar type",
+            })
+        } else if !all_finite(tensor.as_flattened()) {
+            Err(Error::Overflow {
+                what: "the inertia tensor",
+            })
         } else {
-            return Ok(Self {
-                mass,
-                center,
-                tensor,
-            });
-        };
-        Err(Error::ImpossibleInertia { why })
+            Self::new(mass, center, tensor)
+        }
     }
 
     /// A plate with this `moment` about z, and with no direction in it preferred.
@@ -136,9 +122,10 @@ impl<T: Float> Mass<T> {
         what: &'static str,
     ) -> Result<Self, Error> {
         require_not_negative(&sizes, what)?;
+        require_positive(mass, "the mass")?;
         let squares = stretch(scale(sizes, mass), sizes);
         let spread = diagonal(from_fn(|i| squares[i] / T::from_i32(divisors[i])));
-        Self::new(mass, [T::ZERO; 3], tensor_of(spread))
+        Self::of_spread(mass, [T::ZERO; 3], spread)
     }
 
     /// The body made of these `masses` at these `positions`.
@@ -169,7 +156,12 @@ impl<T: Float> Mass<T> {
         let offset = divide(moment, mass);
         let spread =
             totals(points().map(|(mass, at)| spread_of(mass, sub(sub(at, origin), offset))));
-        Self::new(mass, add(origin, offset), tensor_of(spread))
+        let offsets = points().map(|(_, at)| sub(at, origin));
+        Self::of_spread(
+            mass,
+            add(origin, offset),
+            without_blur(spread, origin, offsets),
+        )
     }
 
     /// The moments about the `N` principal axes, ascending, and those axes, right-handed.
@@ -196,8 +188,45 @@ impl<T: Float> Mass<T> {
     }
 }
 
-fn diagonal<T: Real>(entries: [T; 3]) -> Matrix<T> {
-    symmetric(|i, j| if i == j { entries[i] } else { T::ZERO })
+/// The `spread` of points at `offsets` from one of them at `origin`. It is that of a rod or a
+/// point if only the rounding of their coordinates gives them width or length.
+fn without_blur<T: Float>(
+    spread: Matrix<T>,
+    origin: [T; 3],
+    mut offsets: impl Iterator<Item = [T; 3]> + Clone,
+) -> Matrix<T> {
+    let blur = scale(origin.map(T::abs), T::from_f64(2.0 * T::EPSILON));
+    let is_within =
+        |vector: [T; 3], limits: [T; 3]| (0..3).all(|i| vector[i].abs().at_most(limits[i]));
+    if offsets.clone().all(|offset| is_within(offset, blur)) {
+        return symmetric(|i, j| with_value(spread[i][j], T::ZERO));
+    }
+    let longer = |a: [T; 3], b: [T; 3]| {
+        if largest(&a).less_than(largest(&b)) {
+            b
+        } else {
+            a
+        }
+    };
+    let farthest = offsets.clone().fold([T::ZERO; 3], longer);
+    let axis = divide(farthest, largest(&farthest));
+    let limits = from_fn(|i| {
+        let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+        blur[j] * axis[k].abs() + blur[k] * axis[j].abs()
+    });
+    let main = (0..3).fold(0, |a, b| {
+        if spread[a][a].less_than(spread[b][b]) {
+            b
+        } else {
+            a
+        }
+    });
+    let (row, length) = (spread[main], spread[main][main]);
+    if T::ZERO.less_than(length) && offsets.all(|offset| is_within(cross(offset, axis), limits)) {
+        symmetric(|i, j| with_value(spread[i][j], row[i] * (row[j] / length)))
+    } else {
+        spread
+    }
 }
 
 /// The sum of each of `K` triples, without drift.

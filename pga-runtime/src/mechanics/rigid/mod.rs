@@ -1,14 +1,19 @@
 //! Inertia and rigid bodies.
 
 mod body;
-mod closure;
 mod inertia;
 mod mass;
 mod mesh;
+mod pieces;
+mod runge_kutta;
 mod step;
+mod tensor;
 mod top;
 
 pub use mass::Mass;
+pub use mesh::{Holes, OpenEdge, open_edges};
+pub use pieces::{RUNGE_KUTTA_TURN, SYMPLECTIC_TURN, in_pieces};
+pub use runge_kutta::Change;
 pub use top::{Top, rotor};
 
 #[doc(hidden)]

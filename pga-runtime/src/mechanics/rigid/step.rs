@@ -10,114 +10,87 @@ macro_rules! __pga_rigid_body_steps {
             /// The method is symplectic: a free body keeps its momentum to rounding, and its energy
             /// does not drift. It is of fourth order, or of second under applied forces. The path
             /// of the centre under gravity is exact, as is the turning of a free symmetric top.
+            ///
+            /// A step that turns by more than half a radian is taken in pieces where that matters.
+            /// Past some 10,000 radians they may run out, which leaves a state that is not finite.
             #[inline]
             pub fn step(&mut self, dt: T) {
-                if self.central_force.is_some() {
-                    self.step_with(dt, |_, _| Line::ZERO);
-                } else {
-                    self.coast(dt);
-                }
+                let outcome = self.applied_step(dt);
+                self.spoil_unless(outcome);
             }
 
             /// The same as `step`, with one more `force` that depends on the state.
             ///
             /// `force` gets a trial state and the time since the start of the step, and gives a
-            /// line in the world frame. It is called twice. The method is of second order, and
-            /// symplectic if the force comes from a potential.
-            pub fn step_with(&mut self, dt: T, mut force: impl FnMut(&Self, T) -> Line<T>) {
-                let half = dt * T::from_f64(0.5);
-                self.coast(half);
-                // A force that depends on velocity needs the velocity at the middle of the kick.
-                let mut middle = *self;
-                middle.kick(self.central_load(force(self, half)) * half);
-                self.kick(self.central_load(force(&middle, half)) * dt);
-                self.coast(half);
-                self.central_force = None;
+            /// line in the world frame. It is called twice for each piece of the step. The method
+            /// is of second order, and symplectic if the force comes from a potential.
+            pub fn step_with(&mut self, dt: T, force: impl FnMut(&Self, T) -> Line<T>) {
+                let outcome = self.symplectic_step(dt, force);
+                self.spoil_unless(outcome);
             }
 
             /// Advances by `dt` with the classical Runge-Kutta method on the Euler equations
-            /// `g' = g w` and `A(w') = 2 A(w) × w + force`, and then normalises the motor.
+            /// `g' = g w` and `A(w') = 2 A(w) × w + force`, and then normalises the motor. It takes
+            /// them about the centre of mass, which moves in the world frame.
             ///
-            /// It is of fourth order under any force, but momentum and energy drift.
+            /// It is of fourth order under any force, but angular momentum and energy drift.
+            ///
+            /// A step that turns by more than a quarter of a radian is taken in pieces. Past 8,192
+            /// radians they run out, which leaves a state that is not finite.
             pub fn step_rk4(&mut self, dt: T) {
                 self.step_rk4_with(dt, |_, _| Line::ZERO);
             }
 
-            /// The same as `step_rk4`, with one more `force` as in `step_with`. It is called four times.
-            pub fn step_rk4_with(&mut self, dt: T, mut force: impl FnMut(&Self, T) -> Line<T>) {
-                // The equations hold in any frame, and this one starts at the centre of mass.
-                let (pose, velocity) = (Motor::from(self.rotation), self.central_body_velocity());
-                let weight = Line::force(Position::ORIGIN, self.gravity) * self.inertia.mass();
-                let (mut rates, mut next) =
-                    ((Motor::ZERO, Bivector::ZERO), (Motor::ZERO, Bivector::ZERO));
-                for (time, share) in [
-                    (0.0, 1.0 / 6.0),
-                    (0.5, 1.0 / 3.0),
-                    (0.5, 1.0 / 3.0),
-                    (1.0, 1.0 / 6.0),
-                ] {
-                    let (time, share) = (dt * T::from_f64(time), dt * T::from_f64(share));
-                    let (g, w): (Motor<T>, Bivector<T>) =
-                        (pose + rates.0 * time, velocity + rates.1 * time);
-                    let body = self.displaced(g, velocity, rates.1 * time);
-                    let load = body
-                        .rotation
-                        .reverse()
-                        .transform(body.central_load(force(&body, time)) + weight);
-                    let momentum = Line::from_array(self.top.central_momentum(w.to_array()));
-                    let change = load - w.velocity_of(momentum);
-                    rates = (
-                        g * w,
-                        Bivector::from_array(self.top.central_velocity(change.to_array())),
-                    );
-                    next = (next.0 + rates.0 * share, next.1 + rates.1 * share);
-                }
-                *self = self.displaced(pose + next.0, velocity, next.1);
-                self.central_force = None;
+            /// The same as `step_rk4`, with one more `force` as in `step_with`. It is called four
+            /// times for each piece of the step.
+            pub fn step_rk4_with(&mut self, dt: T, force: impl FnMut(&Self, T) -> Line<T>) {
+                let outcome = self.runge_kutta_step(dt, force);
+                self.spoil_unless(outcome);
             }
 
             /// The same as `step`.
             ///
             /// # Errors
             ///
-            /// If `dt` or the new state is not finite. The body is then unchanged.
+            /// If `dt` is not finite, the body turns too far, or its state overflows. The body is
+            /// then unchanged.
             pub fn try_step(&mut self, dt: T) -> Result<(), Error> {
-                self.attempt(&[dt], "the time step", |body| body.step(dt))
+                self.attempt_step(dt, |_, _| Line::ZERO, |body, _| body.applied_step(dt))
             }
 
             /// The same as `step_with`.
             ///
             /// # Errors
             ///
-            /// If `dt`, the force or the new state is not finite. The body is then unchanged.
+            /// As for `try_step`, or if the force is not finite. The body is then unchanged.
             pub fn try_step_with(
                 &mut self,
                 dt: T,
                 force: impl FnMut(&Self, T) -> Line<T>,
             ) -> Result<(), Error> {
-                self.attempt_step(dt, force, |body, force| body.step_with(dt, force))
+                self.attempt_step(dt, force, |body, force| body.symplectic_step(dt, force))
             }
 
             /// The same as `step_rk4`.
             ///
             /// # Errors
             ///
-            /// If `dt` or the new state is not finite. The body is then unchanged.
+            /// As for `try_step`. The body is then unchanged.
             pub fn try_step_rk4(&mut self, dt: T) -> Result<(), Error> {
-                self.attempt(&[dt], "the time step", |body| body.step_rk4(dt))
+                self.try_step_rk4_with(dt, |_, _| Line::ZERO)
             }
 
             /// The same as `step_rk4_with`.
             ///
             /// # Errors
             ///
-            /// If `dt`, the force or the new state is not finite. The body is then unchanged.
+            /// As for `try_step`, or if the force is not finite. The body is then unchanged.
             pub fn try_step_rk4_with(
                 &mut self,
                 dt: T,
                 force: impl FnMut(&Self, T) -> Line<T>,
             ) -> Result<(), Error> {
-                self.attempt_step(dt, force, |body, force| body.step_rk4_with(dt, force))
+                self.attempt_step(dt, force, |body, force| body.runge_kutta_step(dt, force))
             }
 
             /// Attempts a `step`, and blames the force if it was the first thing not to be finite.
@@ -125,7 +98,7 @@ macro_rules! __pga_rigid_body_steps {
                 &mut self,
                 dt: T,
                 mut force: impl FnMut(&Self, T) -> Line<T>,
-                step: impl FnOnce(&mut Self, &mut dyn FnMut(&Self, T) -> Line<T>),
+                step: impl FnOnce(&mut Self, &mut dyn FnMut(&Self, T) -> Line<T>) -> Result<(), Error>,
             ) -> Result<(), Error> {
                 let mut blame = None;
                 let mut watched = |body: &Self, time| {
@@ -135,12 +108,110 @@ macro_rules! __pga_rigid_body_steps {
                     }
                     line
                 };
-                let outcome = self.attempt(&[dt], "the time step", |body| step(body, &mut watched));
-                outcome.map_err(|error| blame.unwrap_or(error))
+                let mut stepped = Ok(());
+                let outcome = self.attempt(&[dt], "the time step", |body| {
+                    let outcome = step(body, &mut watched);
+                    // A centre that overflows takes the torque, and so the spin, with it.
+                    if $crate::__private::norm::all_finite(&body.center.value) {
+                        stepped = outcome;
+                    }
+                    body.spoil_unless(outcome);
+                });
+                outcome.map_err(|error| match error {
+                    Error::Overflow { .. } => blame.or(stepped.err()).unwrap_or(error),
+                    _ => error,
+                })
+            }
+
+            /// A step that failed must not leave a plausible state.
+            #[inline]
+            fn spoil_unless(&mut self, outcome: Result<(), Error>) {
+                if outcome.is_err() {
+                    let nan = T::from_f64(f64::NAN);
+                    (self.rotation, self.spin) = (self.rotation * nan, [nan; 3]);
+                    [self.center, self.velocity] = [__vector::Total::new([nan; 3]); 2];
+                }
+            }
+
+            #[inline]
+            fn applied_step(&mut self, dt: T) -> Result<(), Error> {
+                match self.central_force {
+                    None => self.coast(dt),
+                    Some(load) => self.loaded_step(dt, load),
+                }
+            }
+
+            fn loaded_step(&mut self, dt: T, load: __vector::Screw<T>) -> Result<(), Error> {
+                if self.top.feels_its_turn(load.angular) {
+                    return self.symplectic_step(dt, |_, _| Line::ZERO);
+                }
+                self.central_force = None;
+                self.kicked(dt, |_| load)
+            }
+
+            fn symplectic_step(
+                &mut self,
+                dt: T,
+                mut force: impl FnMut(&Self, T) -> Line<T>,
+            ) -> Result<(), Error> {
+                use __mechanics::rigid::{SYMPLECTIC_TURN, in_pieces};
+                in_pieces(self, dt, SYMPLECTIC_TURN, |body| body.spin, |body, start, dt| {
+                    let middle = start + dt * T::from_f64(0.5);
+                    body.kicked(dt, |body| body.central_load(force(body, middle)))
+                })?;
+                self.central_force = None;
+                Ok(())
+            }
+
+            fn runge_kutta_step(
+                &mut self,
+                dt: T,
+                mut force: impl FnMut(&Self, T) -> Line<T>,
+            ) -> Result<(), Error> {
+                use __mechanics::rigid::{RUNGE_KUTTA_TURN, in_pieces};
+                in_pieces(self, dt, RUNGE_KUTTA_TURN, |body| body.spin, |body, start, dt| {
+                    body.runge_kutta(dt, |body, time| body.central_load(force(body, start + time)));
+                    Ok(())
+                })?;
+                self.central_force = None;
+                Ok(())
+            }
+
+            /// Coasts, with the whole impulse of the `load` at half time.
+            #[inline]
+            fn kicked(
+                &mut self,
+                dt: T,
+                mut load: impl FnMut(&Self) -> __vector::Screw<T>,
+            ) -> Result<(), Error> {
+                let half = dt * T::from_f64(0.5);
+                self.coast(half)?;
+                // A force that depends on velocity needs the velocity at the middle of the kick.
+                let mut middle = *self;
+                middle.kick(load(self), half);
+                self.kick(load(&middle), dt);
+                self.coast(half)
             }
 
             /// Advances under gravity alone.
-            fn coast(&mut self, dt: T) {
+            #[inline]
+            fn coast(&mut self, dt: T) -> Result<(), Error> {
+                if self.top.is_one_piece(self.spin, dt) {
+                    self.coast_one_piece(dt);
+                    Ok(())
+                } else {
+                    self.coast_in_pieces(dt)
+                }
+            }
+
+            #[cold]
+            fn coast_in_pieces(&mut self, dt: T) -> Result<(), Error> {
+                let pieces = self.top.pieces(self.spin, dt)?;
+                (0..pieces).for_each(|_| self.coast_one_piece(dt / T::from_i32(pieces)));
+                Ok(())
+            }
+
+            fn coast_one_piece(&mut self, dt: T) {
                 let gain = __vector::scale(__vector::lift(self.gravity), dt);
                 let mean =
                     __vector::add(self.velocity.value, __vector::scale(gain, T::from_f64(0.5)));
@@ -162,28 +233,30 @@ macro_rules! __pga_rigid_body_steps {
                 self.rotation = (self.rotation * turn).normalized();
             }
 
-            /// The body at a `pose` measured from its present centre, after a `change` in its
-            /// `central_body_velocity`, which is `velocity`.
+            /// In the body's frame the linear velocity would turn with the spin, and so share its error.
             #[inline]
-            fn displaced(
-                &self,
-                pose: Motor<T>,
-                velocity: Bivector<T>,
-                change: Bivector<T>,
-            ) -> Self {
-                let (mut body, pose) = (*self, pose.normalized());
-                body.rotation = pose.rotor_part();
-                body.center
-                    .push(__vector::lift(pose.transform(Position::ORIGIN).coords()));
-                // Only changes cross between frames, as the rounding of a round trip would add up.
-                let [linear, gain] =
-                    [velocity, change].map(|state| Direction::from_array(state.linear_velocity()));
-                let gain = body.rotation.transform(linear + gain) - self.rotation.transform(linear);
-                body.velocity.push(__vector::lift(gain.coords()));
-                let angular = __vector::Screw::from_velocity(change.to_array()).angular;
-                body.spin = __vector::add(self.spin, self.top.to_principal(angular));
-                body.heading = None;
-                body
+            fn runge_kutta(&mut self, dt: T, mut load: impl FnMut(&Self, T) -> __vector::Screw<T>) {
+                use __mechanics::rigid::{Change, rotor};
+                let changed = |change: Change<T, Rotor<T>>| {
+                    let (mut body, rotation) = (*self, self.rotation + change.rotation);
+                    body.rotation = rotation.normalized();
+                    (body.spin, body.heading) = (__vector::add(self.spin, change.spin), None);
+                    body.center.push(change.center);
+                    body.velocity.push(change.velocity);
+                    (body, rotation)
+                };
+                let change = Change::over(dt, Rotor::ZERO, |change, time| {
+                    let (body, rotation) = changed(change);
+                    let (acceleration, spin) = body.response(load(&body, time));
+                    let half_turn = __vector::scale(body.top.to_body(body.spin), dt * T::from_f64(0.5));
+                    Change {
+                        rotation: rotation * Rotor::from_array(rotor(T::ZERO, half_turn)),
+                        spin: __vector::add(body.top.wobble(body.spin, dt), __vector::scale(spin, dt)),
+                        center: __vector::scale(body.velocity.value, dt),
+                        velocity: __vector::scale(__vector::add(acceleration, __vector::lift(body.gravity)), dt),
+                    }
+                });
+                *self = changed(change).0;
             }
         }
     };

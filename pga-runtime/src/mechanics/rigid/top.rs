@@ -7,11 +7,14 @@
 
 use core::array::from_fn;
 
-use super::mass::{Mass, Matrix};
-use crate::arrays::cross;
+use super::mass::Mass;
+use super::pieces::{self, SYMPLECTIC_TURN, TOO_FAR};
+use super::tensor::Matrix;
+use crate::arrays::{cross, largest};
 use crate::element::one_hot;
 use crate::euclidean::series;
 use crate::mechanics::vector::{Screw, add, apply, combine, divide, dot, scale, stretch, sub};
+use crate::tolerance::{is_rounding, rounding};
 use crate::{Error, Float};
 
 /// The axis and the share of the step for each turn of Yoshida's fourth-order composition.
@@ -40,6 +43,11 @@ pub struct Top<T> {
     ratios: [T; 3],
     /// Their reciprocals, or 0 for the axis of a rod.
     inverse_ratios: [T; 3],
+    /// In Euler's equations, each spin changes at its coupling times the product of the other two.
+    couplings: [T; 3],
+    /// The squares of the spins, with these weights, add up to the squared rate that limits the
+    /// length of a piece. Free motion keeps that sum, so the number of pieces stays the same.
+    pace: [T; 3],
     is_planar: bool,
 }
 
@@ -61,12 +69,16 @@ impl<T: Float> Top<T> {
             }
         });
         let inverse_ratios = ratios.map(|ratio| quotient_or_zero(T::ONE, ratio));
+        let couplings =
+            from_fn(|i| quotient_or_zero(moments[(i + 1) % 3] - moments[(i + 2) % 3], moments[i]));
         Self {
             mass: mass.mass,
             axes,
             moments,
             ratios,
             inverse_ratios,
+            couplings,
+            pace: pace(couplings),
             is_planar,
         }
     }
@@ -105,26 +117,51 @@ impl<T: Float> Top<T> {
         from_fn(|i| quotient_or_zero(momentum[i], self.moments[i]))
     }
 
-    /// The momentum of a velocity state, both measured from the centre along the body's axes.
+    /// The velocity state that has this `momentum`, both measured from the centre along the body's axes.
     #[inline]
-    pub fn central_momentum<const M: usize>(&self, velocity: [T; M]) -> [T; M] {
-        let Screw { angular, linear } = Screw::from_velocity(velocity);
+    pub fn central_velocity(&self, momentum: Screw<T>) -> Screw<T> {
         Screw {
-            angular: self.momentum(self.to_principal(angular)),
-            linear: scale(linear, self.mass),
+            angular: self.to_body(self.spin(momentum.angular)),
+            linear: divide(momentum.linear, self.mass),
         }
-        .to_force()
     }
 
-    /// The inverse of `central_momentum`.
+    /// What Euler's equations would add to `spin` in a time `dt`, at their present rate.
     #[inline]
-    pub fn central_velocity<const M: usize>(&self, momentum: [T; M]) -> [T; M] {
-        let Screw { angular, linear } = Screw::from_force(momentum);
-        Screw {
-            angular: self.to_body(self.spin(angular)),
-            linear: divide(linear, self.mass),
+    pub fn wobble(&self, spin: [T; 3], dt: T) -> [T; 3] {
+        from_fn(|i| self.couplings[i] * (spin[(i + 1) % 3] * dt) * spin[(i + 2) % 3])
+    }
+
+    /// Whether the effect of a steady `torque` in the world depends on how the body turns meanwhile.
+    #[inline]
+    pub fn feels_its_turn(&self, torque: [T; 3]) -> bool {
+        !self.is_planar && T::ZERO.less_than(largest(&torque))
+    }
+
+    /// Whether `coast` is accurate for the whole of `dt`.
+    #[inline]
+    pub fn is_one_piece(&self, spin: [T; 3], dt: T) -> bool {
+        let longest = T::from_f64(SYMPLECTIC_TURN * SYMPLECTIC_TURN);
+        self.paced_turn_squared(spin, dt).at_most(longest)
+    }
+
+    /// How many calls of `coast` it takes where one will not do.
+    pub fn pieces(&self, spin: [T; 3], dt: T) -> Result<i32, Error> {
+        let turning_axes = spin.iter().filter(|rate| rate.to_f64() != 0.0).count();
+        if turning_axes > 1 && !is_symmetric(self.couplings) {
+            let angle = self.paced_turn_squared(spin, dt).sqrt();
+            return pieces::count(angle.to_f64(), SYMPLECTIC_TURN);
         }
-        .to_velocity()
+        // One piece is exact, until rounding takes the last digit of the angle.
+        let blur = rounding(largest(&spin) * dt.abs());
+        let is_known = blur.at_most(T::from_f64(SYMPLECTIC_TURN));
+        is_known.then_some(1).ok_or(TOO_FAR)
+    }
+
+    #[inline]
+    fn paced_turn_squared(&self, spin: [T; 3], dt: T) -> T {
+        let turn = scale(spin, dt);
+        dot(stretch(self.pace, turn), turn)
     }
 
     /// Refuses a body with no moment about some axis.
@@ -191,6 +228,23 @@ impl<T: Float> Top<T> {
             spin[j] = b - (sine * (a * self.ratios[i] * self.inverse_ratios[j]) + versine * b);
         }
     }
+}
+
+/// Whether two moments are equal but for rounding, which makes `Top::coast` exact.
+fn is_symmetric<T: Float>([least, _, greatest]: [T; 3]) -> bool {
+    is_rounding(least.abs().min(greatest.abs()), T::from_i32(4))
+}
+
+/// The `Top::pace` for these couplings, of which the middle one is the largest.
+fn pace<T: Float>(couplings: [T; 3]) -> [T; 3] {
+    let [least, middle, greatest] = couplings;
+    let floor = rounding(T::ONE);
+    let rate = if is_symmetric(couplings) {
+        floor
+    } else {
+        middle.max(floor)
+    };
+    scale([T::ONE, T::ONE + least * greatest, T::ONE], rate * rate)
 }
 
 /// `cos(a)` and `sin(a) / a` from `a²`. A step's angles are nearly always small enough for five terms.

@@ -7,7 +7,7 @@ use crate::assert_refused;
 
 /// Faces of a box whose corner `i` has the bits of `i` as its coordinates. Opposite faces are together.
 #[rustfmt::skip]
-const BOX: [[u32; 3]; 12] = [
+pub const BOX: [[u32; 3]; 12] = [
     [0, 2, 3], [0, 3, 1], [4, 5, 7], [4, 7, 6], [0, 1, 5], [0, 5, 4],
     [2, 6, 7], [2, 7, 3], [0, 4, 6], [0, 6, 2], [1, 3, 7], [1, 7, 5],
 ];

@@ -1,4 +1,4 @@
-//! Whether a mesh is closed, in linear time and constant memory.
+//! Whether a mesh is closed to rounding, in linear time and constant memory.
 //!
 //! In a closed and consistently wound mesh, each edge is walked as often one way as the other.
 //! So a hash of the edge that changes sign with its direction sums to zero, and for any other
@@ -26,18 +26,24 @@ pub fn is_closed(
     (0..GRIDS).any(|grid| {
         let shift: [f64; 3] = from_fn(|i| mix(3 * grid + i as u64) as f64 / u64::MAX as f64);
         let place = |point: [f64; 3]| {
-            (0..3).fold(0, |hash, i| {
-                mix(hash ^ ((point[i] - low[i]) / cell[i] + shift[i]) as u64)
-            })
+            let cell = |i: usize| ((point[i] - low[i]) / cell[i] + shift[i]) as u64;
+            place_hash([cell(0), cell(1), cell(2)])
         };
         let edges = triangles
             .clone()
             .flat_map(|triangle| edges(triangle.map(place)));
-        edges.fold(0, |sum: u64, [from, to]| {
-            sum.wrapping_add(mix(mix(from) ^ to))
-                .wrapping_sub(mix(mix(to) ^ from))
-        }) == 0
+        edges.map(edge_hash).fold(0, u64::wrapping_add) == 0
     })
+}
+
+/// A hash of three coordinates.
+pub fn place_hash([x, y, z]: [u64; 3]) -> u64 {
+    mix(mix(mix(x) ^ y) ^ z)
+}
+
+/// A hash of the hashes of two places, which changes sign with their order.
+pub fn edge_hash([from, to]: [u64; 2]) -> u64 {
+    mix(mix(from) ^ to).wrapping_sub(mix(mix(to) ^ from))
 }
 
 /// The cell within which vertices are one: half the digits of the coordinates, but small beside
