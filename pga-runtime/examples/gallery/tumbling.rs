@@ -106,11 +106,11 @@ fn energy_error(start: RigidBody<f64>) -> Result<Picture<2>, Error> {
         )?;
     }
 
-    let integrators: [(Integrator, _, _); 2] = [
-        (RigidBody::step, "step", Color::BLUE),
-        (RigidBody::step_rk4, "step_rk4", Color::RED),
+    let integrators: [(Integrator, _, _, _); 2] = [
+        (RigidBody::step, "step", Color::BLUE, -13.0),
+        (RigidBody::step_rk4, "step_rk4", Color::RED, 15.0),
     ];
-    for (step, name, color) in integrators {
+    for (step, name, color, drop) in integrators {
         let mut body = start;
         let mut worst_of_stretch = |stretch: u32| {
             let errors = (0..(SECONDS / STEP / 100.0).round() as u32).map(|_| {
@@ -124,7 +124,7 @@ fn energy_error(start: RigidBody<f64>) -> Result<Picture<2>, Error> {
         };
         let curve: Vec<_> = (1..=100).map(&mut worst_of_stretch).collect();
         plot.path(&curve, color)?;
-        plot.label(curve[99], name, color.style().with_offset(-1.0, -13.0))?;
+        plot.label(curve[99], name, color.style().with_offset(-1.0, drop))?;
     }
     Ok(plot)
 }
