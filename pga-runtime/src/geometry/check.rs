@@ -5,6 +5,7 @@ use crate::arrays::{cross, difference, largest, length, scaled, unit};
 use crate::norm::{all_finite, require_finite, require_representable};
 use crate::range::{has_weight, moderating_factor, weights};
 use crate::tolerance::{is_rounded_angle, is_rounding};
+use crate::versor::curved::measure::{checked_projection, require_inside};
 use crate::{Angle, Distance, Element, Error, Mask, Real};
 
 /// Refuses an input that is not finite, is zero, or is ideal though its type can have weight.
@@ -56,6 +57,18 @@ pub fn coords<T: Real, const N: usize>(
     require_representable(&coords).map(|()| coords)
 }
 
+/// Refuses elements that lie outside a curved space.
+fn inside<T: Real, A: Element<N, Scalar = T>, const N: usize, const M: usize>(
+    a: A,
+    b: impl Element<M, Scalar = T>,
+) -> Result<(), Error> {
+    if A::SIGNATURE.r == 0 {
+        require_inside(a, "the element")?;
+        require_inside(b, "the other element")?;
+    }
+    Ok(())
+}
+
 /// The body of `try_distance`.
 pub fn distance<T: Real, A, B, const N: usize, const M: usize>(a: A, b: B) -> Result<T, Error>
 where
@@ -64,14 +77,8 @@ where
 {
     input(a, "the element")?;
     input(b, "the other element")?;
-    let distance = a.distance(b);
-    // Only in a curved space can two sound elements be infinitely far apart.
-    if A::SIGNATURE.r == 0 && !all_finite(&[distance]) {
-        return Err(Error::Degenerate {
-            why: "the two have no finite distance",
-        });
-    }
-    number(distance)
+    inside(a, b)?;
+    number(a.distance(b))
 }
 
 /// The body of `try_distance_with_tolerance`.
@@ -101,6 +108,7 @@ where
 {
     bearing(a, "the element")?;
     bearing(b, "the other element")?;
+    inside(a, b)?;
     let angle = a.angle(b);
     if all_finite(&[angle]) {
         return Ok(angle);
@@ -135,6 +143,9 @@ pub fn projection<T: Real, R, const K: usize, const N: usize, const M: usize>(
 where
     R: Element<K, Scalar = T>,
 {
+    if R::SIGNATURE.r == 0 {
+        return checked_projection(result, x, target);
+    }
     require_finite(&x.to_array(), "the element")?;
     input(target, "the target")?;
     element(result)

@@ -4,6 +4,7 @@
 
 mod cases;
 mod curved;
+mod curved_extremes;
 mod flat;
 #[cfg(feature = "wide")]
 mod lanes;

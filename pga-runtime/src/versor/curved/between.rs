@@ -2,11 +2,12 @@
 
 use core::ops::Mul;
 
-use super::measure::{require_inside, unit};
-use crate::arrays::sign;
+use super::measure::{product_of_like, require_inside, unit};
+use crate::arrays::{representable, sign};
 use crate::motion::between::NAMES;
 use crate::versor::normalization::of_even;
 use crate::versor::parts::{Parts, noise};
+use crate::versor::study::Study;
 use crate::{Error, Float};
 
 /// The root of `b / a`, after a turn that brings `a` to where that root is well defined.
@@ -22,8 +23,11 @@ where
 {
     require_inside(a, NAMES[0])?;
     require_inside(b, NAMES[1])?;
-    let (a, mut b): (All, All) = (unit(a).cast(), unit(b).cast());
-    let quotient = |a: All, b: All| of_even((b * a.reversed()).cast::<E, M>());
+    let (a, b): (All, All) = (unit(a).cast(), unit(b).cast());
+    // A turn about a far flat has large coefficients, so start from the one nearer the origin.
+    let is_backward = X::SIGNATURE.q > 0 && b.weight_squared().less_than(a.weight_squared());
+    let (a, mut b) = if is_backward { (b, a) } else { (a, b) };
+    let quotient = |a: All, b: All| product_of_like(b, a, |b, a| b * a).cast::<E, M>();
     if X::blades()[0].grade() + 1 == X::SIGNATURE.dimensions() {
         b = b.scaled(sign(quotient(a, b).scalar()));
     }
@@ -31,7 +35,11 @@ where
     let mut motion = E::constant(T::ONE);
     let mut rest = quotient(a, b);
     if rest.scalar().less_than(T::ZERO) {
-        motion = reversing_turn(a, rest);
+        motion = if X::SIGNATURE.q > 0 && X::SIGNATURE.p == 3 && X::blades()[0].grade() == 2 {
+            turn_about_common_normal(a, rest)
+        } else {
+            reversing_turn(a, rest)
+        };
         rest = rest.scaled(-T::ONE);
     }
     // Elliptic lines can be opposite in one of their two halves, which only a quarter turn mends.
@@ -41,18 +49,28 @@ where
         motion = of_even(reversing_turn(a, rest).plus_scalar(T::ONE)) * motion;
         rest = quotient(moved(motion, a), b);
     }
-    motion = of_even(rest.plus_scalar(T::ONE)) * motion;
+    motion = root(rest) * motion;
     if T::ZERO.less_than(rest.square_of_grade(4)) {
         // Near that case the root loses digits, which a second and tiny step restores.
-        motion = of_even(quotient(moved(motion, a), b).plus_scalar(T::ONE)) * motion;
+        motion = root(quotient(moved(motion, a), b)) * motion;
     }
-    if motion.finite() {
-        Ok(motion)
-    } else {
-        Err(Error::Degenerate {
-            why: "the elements are too far apart for the scalar type",
-        })
-    }
+    representable(motion.reversed().or_else(is_backward, motion))
+}
+
+/// The root of a unit versor that turns in two planes at most, and is not near a half turn.
+fn root<T: Float, E: Parts<T, M> + Mul<Output = E>, const M: usize>(versor: E) -> E {
+    // The squared norm of `1 + v` is `2 + v + ~v`. Squaring a long slide would cancel every digit.
+    let (sum, two) = (versor.plus_scalar(T::ONE), T::from_i32(2));
+    let factor = Study::new(sum.scalar() * two, two, sum.square_of_grade(4))
+        .sqrt()
+        .inverse();
+    let root = sum
+        * sum
+            .of_grade(4)
+            .scaled(factor.multiple)
+            .plus_scalar(factor.scalar);
+    let without_drift = of_even(root);
+    without_drift.or_else(without_drift.finite(), root)
 }
 
 fn moved<
@@ -69,6 +87,27 @@ fn moved<
     motion * x * motion.reversed()
 }
 
+/// The half turn about the common normal of two hyperbolic lines, given the first and their quotient.
+fn turn_about_common_normal<T, E, All, const M: usize, const K: usize>(a: All, quotient: E) -> E
+where
+    T: Float,
+    E: Parts<T, M> + Mul<Output = E>,
+    All: Parts<T, K> + Mul<Output = All>,
+{
+    let mut normal = quotient.of_grade(2);
+    // A quotient that slides more than it turns is nearer to the normal's polar.
+    if normal.signed_weight_squared().less_than(T::ZERO) {
+        normal = normal * E::basis(E::SIGNATURE.all_vectors());
+    }
+    let turn = of_even(normal);
+    let is_clear = quotient.scalar().less_than(T::from_i32(-2)) && turn.finite();
+    if is_clear {
+        turn
+    } else {
+        reversing_turn(a, normal)
+    }
+}
+
 /// A half turn that negates `a`. Its axis is that of `preferred`, if that keeps the digits.
 fn reversing_turn<T, E, All, const M: usize, const K: usize>(a: All, preferred: E) -> E
 where
@@ -78,7 +117,9 @@ where
 {
     let with_error = |bivector: E| {
         let conjugate = (a * bivector.cast::<All, K>() * a.reversed()).cast();
-        let turn = of_even(bivector.plus(conjugate, -T::ONE).of_grade(2));
+        let axis = bivector.plus(conjugate, -T::ONE).of_grade(2).moderated();
+        // Scaled first, a far axis is left as it is, and not corrected by its own rounding.
+        let turn = of_even(axis.over(axis.signed_weight_squared().sqrt()));
         let miss = moved(turn, a).plus(a, T::ONE).largest(|_| true) / a.largest(|_| true);
         let is_real = T::ZERO.less_than(turn.signed_weight_squared()) && turn.finite();
         (

@@ -6,8 +6,9 @@
 
 use core::ops::Mul;
 
-use crate::arrays::sign;
+use crate::arrays::{representable, sign};
 use crate::norm::require_finite;
+use crate::range::moderating_factor;
 use crate::versor::logarithm::angle_over_sine;
 use crate::versor::parts::{Parts, half, noise};
 use crate::{Error, Mask, Real};
@@ -57,6 +58,30 @@ fn asinh<T: Real>(sinh: T) -> T {
     sinh * angle_over_sine((T::ONE + sinh * sinh).sqrt())
 }
 
+/// `a * b.reverse()` for flats of one grade, which keeps the digits of what parts near ones.
+#[inline]
+pub fn product_of_like<T, A, B, All, const N: usize, const M: usize, const K: usize>(
+    a: A,
+    b: B,
+    product: impl Fn(A, B) -> All,
+) -> All
+where
+    T: Real,
+    A: Parts<T, N>,
+    B: Parts<T, M>,
+    All: Parts<T, K>,
+{
+    let whole = product(a, b.reversed());
+    // A flat adds only a scalar to its own product, and the gap between near ones is exact.
+    let side = sign(whole.scalar() * a.signed_weight_squared());
+    let gap = b.plus(a.cast(), -side);
+    let is_near = gap.weight_squared().less_than(b.weight_squared());
+    let sines = product(a, gap.reversed()).or_else(is_near, whole);
+    sines
+        .only(|blade| blade.grade() > 0)
+        .plus_scalar(whole.scalar())
+}
+
 /// The distance and the angle between two flats, given their geometric product.
 #[inline]
 pub fn separation<T, A, B, All, const N: usize, const M: usize, const K: usize>(
@@ -73,17 +98,11 @@ where
     let (a, b) = (a.moderated(), b.moderated());
     let grades = [A::blades()[0].grade(), B::blades()[0].grade()];
     let lowest = grades[0].abs_diff(grades[1]);
-    let mut whole = product(a, b.reversed());
-    if lowest == 0 {
-        // A flat adds only a scalar to its own product, and the gap between near ones is exact.
-        let side = sign(whole.scalar() * a.signed_weight_squared());
-        let gap = b.plus(a.cast(), -side);
-        let is_near = gap.weight_squared().less_than(b.weight_squared());
-        let sines = product(a, gap.reversed()).or_else(is_near, whole);
-        whole = sines
-            .only(|blade| blade.grade() > 0)
-            .plus_scalar(whole.scalar());
-    }
+    let whole = if lowest == 0 {
+        product_of_like(a, b, product)
+    } else {
+        product(a, b.reversed())
+    };
     let whole = whole.over(norm(a) * norm(b));
     let [cosines, mixed] = [0, 2].map(|step| whole.of_grade(lowest + step).signed_weight_squared());
     let cosine = if lowest == 0 {
@@ -200,13 +219,38 @@ where
     B: Parts<T, M>,
     All: Parts<T, K> + Mul<Output = All>,
 {
-    let (scale, target) = (x.largest(|_| true), unit(target));
-    let x = x.over(scale);
+    let (factor, target) = (moderating_factor(x.to_array()), unit(target));
+    let x = x.scaled(factor);
     let inner =
         product(x, target).of_grade(A::blades()[0].grade().abs_diff(B::blades()[0].grade()));
+    let rounding = noise((x.weight_squared() * target.weight_squared()).sqrt());
     let image: A = (inner * target.reversed().cast::<All, K>()).cast();
-    let shrinkage = norm(image) / norm(x);
+    let image = image.moderated();
     image
-        .scaled(scale / shrinkage)
-        .provided(noise(T::ONE).less_than(shrinkage))
+        .scaled(norm(x) / norm(image))
+        .over(factor)
+        .provided(rounding.less_than(inner.weight_squared().sqrt()))
+}
+
+/// The `result` of a `projection`, or the reason why it is not finite.
+pub fn checked_projection<
+    T: Real,
+    R: Parts<T, K>,
+    const K: usize,
+    const N: usize,
+    const M: usize,
+>(
+    result: R,
+    x: impl Parts<T, N>,
+    target: impl Parts<T, M>,
+) -> Result<R, Error> {
+    require_inside(x, "the element")?;
+    require_inside(target, "the target")?;
+    let size = result.largest(|_| true);
+    if !size.at_most(size).all() {
+        return Err(Error::Degenerate {
+            why: "the projection is not unique, as for a pole onto its equator or a line onto a plane across it",
+        });
+    }
+    representable(result)
 }

@@ -82,12 +82,10 @@ macro_rules! __pga_curved_space {
             ///
             /// # Errors
             ///
-            /// If the point is not finite, or its weight is 0, which puts it off the model's map.
+            /// If the point is not finite, or its weight is 0, which puts it off the model's map,
+            /// or a coordinate overflows.
             pub fn try_coords(self) -> Result<[T; $n], Error> {
-                use $crate::__private::norm::{all_finite, require_finite};
-                require_finite(&self.to_array(), "the point")?;
-                let coords = self.coords();
-                if all_finite(&coords) { Ok(coords) } else { Err(Error::Ideal { what: "the point" }) }
+                $crate::__private::geometry::check::coords(&self.to_array(), self.weight(), self.coords())
             }
         }
 

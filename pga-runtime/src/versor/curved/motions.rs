@@ -30,9 +30,9 @@ macro_rules! __pga_curved_motions {
             ///
             /// # Errors
             ///
-            /// If the axis is zero or outside the space, or an input is not finite.
+            /// If the axis is zero or outside the space, an input is not finite, or the result overflows.
             pub fn try_screw(axis: Line<T>, angle: T, distance: T) -> Result<Self, Error> {
-                Ok(Self::try_rotation(axis, angle)? * Self::try_translation_along(axis, distance)?)
+                $crate::__private::arrays::representable(Self::try_rotation(axis, angle)? * Self::try_translation_along(axis, distance)?)
             }
         }
     };
@@ -62,7 +62,7 @@ macro_rules! __pga_curved_motions {
             pub fn try_rotation($axis: Bivector<T>, angle: T) -> Result<Self, Error> {
                 $crate::__private::versor::curved::measure::require_inside($axis, concat!("the ", stringify!($axis)))?;
                 $crate::__private::norm::require_finite(&[angle], "the angle")?;
-                Ok(Self::rotation($axis, angle))
+                $crate::__private::arrays::representable(Self::rotation($axis, angle))
             }
 
             /// The slide by `distance` along `line`. Along `p & q` it moves `p` toward `q`.
@@ -82,11 +82,9 @@ macro_rules! __pga_curved_motions {
             ///
             /// If the line is zero or outside the space, an input is not finite, or the result overflows.
             pub fn try_translation_along(line: Line<T>, distance: T) -> Result<Self, Error> {
-                use $crate::__private::norm::require_finite;
                 $crate::__private::versor::curved::measure::require_inside(line, "the line")?;
-                require_finite(&[distance], "the distance")?;
-                let slide = Self::translation_along(line, distance);
-                require_finite(&slide.to_array(), "the motor of so long a slide").map(|()| slide)
+                $crate::__private::norm::require_finite(&[distance], "the distance")?;
+                $crate::__private::arrays::representable(Self::translation_along(line, distance))
             }
         }
 
