@@ -141,6 +141,7 @@ impl<'a> Evaluator<'a> {
         check_arguments(name, operation.operands() - 1, operands.len() - 1)?;
         let (a, b) = (&operands[0], &operands[operands.len() - 1]);
         Ok(match operation.definition {
+            Definition::Product(Product::Regressive) => self.join(&a.element, &b.element).into(),
             Definition::Product(product) => Value {
                 element: self.product(&a.element, product, &b.element),
                 is_unit: product == Product::Geometric && a.is_unit && b.is_unit,

@@ -114,22 +114,28 @@ impl Catalog {
         is_unit: bool,
     ) -> Option<Kernel> {
         let mut evaluator = Evaluator::new(self);
-        let mut values = Vec::new();
-        let mut preferred = Vec::new();
-        for (parameter, &operand) in operands.iter().enumerate() {
-            let element = match operand {
-                Operand::Scalar => {
-                    Multivector::new(vec![(0, evaluator.recipe.input(parameter, 0, 0))])
-                }
-                Operand::Element(index) => {
-                    preferred.push(index);
-                    self.types[index].parameter(&mut evaluator.recipe, parameter)
-                }
+        let mut values = vec![Value::default(); operands.len()];
+        let mut order: Vec<usize> = (0..operands.len()).collect();
+        // Terms are summed in the order of their variables, which swapping a join must not change.
+        let is_position = |i: usize| {
+            self.element(operands[i])
+                .is_some_and(|t| t.name == "Position")
+        };
+        if operation.name == "join" && is_position(0) && !is_position(1) {
+            order.reverse();
+        }
+        for parameter in order {
+            values[parameter].element = match self.element(operands[parameter]) {
+                None => Multivector::new(vec![(0, evaluator.recipe.input(parameter, 0, 0))]),
+                Some(element) => element.parameter(&mut evaluator.recipe, parameter),
             };
-            values.push(Value {
-                element,
-                is_unit: is_unit && parameter == 0,
-            });
+        }
+        values[0].is_unit = is_unit;
+        let mut preferred = Vec::new();
+        for &operand in operands {
+            if let Operand::Element(index) = operand {
+                preferred.push(index);
+            }
         }
         let value = evaluator.apply(operation.name, &values).ok()?.element;
         if matches!(

@@ -5,6 +5,7 @@ mod evaluate;
 pub mod formula;
 mod inverse;
 mod item;
+mod join;
 mod kernel;
 mod operations;
 mod sandwich;

@@ -2,6 +2,7 @@
 
 use crate::algebra::Blade;
 use crate::catalog::{Body, Catalog, Definition, Kernel, Operand, Operation, Role};
+use crate::emit::printer::constant;
 use crate::emit::put;
 use crate::optimize::Cost;
 use crate::optimize::lanes::{self, Home, Instruction, PackedProgram};
@@ -153,6 +154,10 @@ pub fn print(
             }
             Instruction::Flip(a, mask) => (None, format!("{}.flip::<{mask:#06b}>()", values[a])),
             Instruction::Scale(a, factors) => (None, format!("{}.scale({factors:?})", values[a])),
+            Instruction::Halve(a) => {
+                let half = constant(0.5, true);
+                (None, format!("{}.times({quad}([{half}; 4]))", values[a]))
+            }
             Instruction::Add(a, b) => (None, sum(a, b, "plus")),
             Instruction::Subtract(a, b) => (None, sum(a, b, "minus")),
             Instruction::Multiply(a, b) => (None, format!("{}.times({})", values[a], values[b])),

@@ -157,7 +157,7 @@ impl<'a> Printer<'a> {
         }
         match self.program.nodes[index] {
             Node::Input { parameter, field } => (self.input)(parameter, field, &mut self.text),
-            Node::Constant(value) => self.text += &constant(value),
+            Node::Constant(value) => self.text += &constant(value, self.program.is_for_floats),
             Node::Add(a, b) => self.infix(a, " + ", b, place),
             Node::Subtract(a, b) => self.infix(a, " - ", b, place),
             Node::Multiply(a, b) => self.infix(a, " * ", b, place),
@@ -184,11 +184,12 @@ impl<'a> Printer<'a> {
 }
 
 /// A constant of type `T`.
-pub fn constant(value: f64) -> String {
+pub fn constant(value: f64, is_for_floats: bool) -> String {
     match value {
         0.0 => "T::ZERO".to_owned(),
         1.0 => "T::ONE".to_owned(),
         _ if f64::from(value as i32) == value => format!("T::from_i32({value})"),
+        _ if is_for_floats => format!("T::__fraction({value:?})"),
         _ => format!("T::from_f64({value:?})"),
     }
 }

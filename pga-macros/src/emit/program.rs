@@ -3,7 +3,7 @@
 use super::printer::Printer;
 use super::types::field_names;
 use crate::catalog::{Body, Catalog, Kernel, Operand};
-use crate::optimize::{self, Cost};
+use crate::optimize::{self, Cost, Program};
 
 /// A parameter's name and type.
 pub type Parameter<'a> = (&'a str, Operand);
@@ -20,27 +20,18 @@ impl Function {
     pub fn new(catalog: &Catalog, kernel: &Kernel, parameters: &[Parameter]) -> Self {
         match &kernel.body {
             Body::Unrolled { recipe, outputs } => {
+                let print = |program: &Program| text(catalog, program, parameters, kernel.output);
                 let program = optimize::program(recipe, outputs);
-                let input = |parameter: usize, field: usize, text: &mut String| {
-                    let (name, operand) = parameters[parameter];
-                    *text += name;
-                    if let Some(element) = catalog.element(operand) {
-                        *text += ".";
-                        *text += catalog.basis.name(element.fields[field]);
-                    }
-                };
-                let mut printer = Printer::new(&catalog.basis, &program, &input, "");
-                printer.bindings(None);
-                match catalog.element(kernel.output) {
-                    None => printer.signed(program.outputs[0]),
-                    Some(element) => {
-                        let fields = field_names(catalog, element);
-                        printer.literal(&element.name, &fields, &program.outputs);
-                    }
+                let (mut body, mut count) = (print(&program), describe(program.cost));
+                if !recipe.float_forms.is_empty() {
+                    let recipe = recipe.for_floats();
+                    let floats = optimize::program(&recipe, outputs).made_for(&recipe);
+                    body = format!("if T::__ROUNDS {{ {} }} else {{ {body} }}", print(&floats));
+                    count = describe_both(program.cost, floats.cost);
                 }
                 Self {
-                    body: printer.text,
-                    count: describe(program.cost),
+                    body,
+                    count,
                     needs_reals: program.needs_reals,
                 }
             }
@@ -78,6 +69,36 @@ impl Function {
     pub fn scalar_bound(&self) -> &'static str {
         if self.needs_reals { "Real" } else { "Scalar" }
     }
+}
+
+/// The statements of a program, and then its result.
+fn text(catalog: &Catalog, program: &Program, parameters: &[Parameter], output: Operand) -> String {
+    let input = |parameter: usize, field: usize, text: &mut String| {
+        let (name, operand) = parameters[parameter];
+        *text += name;
+        if let Some(element) = catalog.element(operand) {
+            *text += ".";
+            *text += catalog.basis.name(element.fields[field]);
+        }
+    };
+    let mut printer = Printer::new(&catalog.basis, program, &input, "");
+    printer.bindings(None);
+    match catalog.element(output) {
+        None => printer.signed(program.outputs[0]),
+        Some(element) => {
+            let fields = field_names(catalog, element);
+            printer.literal(&element.name, &fields, &program.outputs);
+        }
+    }
+    printer.text
+}
+
+/// The cost of a function that has a program of its own for floats.
+pub fn describe_both(exact: Cost, floats: Cost) -> String {
+    if exact == floats {
+        return describe(exact);
+    }
+    format!("{} (on floats {})", describe(exact), describe(floats))
 }
 
 pub fn describe(cost: Cost) -> String {

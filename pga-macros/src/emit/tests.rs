@@ -87,3 +87,14 @@ fn the_docs_give_the_operations_of_the_code() {
         assert_costs(find(tokens.clone(), header).unwrap().1, method, counts);
     }
 }
+
+#[test]
+fn the_readme_shows_the_real_expansion() {
+    let readme = std::fs::read_to_string(env!("CARGO_PKG_README")).unwrap();
+    let sample = readme.split("```text").nth(1).unwrap().split("```").next();
+    let [shown, real] = [lex(sample.unwrap()), expand("")].map(|tokens| {
+        let (_, body) = find(tokens, "Join<Position<T>> for Position<T>").unwrap();
+        body.to_string().replace(' ', "")
+    });
+    assert_eq!(shown, real);
+}

@@ -1,6 +1,7 @@
 //! Straight-line programs, built so that no value is computed twice.
 
 use crate::algebra::Blade;
+use crate::symbolic::Recipe;
 
 /// A node or its negative. Signs ride along for free until an output needs one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,6 +121,8 @@ pub struct Program {
     pub cost: Cost,
     /// Whether it divides or has a fractional constant, and so cannot run on integers.
     pub needs_reals: bool,
+    /// Whether it runs only where the scalar rounds, and so has fractions without being `Real`.
+    pub is_for_floats: bool,
 }
 
 impl Program {
@@ -160,7 +163,17 @@ impl Program {
             outputs,
             cost,
             needs_reals,
+            is_for_floats: false,
         }
+    }
+
+    /// The finished program of a recipe that may be for floats.
+    pub fn made_for(mut self, recipe: &Recipe) -> Self {
+        if recipe.is_for_floats {
+            self.is_for_floats = true;
+            self.needs_reals = self.cost.divisions > 0;
+        }
+        self
     }
 }
 

@@ -7,6 +7,9 @@ mod one_by_one;
 #[cfg(feature = "formulas")]
 mod search;
 
+#[cfg(feature = "formulas")]
+pub use fuse::Programs;
+
 use super::graph::{Graph, Program, Signed};
 use crate::symbolic::{Monomial, Polynomial, Recipe, Source, Step, Term, Variable};
 

@@ -5,6 +5,8 @@ pub mod lanes;
 mod lower;
 
 pub use graph::{Cost, Node, Program, Signed};
+#[cfg(feature = "formulas")]
+pub use lower::Programs;
 
 use crate::symbolic::{Polynomial, Recipe, Step};
 

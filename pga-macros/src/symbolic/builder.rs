@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::constraint::{Relation, reduced};
 use super::fingerprint::{Fingerprint, Fingerprints};
 use super::plan::Part;
+use super::sharing::Unnamed;
 use super::{Call, Check, Constraint, Facts, Plan, Polynomial, Source, Step};
 use crate::algebra::Blade;
 
@@ -100,7 +101,14 @@ impl Builder {
                         Step::Forms(forms) => {
                             let blades: Vec<Blade> = blades.take(forms[0].len()).collect();
                             let forms: Vec<_> = forms.iter().map(|f| renamed(f, &values)).collect();
-                            self.stage(&forms, &blades)?
+                            let float_form = |component: usize| {
+                                Some(
+                                    recipe
+                                        .float_form(values.len() + component)?
+                                        .renamed(&values),
+                                )
+                            };
+                            self.stage(&forms, &float_form, &blades)?
                         }
                         Step::Quotients {
                             numerators,
@@ -116,7 +124,7 @@ impl Builder {
             }
         }
         let blades: Vec<Blade> = informed.outputs.iter().map(|output| output.0).collect();
-        let results = self.stage(&[renamed(&informed.results(), &values)], &blades)?;
+        let results = self.stage(&[renamed(&informed.results(), &values)], &|_| None, &blades)?;
         for check in &informed.checks {
             self.check(Check {
                 fields: renamed(&check.fields, &values),
@@ -136,11 +144,14 @@ impl Builder {
     fn stage(
         &mut self,
         forms: &[Vec<Polynomial>],
+        float_form: &dyn Fn(usize) -> Option<Polynomial>,
         blades: &[Blade],
     ) -> Result<Vec<Polynomial>, Fault> {
-        let mut named = vec![Vec::new(); forms.len()];
         let mut values = Vec::with_capacity(blades.len());
-        let first_variable = self.plan.recipe.variables.len();
+        self.plan
+            .recipe
+            .stages
+            .push(Step::Forms(vec![Vec::new(); forms.len()]));
         for (component, &blade) in blades.iter().enumerate() {
             for form in forms {
                 require_finite(&form[component])?;
@@ -149,21 +160,27 @@ impl Builder {
                 values.push(form[component].clone());
                 continue;
             }
-            let print = self.prints.of(&forms[0][component]);
-            let known = self.prints.recognize(print).or_else(|| {
-                let shorter = reduced(forms[0][component].clone(), &self.plan.relations);
+            let (form, float_form) = (&forms[0][component], float_form(component));
+            float_form.iter().try_for_each(require_finite)?;
+            let print = self.prints.of(form);
+            let unnamed = Unnamed::Polynomial {
+                form,
+                float_form: float_form.as_ref(),
+            };
+            let known = self.known(print, unnamed).or_else(|| {
+                let shorter = reduced(form.clone(), &self.plan.relations);
                 shorter.is_free().then_some(shorter)
             });
             values.push(known.unwrap_or_else(|| {
-                for (polynomials, form) in named.iter_mut().zip(forms) {
-                    polynomials.push(form[component].clone());
-                }
-                self.component(named[0].len() - 1, blade, print)
+                let recipe = &mut self.plan.recipe;
+                let variable = recipe.variables.len();
+                recipe
+                    .float_forms
+                    .extend(float_form.map(|form| (variable, form)));
+                self.component(forms.iter().map(|form| &form[component]), blade, print)
             }));
         }
-        if self.plan.recipe.variables.len() > first_variable {
-            self.plan.recipe.stages.push(Step::Forms(named));
-        }
+        self.plan.recipe.close_stage();
         Ok(values)
     }
 
@@ -179,32 +196,47 @@ impl Builder {
             return Err(Fault::DivisionByZero);
         }
         let reciprocal = divisor.inverse();
-        let (mut named, mut values) = (Vec::new(), Vec::new());
+        let mut values = Vec::new();
+        self.plan.recipe.stages.push(Step::Quotients {
+            numerators: Vec::new(),
+            denominator: denominator.clone(),
+        });
         for (numerator, &blade) in numerators.into_iter().zip(blades) {
             require_finite(&numerator)?;
             let print = self.prints.of(&numerator).times(reciprocal);
             let known = match (numerator.as_constant(), denominator.as_constant()) {
                 (Some(a), Some(b)) if (a / b).is_finite() => Some(Polynomial::constant(a / b)),
                 (Some(_), Some(_)) => return Err(Fault::ConstantOverflow),
-                _ => self.prints.recognize(print),
+                _ => self.known(
+                    print,
+                    Unnamed::Quotient {
+                        numerator: &numerator,
+                        denominator: &denominator,
+                    },
+                ),
             };
-            values.push(known.unwrap_or_else(|| {
-                named.push(numerator);
-                self.component(named.len() - 1, blade, print)
-            }));
+            values.push(known.unwrap_or_else(|| self.component([&numerator], blade, print)));
         }
-        if !named.is_empty() {
-            self.plan.recipe.stages.push(Step::Quotients {
-                numerators: named,
-                denominator,
-            });
-        }
+        self.plan.recipe.close_stage();
         Ok(values)
     }
 
-    fn component(&mut self, index: usize, blade: Blade, print: Fingerprint) -> Polynomial {
+    /// The constant or the earlier variable that can take the place of a value.
+    fn known(&self, print: Fingerprint, value: Unnamed) -> Option<Polynomial> {
+        match print.as_constant() {
+            Some(constant) => Some(Polynomial::constant(constant)),
+            None => self.plan.recipe.stand_in(value, &self.prints.equals(print)),
+        }
+    }
+
+    fn component<'a>(
+        &mut self,
+        forms: impl IntoIterator<Item = &'a Polynomial>,
+        blade: Blade,
+        print: Fingerprint,
+    ) -> Polynomial {
         self.prints.push(print);
-        self.plan.recipe.next_component(index, blade)
+        self.plan.recipe.extend_stage(forms, blade)
     }
 
     fn unknowns(

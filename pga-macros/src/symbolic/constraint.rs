@@ -24,6 +24,7 @@ pub struct Factors {
 }
 
 /// A polynomial that is zero on valid input.
+#[derive(Clone)]
 pub struct Relation {
     /// The fields of the value that it is about.
     pub variables: Range<Variable>,
@@ -32,7 +33,8 @@ pub struct Relation {
 
 /// Subtracts multiples of `relations` for as long as that leaves fewer terms.
 ///
-/// They are in the order of their variables.
+/// They are in the order of their variables. No step brings in a difference: of a unit vector,
+/// `x² + y²` is not written as `1 - z²`, which has no digits left where `z` is near 1.
 pub fn reduced(mut polynomial: Polynomial, relations: &[Relation]) -> Polynomial {
     let mut relevant = Vec::new();
     for term in polynomial.terms().iter().filter(|_| !relations.is_empty()) {
@@ -72,13 +74,19 @@ fn shortened(polynomial: &Polynomial, relation: &Polynomial) -> Option<Polynomia
                 coefficient: other.coefficient * factor,
             });
             let multiple: Vec<Term> = multiple.collect();
-            let (mut growth, mut merged) = (0, 0);
+            let (mut growth, mut merged, mut larger) = (0, 0, 0);
             for added in &multiple {
-                match terms.binary_search_by(|term| term.monomial.cmp(&added.monomial)) {
-                    Ok(index) if terms[index].coefficient == -added.coefficient => growth -= 1,
-                    Ok(_) => merged += 1,
-                    Err(_) => growth += 1,
+                let present = polynomial.coefficient(added.monomial);
+                match present {
+                    0.0 => growth += 1,
+                    _ if present == -added.coefficient => growth -= 1,
+                    _ => merged += 1,
                 }
+                larger += usize::from(present.abs() < added.coefficient.abs());
+            }
+            // One such term is the sum of the others, so it is no larger than what was there.
+            if larger > 1 {
+                continue;
             }
             // Replacing a lone square by 1 keeps the count, but lowers the degree.
             let lowers = multiple.len() == 2 && relation.terms()[0].monomial == Monomial::ONE;
@@ -90,7 +98,7 @@ fn shortened(polynomial: &Polynomial, relation: &Polynomial) -> Option<Polynomia
     None
 }
 
-fn divided(mut monomial: Monomial, mut divisor: Monomial) -> Option<Monomial> {
+pub fn divided(mut monomial: Monomial, mut divisor: Monomial) -> Option<Monomial> {
     while let Some((variable, rest)) = divisor.split_first() {
         monomial = monomial.without(variable)?;
         divisor = rest;

@@ -25,6 +25,23 @@ impl Fingerprint {
         self.residues == [0, 0]
     }
 
+    /// The small integer that has this fingerprint, if any does.
+    pub fn as_constant(self) -> Option<f64> {
+        for ([a, b], sign) in self.signed() {
+            if a == b && a <= MAX_CONSTANT && self.degree <= MAX_DEGREE {
+                return Some(sign * a as f64);
+            }
+        }
+        None
+    }
+
+    /// The residues of this value and of its negative, each with its sign.
+    fn signed(self) -> [([u64; 2], f64); 2] {
+        let [a, b] = self.residues;
+        let negative = [(PRIMES[0] - a) % PRIMES[0], (PRIMES[1] - b) % PRIMES[1]];
+        [(self.residues, 1.0), (negative, -1.0)]
+    }
+
     pub fn times(self, other: Self) -> Self {
         Self {
             residues: [0, 1].map(|i| multiply(self.residues[i], other.residues[i], PRIMES[i])),
@@ -72,27 +89,20 @@ impl Fingerprints {
         evaluate(polynomial, &self.of_variables)
     }
 
-    /// The small integer or the signed variable that has this fingerprint, if any does.
-    pub fn recognize(&self, print: Fingerprint) -> Option<Polynomial> {
-        if print.degree > MAX_DEGREE {
-            return None;
+    /// Each signed variable that has this fingerprint.
+    pub fn equals(&self, print: Fingerprint) -> Vec<(Variable, f64)> {
+        let mut found = Vec::new();
+        if print.degree > MAX_DEGREE || self.buckets.is_empty() {
+            return found;
         }
-        let [a, b] = print.residues;
-        let negative = [(PRIMES[0] - a) % PRIMES[0], (PRIMES[1] - b) % PRIMES[1]];
-        let signed = [(print.residues, 1.0), (negative, -1.0)];
-        for ([a, b], sign) in signed {
-            if a == b && a <= MAX_CONSTANT {
-                return Some(Polynomial::constant(sign * a as f64));
-            }
-        }
-        for (residues, sign) in signed {
-            for &variable in self.buckets.get(residues[0] as usize % BUCKETS)? {
+        for (residues, sign) in print.signed() {
+            for &variable in &self.buckets[residues[0] as usize % BUCKETS] {
                 if self.of_variables[variable].residues == residues {
-                    return Some(Polynomial::variable(variable).scaled(sign));
+                    found.push((variable, sign));
                 }
             }
         }
-        None
+        found
     }
 
     /// Fingerprints for `count` fields that are as general as `constraint` allows.

@@ -14,6 +14,10 @@ mod plan;
 mod polynomial;
 mod recipe;
 #[cfg(feature = "formulas")]
+mod rounding;
+#[cfg(feature = "formulas")]
+mod sharing;
+#[cfg(feature = "formulas")]
 mod unfused;
 
 #[cfg(feature = "formulas")]

@@ -1,5 +1,6 @@
 //! A whole function: a recipe, the opaque steps between its stages, and where it came from.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::constraint::Relation;
@@ -18,6 +19,8 @@ pub struct Plan {
     pub parts: Vec<Part>,
     pub relations: Vec<Relation>,
     pub checks: Vec<Check>,
+    /// What `for_floats` gives, once it is asked. Many parts may share one plan.
+    pub float_twin: OnceCell<Option<Rc<Plan>>>,
 }
 
 /// A value that debug builds check to be unit.
@@ -68,6 +71,30 @@ pub struct Part {
 impl Plan {
     pub fn results(&self) -> Vec<Polynomial> {
         self.outputs.iter().map(|output| output.1.clone()).collect()
+    }
+
+    /// The plan for scalars that round, if it is not this one.
+    pub fn for_floats(&self) -> Option<&Rc<Self>> {
+        let twin = || {
+            let either = |plan: &Rc<Self>| Rc::clone(plan.for_floats().unwrap_or(plan));
+            let part = |part: &Part| Part {
+                plain: either(&part.plain),
+                informed: either(&part.informed),
+                inputs: part.inputs.clone(),
+                outputs: part.outputs.clone(),
+            };
+            Rc::new(Self {
+                recipe: self.recipe.for_floats(),
+                parameters: self.parameters,
+                calls: self.calls.clone(),
+                outputs: self.outputs.clone(),
+                parts: self.parts.iter().map(part).collect(),
+                relations: self.relations.clone(),
+                ..Self::default()
+            })
+        };
+        let differs = !self.recipe.float_forms.is_empty();
+        self.float_twin.get_or_init(|| differs.then(twin)).as_ref()
     }
 
     /// How many terms it has in all.

@@ -121,6 +121,13 @@ impl Polynomial {
         &self.terms
     }
 
+    pub fn coefficient(&self, monomial: Monomial) -> f64 {
+        let found = self
+            .terms
+            .binary_search_by(|term| term.monomial.cmp(&monomial));
+        found.map_or(0.0, |index| self.terms[index].coefficient)
+    }
+
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }

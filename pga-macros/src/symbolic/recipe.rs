@@ -24,12 +24,27 @@ pub enum Step {
     },
 }
 
+impl Step {
+    /// Each list that has a polynomial for each component.
+    fn lists(&mut self) -> &mut [Vec<Polynomial>] {
+        match self {
+            Self::Forms(forms) => forms,
+            Self::Quotients { numerators, .. } => std::slice::from_mut(numerators),
+        }
+    }
+}
+
 /// The stages of a computation, in an order in which they can run.
 #[derive(Clone, Debug, Default)]
 pub struct Recipe {
     /// The source of each variable, and the blade whose coefficient it is.
     pub variables: Vec<(Source, Blade)>,
     pub stages: Vec<Step>,
+    /// Equal definitions of some variables, which keep more digits where the scalar rounds.
+    /// Integers keep the stage's own, which is exact and overflows later.
+    pub float_forms: Vec<(Variable, Polynomial)>,
+    /// Whether it is only for scalars that round, all of which have fractions.
+    pub is_for_floats: bool,
 }
 
 impl Recipe {
@@ -86,6 +101,18 @@ impl Recipe {
         quotients
     }
 
+    /// The same computation for scalars that round.
+    pub fn for_floats(&self) -> Self {
+        let mut recipe = self.clone();
+        for (variable, form) in std::mem::take(&mut recipe.float_forms) {
+            if let Some(definition) = recipe.definition_mut(variable) {
+                *definition = form;
+            }
+        }
+        recipe.is_for_floats = true;
+        recipe
+    }
+
     /// The polynomial with every name replaced by what it stands for.
     ///
     /// Gives `None` if that takes more than `budget` terms.
@@ -120,10 +147,46 @@ impl Recipe {
         }
     }
 
+    /// The same form, to be replaced by an equal one.
+    pub fn definition_mut(&mut self, variable: Variable) -> Option<&mut Polynomial> {
+        let Source::Stage { stage, component } = self.variables[variable].0 else {
+            return None;
+        };
+        match &mut self.stages[stage] {
+            Step::Forms(forms) => Some(&mut forms[0][component]),
+            Step::Quotients { .. } => None,
+        }
+    }
+
+    pub(super) fn float_form(&self, variable: Variable) -> Option<&Polynomial> {
+        let found = self.float_forms.iter().find(|form| form.0 == variable);
+        found.map(|form| &form.1)
+    }
+
     /// A new variable for a component of the stage that is pushed next.
     pub(super) fn next_component(&mut self, component: usize, blade: Blade) -> Polynomial {
         let stage = self.stages.len();
         self.variable(Source::Stage { stage, component }, blade)
+    }
+
+    /// Adds a component to the last stage, given each of its forms or else its numerator.
+    pub(super) fn extend_stage<'a>(
+        &mut self,
+        forms: impl IntoIterator<Item = &'a Polynomial>,
+        blade: Blade,
+    ) -> Polynomial {
+        let stage = self.stages.len() - 1;
+        let lists = self.stages[stage].lists();
+        let component = lists[0].len();
+        for (list, form) in lists.iter_mut().zip(forms) {
+            list.push(form.clone());
+        }
+        self.variable(Source::Stage { stage, component }, blade)
+    }
+
+    /// Drops the last stage if it got no components.
+    pub(super) fn close_stage(&mut self) {
+        self.stages.pop_if(|stage| stage.lists()[0].is_empty());
     }
 
     fn variable(&mut self, source: Source, blade: Blade) -> Polynomial {

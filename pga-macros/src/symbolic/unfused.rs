@@ -15,6 +15,7 @@ impl Plan {
             parameters: self.parameters,
             ..Self::default()
         };
+        plan.recipe.is_for_floats = self.recipe.is_for_floats;
         let mut inputs = vec![Vec::new(); self.parameters];
         for &(source, blade) in &self.recipe.variables {
             if let Source::Input { parameter, field } = source {

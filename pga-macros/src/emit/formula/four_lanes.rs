@@ -48,7 +48,7 @@ impl Writer<'_> {
         let value = self.literal(result, &mut || {
             let known = outputs.next().and_then(|output| output.1.as_constant());
             known
-                .map(constant)
+                .map(|value| constant(value, scalar.is_for_floats))
                 .or_else(|| lanes.next())
                 .unwrap_or_default()
         });

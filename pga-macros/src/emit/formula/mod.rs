@@ -1,16 +1,19 @@
 //! The function for each `#[formula]`.
 
+mod floats;
 mod four_lanes;
+
+use std::rc::Rc;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::printer::Printer;
-use super::program::describe;
+use super::program::describe_both;
 use super::{lex, put};
 use crate::catalog::Catalog;
 use crate::catalog::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
-use crate::optimize::{Node, Program, Signed};
+use crate::optimize::{Node, Program, Programs, Signed};
 use crate::parse::{Brackets, Formula, Pattern};
 use crate::symbolic::Plan;
 
@@ -27,7 +30,7 @@ pub fn all(
         let writer = Writer::new(catalog, library, formula, entry);
         let compiled = match (&entry.plan, &entry.result) {
             (Some(plan), Ok(result)) if is_sound => {
-                Some(writer.compile(plan, &Program::of_plan(plan, &mut programs), result))
+                Some(writer.compile(plan, &mut programs, result))
             }
             _ => None,
         };
@@ -175,14 +178,20 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn compile(&self, plan: &Plan, program: &Program, result: &Shape) -> Compiled {
-        let mut cost = describe(program.cost);
+    fn compile(&self, plan: &Rc<Plan>, programs: &mut Programs, result: &Shape) -> Compiled {
+        let program = &*Program::of_plan(plan, programs);
+        let floats = self.float_branch(plan, programs, result);
+        let mut cost = describe_both(
+            program.cost,
+            floats.as_ref().map_or(program.cost, |f| f.cost),
+        );
         let functions = self.live_functions(plan, program);
         if !functions.is_empty() {
             let names = functions.iter().filter_map(|f| f.path.rsplit("::").next());
             cost += &format!(", and calls `{}`", names.collect::<Vec<_>>().join("`, `"));
         }
-        let needs_reals = self.needs_reals(plan, program);
+        let needs_reals =
+            self.needs_reals(plan, program) || floats.as_ref().is_some_and(|f| f.needs_reals);
         let mut body = self.unread_parameters(program);
         if !plan.checks.is_empty() {
             let checks = Program::of_checks(plan);
@@ -190,12 +199,12 @@ impl<'a> Writer<'a> {
                 body.extend(self.checks(plan, &checks));
             }
         }
-        if let Some(branch) = self.packed_branch(plan, program, result) {
+        if let Some(floats) = floats {
+            body.extend(floats.branch);
+        } else if let Some(branch) = self.packed_branch(plan, program, result) {
             body.extend(lex(&branch));
         }
-        body.extend(self.statements(plan, program, &|printer| {
-            self.value(printer, result, &mut &program.outputs[..]);
-        }));
+        body.extend(self.scalar_body(plan, program, result, ""));
         Compiled {
             body,
             cost,

@@ -23,6 +23,8 @@ pub enum Instruction {
     Flip(Register, u8),
     /// Multiplies by constants. Without SSE4.1 that is also the quickest way to clear a lane.
     Scale(Register, [i8; 4]),
+    /// Only a program for floats has it.
+    Halve(Register),
     Add(Register, Register),
     Subtract(Register, Register),
     Multiply(Register, Register),
@@ -47,26 +49,29 @@ pub struct Builder<'a> {
     pub carried: Vec<(usize, Register)>,
     /// The place of each variable that has been computed.
     pub places: Vec<Place>,
+    /// Whether the scalar is known to have halves.
+    pub can_halve: bool,
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(homes: &'a [Home]) -> Self {
+    pub fn new(homes: &'a [Home], can_halve: bool) -> Self {
         Self {
             instructions: Vec::new(),
             readers: Vec::new(),
             homes,
             carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
+            can_halve,
         }
     }
 
     pub fn push(&mut self, instruction: Instruction) -> Register {
-        use Instruction::{Add, Flip, Load, Multiply, Scale, Shuffle, Subtract};
+        use Instruction::{Add, Flip, Halve, Load, Multiply, Scale, Shuffle, Subtract};
         self.readers.push(Vec::new());
         // A load has no operand. Loads come first, so they are listed under the first register.
         let operand = match instruction {
             Load { .. } => 0,
-            Shuffle(a, _) | Flip(a, _) | Scale(a, _) => a,
+            Shuffle(a, _) | Flip(a, _) | Scale(a, _) | Halve(a) => a,
             Add(a, _) | Subtract(a, _) | Multiply(a, _) => a,
         };
         for &known in &self.readers[operand] {

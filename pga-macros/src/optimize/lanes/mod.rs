@@ -43,9 +43,10 @@ impl PackedProgram {
             match *instruction {
                 _ if uses[register] == 0 => {}
                 Instruction::Load { .. } => {}
-                Instruction::Shuffle(a, _) | Instruction::Flip(a, _) | Instruction::Scale(a, _) => {
-                    uses[a] += 1
-                }
+                Instruction::Shuffle(a, _)
+                | Instruction::Flip(a, _)
+                | Instruction::Scale(a, _)
+                | Instruction::Halve(a) => uses[a] += 1,
                 Instruction::Add(a, b)
                 | Instruction::Subtract(a, b)
                 | Instruction::Multiply(a, b) => {
@@ -161,7 +162,7 @@ fn pack_forms(
         .map(|&(_, blade)| home(blade))
         .collect();
     let attempt = |share_registers| {
-        let mut builder = Builder::new(&homes);
+        let mut builder = Builder::new(&homes, recipe.is_for_floats);
         for (parameter, variables) in parameters.iter().enumerate() {
             builder.load(parameter, variables, &needed);
         }

@@ -75,7 +75,14 @@ pub fn stage(
             .iter()
             .find(|load| load.0 == homes[0])
             .map(|load| load.1);
-        let (register, negated) = polynomials(builder, lanes, carried)?;
+        let (register, negated) = if builder.can_halve && is_halved(lanes) {
+            let doubled = lanes.map(|lane| Some(lane?.scaled(2.0)));
+            let (sum, negated) =
+                polynomials(builder, doubled.each_ref().map(Option::as_ref), carried)?;
+            (builder.push(Instruction::Halve(sum)), negated)
+        } else {
+            polynomials(builder, lanes, carried)?
+        };
         for (place, (home, _)) in places.iter_mut().zip(components) {
             if homes.contains(&home.register) {
                 *place = Place {
@@ -87,6 +94,12 @@ pub fn stage(
         }
     }
     Some(places)
+}
+
+/// Whether a term has a factor of a half, as in the midpoint of a join.
+fn is_halved(lanes: [Option<&Polynomial>; 4]) -> bool {
+    let mut terms = lanes.into_iter().flatten().flat_map(Polynomial::terms);
+    terms.any(|term| term.coefficient.abs() == 0.5)
 }
 
 /// A register with a polynomial in each wanted lane, and whether it holds their negatives.

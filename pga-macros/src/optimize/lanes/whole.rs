@@ -139,7 +139,9 @@ fn clears_safely(program: &PackedProgram, powers: &[Vec<i32>]) -> bool {
                 Instruction::Scale(a, factors) if factors[lane] == 0 => {
                     growth.cleared = registers[a][lane].cleared.max(registers[a][lane].value);
                 }
-                Instruction::Flip(a, _) | Instruction::Scale(a, _) => *growth = registers[a][lane],
+                Instruction::Flip(a, _) | Instruction::Scale(a, _) | Instruction::Halve(a) => {
+                    *growth = registers[a][lane]
+                }
                 Instruction::Add(a, b)
                 | Instruction::Subtract(a, b)
                 | Instruction::Multiply(a, b) => {

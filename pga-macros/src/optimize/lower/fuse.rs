@@ -7,7 +7,7 @@ use crate::optimize::{self, Cost, Node, Program};
 use crate::symbolic::{Plan, Polynomial};
 
 /// The program of each plan that is compiled so far.
-type Programs = Vec<(Rc<Plan>, Rc<Program>)>;
+pub type Programs = Vec<(Rc<Plan>, Rc<Program>)>;
 
 impl Program {
     /// The program of a plan. Its outputs are the results, and then the arguments of each call.
@@ -15,12 +15,13 @@ impl Program {
         if let Some((_, program)) = programs.iter().find(|known| Rc::ptr_eq(&known.0, plan)) {
             return Rc::clone(program);
         }
-        let program = Rc::new(if plan.parts.is_empty() {
+        let program = if plan.parts.is_empty() {
             let outputs = plan.with_arguments(plan.results());
             optimize::program(&plan.recipe, &outputs).without_dead_calls(plan)
         } else {
             fused(plan, programs)
-        });
+        };
+        let program = Rc::new(program.made_for(&plan.recipe));
         programs.push((Rc::clone(plan), Rc::clone(&program)));
         program
     }

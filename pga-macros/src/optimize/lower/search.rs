@@ -1,4 +1,6 @@
 //! Chooses among the staged and expanded forms of a formula, within a fixed amount of work.
+//!
+//! Every form on offer keeps the digits of the operators, so only operations are counted here.
 
 use super::{lower, needed_variables};
 use crate::optimize::{self, Cost, Program};
@@ -88,8 +90,11 @@ impl<'a> Search<'a> {
         if self.budget < self.best.nodes.len() {
             return;
         }
-        changes
-            .retain(|(variable, form)| self.definition(*variable).is_some_and(|old| old != form));
+        changes.retain(|(variable, form)| {
+            self.recipe
+                .definition_mut(*variable)
+                .is_some_and(|old| old != form)
+        });
         if !changes.iter().any(|change| self.needed[change.0]) {
             return;
         }
@@ -108,19 +113,9 @@ impl<'a> Search<'a> {
 
     fn exchange(&mut self, changes: &mut [Change]) {
         for (variable, form) in changes {
-            if let Some(definition) = self.definition(*variable) {
+            if let Some(definition) = self.recipe.definition_mut(*variable) {
                 std::mem::swap(definition, form);
             }
-        }
-    }
-
-    fn definition(&mut self, variable: Variable) -> Option<&mut Polynomial> {
-        let Source::Stage { stage, component } = self.recipe.variables[variable].0 else {
-            return None;
-        };
-        match &mut self.recipe.stages[stage] {
-            Step::Forms(forms) => Some(&mut forms[0][component]),
-            Step::Quotients { .. } => None,
         }
     }
 }
