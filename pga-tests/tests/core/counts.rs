@@ -32,6 +32,7 @@ at_most! {
     motor_on_point: Motor transform Point, 25 / 18;
     motor_on_plane: Motor transform Plane, 26 / 18;
     motor_on_line: Motor transform Line, 60 / 44;
+    // On floats it is 9 / 9, which buys accuracy far from the origin.
     position_join_position: Position join Position, 6 / 6;
     point_join_point: Point join Point, 12 / 6;
 }

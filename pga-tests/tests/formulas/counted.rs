@@ -49,6 +49,13 @@ impl Scalar for Counted {
     fn from_i32(value: i32) -> Self {
         Self(i64::from(value).rem_euclid(PRIME))
     }
+
+    fn __fraction(value: f64) -> Self {
+        if value.fract() == 0.0 {
+            return Self::from_i32(value as i32);
+        }
+        Self(Self::__fraction(2.0 * value).0 * ((PRIME + 1) / 2) % PRIME)
+    }
 }
 
 impl Mul for Counted {

@@ -3,10 +3,13 @@
 mod cost;
 mod counted;
 mod edges;
+mod far;
 mod meaning;
 mod own_types;
 mod packed;
 mod random;
+mod seeded;
 mod signatures;
 mod space;
 mod unit;
+mod wrappers;

@@ -1,57 +1,14 @@
 //! The four-lane forms of formulas, against the scalar forms of their operators.
 
-use std::cell::Cell;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::Mul;
 
-use pga_runtime::__private::simd::Job;
 use pga_runtime::Scalar;
 use pga_tests::{Random, assert_close};
 
 use crate::counted::{Counted, unit_motor};
 use crate::signatures::plane;
 use crate::space::pga::{self, *};
-
-thread_local!(static INSTRUCTIONS: Cell<usize> = const { Cell::new(0) });
-
-/// A scalar that asks for the packed programs in any build, and counts their instructions.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Packed<T>(pub T);
-
-macro_rules! operators {
-    ($($name:ident $method:ident),*) => {$(
-        impl<T: Scalar> $name for Packed<T> {
-            type Output = Self;
-            fn $method(self, rhs: Self) -> Self {
-                Self(self.0.$method(rhs.0))
-            }
-        }
-    )*};
-}
-operators!(Add add, Sub sub, Mul mul);
-
-impl<T: Scalar> Neg for Packed<T> {
-    type Output = Self;
-    fn neg(self) -> Self {
-        Self(-self.0)
-    }
-}
-
-impl<T: Scalar> Scalar for Packed<T> {
-    const ZERO: Self = Self(T::ZERO);
-    const ONE: Self = Self(T::ONE);
-    const __PACKS: bool = true;
-
-    fn __run<J: Job<Self>>(job: J) -> J::Output {
-        INSTRUCTIONS.set(INSTRUCTIONS.get() + 1);
-        job.portable()
-    }
-}
-
-/// The value of `work`, and how many four-lane instructions it ran.
-fn instructions<R>(work: impl FnOnce() -> R) -> (R, usize) {
-    INSTRUCTIONS.set(0);
-    (work(), INSTRUCTIONS.get())
-}
+use crate::wrappers::{Packed, instructions};
 
 macro_rules! any {
     ($type:ident, $random:ident) => {

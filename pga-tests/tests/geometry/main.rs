@@ -7,6 +7,7 @@ mod cases;
 mod corrections;
 mod derivatives;
 mod every_dimension;
+mod far_joins;
 mod number_line;
 mod table_2d;
 mod table_3d;

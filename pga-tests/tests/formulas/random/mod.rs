@@ -19,7 +19,7 @@ macro_rules! cases {
         mod $module {
             use pga_runtime::Scalar;
             use crate::counted::{Counted, count};
-            use crate::packed::Packed;
+            use crate::wrappers::Packed;
 
             #[pga_runtime::derive_algebra($($signature)*)]
             mod fused {$(
@@ -133,20 +133,5 @@ fn generated(seed: u64, count: usize) -> String {
 
 #[test]
 fn the_cases_are_those_generated_from_the_seed() {
-    let path = concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/tests/formulas/random/cases.rs"
-    );
-    if let Ok(request) = std::env::var("FORMULA_CASES") {
-        let (seed, count) = request
-            .split_once(',')
-            .expect("`FORMULA_CASES` is `seed,count`");
-        let text = generated(seed.parse().unwrap(), count.parse().unwrap());
-        std::fs::write(path, text).unwrap();
-    }
-    let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(
-        written == generated(SEED, COUNT),
-        "`cases.rs` is not that of `FORMULA_CASES={SEED},{COUNT}`"
-    );
+    crate::seeded::assert_generated("random", "FORMULA_CASES", (SEED, COUNT), generated);
 }
