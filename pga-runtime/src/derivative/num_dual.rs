@@ -4,6 +4,7 @@ use num_dual::{
     Derivative, Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, HyperDual, HyperHyperDual,
 };
 
+use crate::scalar::IS_DETERMINISTIC;
 use crate::{Float, Real, Scalar};
 
 /// Takes a type, its parameters after `T`, its derivative fields, and the zero of each.
@@ -69,7 +70,14 @@ macro_rules! scalar {
 
             #[inline]
             fn sin_cos(self) -> (Self, Self) {
-                DualNum::sin_cos(&self)
+                if !IS_DETERMINISTIC {
+                    return DualNum::sin_cos(&self);
+                }
+                // `num-dual` calls `std`, which is exact at 0. The sum formulas do the rest.
+                let (sin_step, cos_step) = DualNum::sin_cos(&Self { re: T::ZERO, ..self });
+                let (sin, cos) = Real::sin_cos(self.re);
+                let (sin, cos) = (Self::from_re(sin), Self::from_re(cos));
+                (sin * cos_step + cos * sin_step, cos * cos_step - sin * sin_step)
             }
 
             #[inline]
@@ -79,12 +87,17 @@ macro_rules! scalar {
 
             #[inline]
             fn exp(self) -> Self {
-                DualNum::exp(&self)
+                if !IS_DETERMINISTIC {
+                    return DualNum::exp(&self);
+                }
+                let value = Real::exp(self.re);
+                let step = DualNum::exp(&Self { re: T::ZERO, ..self });
+                Self { re: value, ..step * Self::from_re(value) }
             }
 
             #[inline]
             fn ln(self) -> Self {
-                DualNum::ln(&self)
+                Self { re: Real::ln(self.re), ..DualNum::ln(&self) }
             }
         }
     };

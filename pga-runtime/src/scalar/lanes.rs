@@ -2,7 +2,8 @@
 
 use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 
-use super::{Mask, Real, Scalar};
+use super::{IS_DETERMINISTIC, Mask, Real, Scalar};
+use crate::range::is_in_range;
 
 /// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
 ///
@@ -20,6 +21,32 @@ pub trait Lanes<const N: usize>: Real + Sealed {
 }
 
 pub trait Sealed {}
+
+/// The largest angle that the sine and cosine of `wide` reduce with all their digits.
+const LARGEST_ANGLE: f64 = 1024.0;
+
+/// Whether every lane may keep the result of `wide`, whose functions hold only in a range.
+#[inline(always)]
+fn serves_all(in_range: impl Mask) -> bool {
+    !IS_DETERMINISTIC && in_range.all()
+}
+
+/// `fast` where it is in range, so that no lane depends on its neighbours, and elsewhere `exact`.
+#[cold]
+#[inline(never)]
+fn mended<V: Lanes<N>, const N: usize>(
+    (fast, in_range): (V, V::Mask),
+    [a, b]: [V; 2],
+    exact: fn(V::Lane, V::Lane) -> V::Lane,
+) -> V {
+    let (a, b) = (a.to_lanes(), b.to_lanes());
+    let exact = V::from_lanes(core::array::from_fn(|lane| exact(a[lane], b[lane])));
+    if IS_DETERMINISTIC {
+        exact
+    } else {
+        V::select(in_range, fast, exact)
+    }
+}
 
 macro_rules! lanes {
     ($($vector:ident = [$float:ident; $count:literal];)*) => {$(
@@ -70,17 +97,40 @@ macro_rules! lanes {
             #[inline]
             fn sqrt(self) -> Self { Self::sqrt(self) }
             #[inline]
-            fn sin_cos(self) -> (Self, Self) { Self::sin_cos(self) }
+            fn sin_cos(self) -> (Self, Self) {
+                let (sin, cos) = Self::sin_cos(self);
+                let in_range = self.abs().simd_le(Self::from_f64(LARGEST_ANGLE));
+                if serves_all(in_range) {
+                    return (sin, cos);
+                }
+                (
+                    mended((sin, in_range), [self; 2], |x, _| Real::sin_cos(x).0),
+                    mended((cos, in_range), [self; 2], |x, _| Real::sin_cos(x).1),
+                )
+            }
             #[inline]
-            fn atan2(self, x: Self) -> Self { Self::atan2(self, x) }
+            fn atan2(self, x: Self) -> Self {
+                let (fast, in_range) = (Self::atan2(self, x), is_in_range(self.abs() + x.abs()));
+                if serves_all(in_range) { fast } else { mended((fast, in_range), [self, x], Real::atan2) }
+            }
             #[inline]
-            fn exp(self) -> Self { Self::exp(self) }
+            fn exp(self) -> Self {
+                // The result is then a normal number.
+                let largest = f64::from(-$float::MIN_EXP) * core::f64::consts::LN_2;
+                let (fast, in_range) = (Self::exp(self), self.abs().simd_le(Self::from_f64(largest)));
+                if serves_all(in_range) { fast } else { mended((fast, in_range), [self; 2], |x, _| Real::exp(x)) }
+            }
             #[inline]
-            fn ln(self) -> Self { Self::ln(self) }
+            fn ln(self) -> Self {
+                let (fast, in_range) = (Self::ln(self), is_in_range(self));
+                if serves_all(in_range) { fast } else { mended((fast, in_range), [self; 2], |x, _| Real::ln(x)) }
+            }
             #[inline]
             fn abs(self) -> Self { Self::abs(self) }
             #[inline]
-            fn multiply_add(self, factor: Self, addend: Self) -> Self { self.mul_add(factor, addend) }
+            fn multiply_add(self, factor: Self, addend: Self) -> Self {
+                if IS_DETERMINISTIC { self * factor + addend } else { self.mul_add(factor, addend) }
+            }
         }
 
         impl Mask for $vector {

@@ -12,6 +12,10 @@ pub(crate) use primitive::HAS_FMA;
 
 use crate::simd::Job;
 
+/// Whether results must have the same bits in every build.
+#[cfg(any(feature = "wide", feature = "num-dual"))]
+pub(crate) const IS_DETERMINISTIC: bool = cfg!(feature = "deterministic");
+
 /// A commutative ring: all that the products need.
 ///
 /// The floats and signed integers implement it. Your own type needs only `ZERO` and `ONE`.

@@ -15,17 +15,18 @@ integer!(i8 i16 i32 i64 i128 isize);
 /// Calls a float function of `std`, or its twin in `libm`.
 macro_rules! math {
     ($float:ident, $in_std:ident | $in_libm:ident ($($argument:expr),*)) => {{
-        #[cfg(any(feature = "std", not(feature = "libm")))]
+        #[cfg(all(not(feature = "deterministic"), any(feature = "std", not(feature = "libm"))))]
         let value = $float::$in_std($($argument),*);
-        #[cfg(all(not(feature = "std"), feature = "libm"))]
+        #[cfg(any(feature = "deterministic", all(not(feature = "std"), feature = "libm")))]
         let value = libm::Libm::<$float>::$in_libm($($argument),*);
         value
     }};
 }
 
-/// Whether a fused multiply-add is one instruction. Elsewhere it is a slow library call.
+/// Whether to fuse multiply-adds. Where that is not one instruction, it is a slow library call.
 pub const HAS_FMA: bool = cfg!(all(
     feature = "std",
+    not(feature = "deterministic"),
     any(target_feature = "fma", target_arch = "aarch64")
 ));
 

@@ -12,7 +12,11 @@ pub use native::{Native, NativeLanes, gather};
 pub use quad::Quad;
 
 /// Unoptimised, SIMD code is many times as slow as plain code, to compile and to run.
-pub(crate) const USES_SIMD: bool = cfg!(all(feature = "simd", not(debug_assertions)));
+/// It also rounds differently.
+pub(crate) const USES_SIMD: bool = cfg!(all(
+    feature = "simd",
+    not(any(debug_assertions, feature = "deterministic"))
+));
 
 /// Whether single values use SIMD: every CPU of the target must have four-lane registers.
 pub(crate) const HAS_REGISTERS: bool = USES_SIMD
