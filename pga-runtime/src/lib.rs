@@ -37,6 +37,7 @@
 //! | `std`, `simd` (default) | the standard library's float functions, and explicit SIMD |
 //! | `formulas` (default) | `#[formula]` and `#[blades]` in your own module |
 //! | `libm` | float functions for `no_std` |
+//! | `deterministic` | the same bits in every build, whatever other features are on |
 //! | `wide`, `num-dual` | SIMD lanes and that crate's dual numbers as scalars |
 //! | `rayon` | threads for slices |
 //! | `mechanics` | `Inertia` and `RigidBody` |
@@ -62,6 +63,7 @@ mod element;
 mod error;
 mod euclidean;
 mod fit;
+mod formula;
 mod geometry;
 mod integrations;
 mod mechanics;
@@ -127,11 +129,23 @@ pub mod __private {
     pub use crate::dense::dense_product;
     pub use crate::display::display;
     pub use crate::element::one_hot;
+    pub use crate::unchecked::{Widest, is_like_an_array, require_flat};
     pub use crate::unit::{assert_marked_unit, assert_unit};
 
-    /// The names that generated code uses bare.
+    /// The names that generated code uses bare. The user's own prelude may be older, or turned off.
     pub mod prelude {
+        pub use core::clone::Clone;
+        pub use core::cmp::{Eq, Ord, PartialEq, PartialOrd};
+        pub use core::convert::{AsMut, AsRef, From, Into, TryFrom, TryInto};
+        pub use core::default::Default;
+        pub use core::iter::{
+            DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, IntoIterator, Iterator,
+        };
+        pub use core::marker::{Copy, Send, Sized, Sync};
         pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
+        pub use core::ops::{Fn, FnMut, FnOnce};
+        pub use core::option::Option::{self, None, Some};
+        pub use core::result::Result::{self, Err, Ok};
 
         pub use crate::dense::Product;
         pub use crate::operators::DivideByScalar;
@@ -149,5 +163,5 @@ pub mod __private {
             }
         )*};
     }
-    support!(arrays batch derivative eigen euclidean fit geometry integrations mechanics motion norm range simd tolerance versor);
+    support!(arrays batch derivative eigen euclidean fit formula geometry integrations mechanics motion norm range simd tolerance versor);
 }

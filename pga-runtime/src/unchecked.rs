@@ -1,7 +1,8 @@
 //! All of the runtime's `unsafe` code.
 //!
 //! The `unsafe_code` lint skips the macros of other crates, so a user may forbid it. An `allow`
-//! inside these macros would clash with that.
+//! inside these macros would clash with that. Safe code can call them on any type, so each
+//! proves its promise.
 
 #![allow(unsafe_code)]
 
@@ -41,13 +42,43 @@ unsafe impl<T: Copy, const N: usize> Flat for [T; N] {
     }
 }
 
+/// A scalar of the greatest alignment, which any `repr(packed)` lowers.
+#[doc(hidden)]
+#[repr(align(536870912))]
+#[derive(Clone, Copy)]
+pub struct Widest;
+
+/// Whether no `repr` pads or packs a struct, given it over `u8` and over `Widest`.
+#[doc(hidden)]
+#[must_use]
+pub const fn is_like_an_array<OfBytes, OfWidest>(fields: usize) -> bool {
+    size_of::<OfBytes>() == fields
+        && align_of::<OfBytes>() == 1
+        && align_of::<OfWidest>() == align_of::<Widest>()
+}
+
+/// Compiles only for a type that is made of `T` alone.
+#[doc(hidden)]
+pub const fn require_flat<T, X: Flat<Scalar = T>>() {}
+
 /// Marks a generated type as flat.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_flat {
-    ($name:ident $count:tt) => {
-        // SAFETY: the macro's structs are `repr(C)`, with `$count` public fields of type `T`.
-        unsafe impl<T: Copy> Flat for $name<T> {
+    ($name:ident $count:literal [$($field:ident)*]) => {
+        const _: () = {
+            ::core::assert!(
+                $crate::__private::is_like_an_array::<$name<u8>, $name<$crate::__private::Widest>>($count),
+                "this type must be laid out as an array of its fields; remove its `repr`",
+            );
+            const fn _fields<T: ::core::marker::Copy>($name { $($field),* }: $name<T>) -> [T; $count] {
+                [$($field),*]
+            }
+        };
+
+        // SAFETY: as proved above, it has `$count` fields, all of type `T` and open to the caller,
+        // and it is neither padded nor packed.
+        unsafe impl<T: ::core::marker::Copy> $crate::Flat for $name<T> {
             type Scalar = T;
             const LEN: usize = $count;
             const IS_AFFINE: bool = <Self as Element<$count>>::FIXED.is_some();
@@ -65,16 +96,27 @@ macro_rules! __pga_flat {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_bytemuck {
-    ($name:ident) => {
+    (Zeroable $name:ident) => {
+        $crate::__pga_bytemuck! { @flat $name }
+        // SAFETY: every field is a `T`, for which all zeros are valid.
+        unsafe impl<T: $crate::__private::integrations::bytemuck::Zeroable>
+            $crate::__private::integrations::bytemuck::Zeroable for $name<T>
+        {
+        }
+    };
+    (Pod $name:ident) => {
+        $crate::__pga_bytemuck! { @flat $name }
+        // SAFETY: a flat type has no padding, and is valid with any scalars in it.
+        unsafe impl<T: $crate::__private::integrations::bytemuck::Pod>
+            $crate::__private::integrations::bytemuck::Pod for $name<T>
+        {
+        }
+    };
+    (@flat $name:ident) => {
         const _: () = {
-            use $crate::__private::integrations::bytemuck;
-
-            // SAFETY: every field is a `T`, for which all zeros are valid.
-            unsafe impl<T: bytemuck::Zeroable> bytemuck::Zeroable for $name<T> {}
-
-            // SAFETY: the struct is `repr(C)` and every field is a `T`, so it has no padding. Any
-            // bits are valid for each field, and no unsafe code relies on an element's values.
-            unsafe impl<T: bytemuck::Pod> bytemuck::Pod for $name<T> {}
+            const fn _is_flat<T: ::core::marker::Copy>() {
+                $crate::__private::require_flat::<T, $name<T>>();
+            }
         };
     };
 }
@@ -82,6 +124,13 @@ macro_rules! __pga_bytemuck {
 /// The coefficients of all the items. Vector loads need them as one slice.
 #[inline(always)]
 pub fn flatten<X: Flat>(items: &[X]) -> &[X::Scalar] {
+    const {
+        assert!(
+            size_of::<X>() == X::LEN * size_of::<X::Scalar>()
+                && align_of::<X>() >= align_of::<X::Scalar>(),
+            "a `Flat` type must have the size and the alignment of an array of its scalars"
+        );
+    }
     let len = items
         .len()
         .checked_mul(X::LEN)

@@ -1,4 +1,4 @@
-//! The expansion in awkward places, under the strictest lints. CI also checks this file in edition 2021.
+//! The expansion in awkward places, under the strictest lints. CI also checks this file in older editions.
 
 #![forbid(unsafe_code)]
 #![deny(warnings, missing_docs, clippy::all, clippy::pedantic)]
@@ -44,6 +44,38 @@ pub mod shadowing {
     }
 }
 
+#[no_implicit_prelude]
+mod without_a_prelude {
+    #[::pga_runtime::derive_algebra(p = 3, r = 1)]
+    pub mod space {
+        const SCALE: f32 = 3.0;
+
+        /// It has the name of something in the prelude.
+        #[blades(e1, e2)]
+        pub struct TryFrom;
+
+        #[formula]
+        pub fn turned(#[unit] m: Motor, a: TryFrom) -> Plane {
+            (m >> a) * SCALE.max(::core::f32::consts::PI)
+        }
+    }
+
+    #[::pga_runtime::derive_algebra(p = 2, r = 1)]
+    mod plane {}
+
+    #[::pga_runtime::derive_algebra(p = 1, r = 1)]
+    mod line {}
+
+    #[::pga_runtime::derive_algebra(p = 2, q = 1, geometry = hyperbolic)]
+    mod curved {}
+
+    #[::pga_runtime::derive_algebra(p = 3, geometry = elliptic)]
+    mod round {}
+
+    #[::pga_runtime::derive_algebra(p = 2, q = 2)]
+    mod split {}
+}
+
 macro_rules! declare {
     ($visibility:vis $name:ident, $p:expr, $runtime:path) => {
         #[derive_algebra(p = $p, crate = $runtime)]
@@ -72,6 +104,14 @@ fn each_module_works() {
     );
     assert_eq!(shadowing::origin(), shadowing::Point::new(0, 0));
     assert_eq!(from_macro::Vector::from_array([1, 2, 3]).norm_squared(), 14);
+    let turned = without_a_prelude::space::turned(
+        without_a_prelude::space::Motor::IDENTITY,
+        without_a_prelude::space::TryFrom::E2,
+    );
+    assert_eq!(
+        turned,
+        without_a_prelude::space::Plane::E2 * ::std::f64::consts::PI
+    );
     let hit = shadowing::crossing(
         shadowing::Line::new(1.0, 0.0, -2.0),
         shadowing::Spoke { e1: 0.0, e2: 3.0 },

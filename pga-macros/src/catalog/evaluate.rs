@@ -2,7 +2,7 @@
 
 #[cfg(feature = "formulas")]
 use super::formula::Fusion;
-use super::item::{Item, SCALAR, Typed, check_arguments};
+use super::item::{Item, SCALAR, Typed, Variable, check_arguments};
 use super::{Catalog, Definition, Operation};
 use crate::algebra::{BladeMap, Product};
 use crate::parse::{Expression, Syntax};
@@ -30,7 +30,7 @@ impl From<Multivector> for Value {
 pub struct Scope<'a> {
     /// The operands of one of the catalog's formulas.
     operands: &'a [(&'a str, &'a Value)],
-    pub(super) variables: Vec<(String, Item)>,
+    pub(super) variables: Vec<Variable>,
 }
 
 /// The catalog's formulas have no types, and become stages of `recipe`. A user's formula has
@@ -72,14 +72,15 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
+        #[cfg(feature = "formulas")]
+        if self.fusion.is_some() {
+            return self.typed_item(expression, scope);
+        }
+        let number = |value: f64| Ok(untyped(Multivector::constant(0, value).into()));
         let item = match &expression.syntax {
-            Syntax::Number(number) => Ok(untyped(Multivector::constant(0, *number).into())),
-            Syntax::Name(name) => self.look_up(name, scope),
-            #[cfg(feature = "formulas")]
-            Syntax::Apply(name, operands) if self.fusion.is_some() => {
-                let operands = self.items(operands, scope)?;
-                return self.typed_method(name, &operands, expression.span);
-            }
+            Syntax::Number(value) => number(*value),
+            Syntax::Integer(value) => number(*value as f64),
+            Syntax::Name(name) => self.look_up(&name.to_string(), scope),
             Syntax::Apply(name, operands) => {
                 let mut values = Vec::with_capacity(operands.len());
                 for operand in operands {
@@ -89,19 +90,11 @@ impl<'a> Evaluator<'a> {
                 }
                 self.apply(name, &values).map(untyped)
             }
-            Syntax::Grade(operand, grade) => match self.item(operand, scope)? {
-                #[cfg(feature = "formulas")]
-                operand if self.fusion.is_some() => {
-                    self.fusion().grade(&operand, *grade).map(Item::from)
-                }
-                operand => operand
-                    .typed()
-                    .map(|x| untyped(x.element().grade(*grade).into())),
-            },
-            #[cfg(feature = "formulas")]
-            _ => return self.typed_syntax(expression, scope),
-            #[cfg(not(feature = "formulas"))]
-            _ => Err("this needs the feature `formulas`".to_owned()),
+            Syntax::Grade(operand, grade) => self
+                .item(operand, scope)?
+                .typed()
+                .map(|x| untyped(x.element().grade(*grade).into())),
+            _ => Err("the catalog's formulas have only operations, numbers and names".to_owned()),
         };
         item.map_err(|message| syn::Error::new(expression.span, message))
     }
@@ -109,13 +102,6 @@ impl<'a> Evaluator<'a> {
     fn look_up(&mut self, name: &str, scope: &Scope) -> Result<Item, String> {
         if let Some((_, value)) = scope.operands.iter().find(|known| known.0 == name) {
             return Ok(untyped((*value).clone()));
-        }
-        if let Some((_, item)) = scope.variables.iter().rfind(|known| known.0 == name) {
-            return Ok(item.clone());
-        }
-        #[cfg(feature = "formulas")]
-        if let Some(fusion) = &self.fusion {
-            return fusion.basis_constant(name).map(Item::from);
         }
         match name {
             "I" => Ok(untyped(
@@ -186,8 +172,5 @@ impl<'a> Evaluator<'a> {
 
 /// A number, or a value in one of the catalog's formulas, where no type is read.
 fn untyped(value: Value) -> Item {
-    Item::Element(Typed {
-        value,
-        kind: SCALAR,
-    })
+    Typed::of(value, SCALAR).into()
 }

@@ -1,5 +1,7 @@
 //! What an expression evaluates to.
 
+use proc_macro2::Span;
+
 use super::evaluate::Value;
 use crate::parse::Brackets;
 use crate::symbolic::{Multivector, Polynomial};
@@ -15,6 +17,34 @@ pub const SCALAR: Kind = 0;
 pub struct Typed {
     pub value: Value,
     pub kind: Kind,
+    pub typing: Typing,
+}
+
+/// What else the same Rust would know of a value's type.
+#[derive(Clone, Copy, Default)]
+pub struct Typing {
+    /// Whether its scalar is a `T: Real`, whose methods are not those of `f32` and `f64`.
+    pub is_generic: bool,
+    /// Whether it comes of `into()`, and no declared type has yet said what that gives.
+    pub is_undecided: bool,
+    pub integer: Option<Integer>,
+}
+
+/// A value made of integer literals alone.
+#[derive(Clone, Copy)]
+pub struct Integer {
+    pub value: i128,
+    /// Whether a division has dropped a remainder, so that it may not pass for a scalar.
+    pub is_truncated: bool,
+}
+
+/// A parameter, or a name that `let` binds.
+pub struct Variable {
+    pub name: String,
+    pub span: Span,
+    /// The expansion of `macro_rules!` that it is local to.
+    pub hygiene: String,
+    pub item: Item,
 }
 
 #[derive(Clone)]
@@ -25,8 +55,26 @@ pub enum Item {
 
 impl Typed {
     pub fn new(element: Multivector, kind: Kind) -> Self {
-        let value = element.into();
-        Self { value, kind }
+        Self::of(element.into(), kind)
+    }
+
+    pub fn of(value: Value, kind: Kind) -> Self {
+        let typing = Typing::default();
+        Self {
+            value,
+            kind,
+            typing,
+        }
+    }
+
+    /// Refuses an integer that differs from the same expression on scalars.
+    pub fn checked(&self) -> Result<&Self, String> {
+        if self.typing.integer.is_some_and(|n| n.is_truncated) {
+            let message = "a division of integers in this drops its remainder; \
+                           write scalars, as in `7.0 / 2.0`, or convert it with `T::from_i32`";
+            return Err(message.to_owned());
+        }
+        Ok(self)
     }
 
     pub fn scalar(value: Polynomial) -> Self {
@@ -47,7 +95,7 @@ impl From<Typed> for Item {
 impl Item {
     pub fn typed(&self) -> Result<&Typed, String> {
         match self {
-            Self::Element(typed) => Ok(typed),
+            Self::Element(typed) => typed.checked(),
             Self::List(brackets, entries) => Err(format!(
                 "expected an element or a scalar, found {}",
                 describe_list(*brackets, entries.len())

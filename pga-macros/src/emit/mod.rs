@@ -5,6 +5,8 @@
 
 mod conversions;
 #[cfg(feature = "formulas")]
+mod derives;
+#[cfg(feature = "formulas")]
 mod formula;
 mod operations;
 #[cfg(feature = "formulas")]
@@ -96,12 +98,13 @@ fn marked_items(
     });
     let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
     if !(formulas.is_empty() && own_types.is_empty()) {
-        let library = Library::new(catalog, &own_types, &formulas, errors);
-        (declared, implemented) = own_type::all(catalog, &library, &own_types);
+        let outline = crate::parse::Outline::new(&module.items);
+        let library = Library::new(catalog, &outline, &own_types, &formulas, errors);
+        (declared, implemented) = own_type::all(catalog, &outline, &library, &own_types);
         declared.extend(formula::all(
             catalog,
             &library,
-            &formulas,
+            (&formulas, &own_types),
             errors.is_empty(),
         ));
     }

@@ -3,10 +3,11 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
+use super::derives::integrations;
 use super::{lex, put};
 use crate::catalog::Catalog;
 use crate::catalog::formula::{Field, Layout, Library, kind_of};
-use crate::parse::{Attribute, OwnType};
+use crate::parse::{Attribute, Outline, OwnType};
 
 const DERIVED: [&str; 6] = [
     "clone::Clone",
@@ -20,6 +21,7 @@ const DERIVED: [&str; 6] = [
 /// What goes in the algebra's module, and what goes in its generated child.
 pub fn all(
     catalog: &Catalog,
+    outline: &Outline,
     library: &Library,
     own_types: &[OwnType],
 ) -> (TokenStream, TokenStream) {
@@ -65,14 +67,17 @@ pub fn all(
             }
         }
         let (name, body) = (lex(&format!("own_type_{}", index + 1)), lex(&text));
-        implemented.extend(quote!(#conditions #[allow(dead_code)] mod #name { #body }));
+        let fields = field_names(layout).join(" ");
+        let traits = integrations(&own.header, outline, &local_name(layout), &fields);
+        implemented.extend(quote!(#conditions #[allow(dead_code)] mod #name { #body #traits }));
     }
     (declared, implemented)
 }
 
 /// The attributes for each item that is generated beside `own`.
 fn conditions(own: &OwnType) -> TokenStream {
-    let mut attributes = own.header.attribute_tokens(|attribute| attribute.is("cfg"));
+    let condition = own.header.condition().into_iter();
+    let mut attributes = quote!(#(#[cfg(#condition)])*);
     if own.header.has("deprecated") {
         attributes.extend(lex("#[allow(deprecated)]"));
     }
@@ -95,7 +100,7 @@ fn local_name(layout: &Layout) -> String {
 
 fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
     let OwnType { header, name, .. } = own;
-    let mut attributes = header.attribute_tokens(|attribute| !attribute.is("derive"));
+    let mut attributes = header.attribute_tokens(|a| !a.is("derive") && !a.is("repr"));
     let mut text = String::new();
     if !header.has("doc") {
         put!(
@@ -117,18 +122,25 @@ fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
         put!(fields, "/// The coefficient of `{name}`.\npub {name}: T,");
     }
     let (fields, visibility, conditions) = (lex(&fields), &header.visibility, conditions(own));
-    let size = lex(&(8 * layout.fields.len()).to_string());
+    let is_other_repr =
+        |a: &Attribute| a.is("repr") && a.rest.iter().any(|list| list.to_string() != "(C)");
+    // The runtime's own assertion finds one in a `cfg_attr`.
+    let refusal = header.attributes.iter().any(is_other_repr).then(|| {
+        quote! {
+            #conditions
+            const _: () = ::core::assert!(
+                false,
+                "a `#[blades]` type is laid out as an array of its fields; remove its `repr`",
+            );
+        }
+    });
+    // A derive comes before its helper attributes.
     quote! {
-        #attributes
-        #[derive(#(#derives),*)]
-        #visibility struct #name<T = f32> { #fields }
         #conditions
-        const _: () = ::core::assert!(
-            ::core::mem::size_of::<#name<u64>>() == #size
-                && ::core::mem::size_of::<#name<u8>>() * 8 == #size
-                && ::core::mem::align_of::<#name<u64>>() == ::core::mem::align_of::<u64>(),
-            "a `#[blades]` type is laid out as an array of its fields; remove its `repr`",
-        );
+        #[derive(#(#derives),*)]
+        #attributes
+        #visibility struct #name<T = f32> { #fields }
+        #refusal
     }
 }
 

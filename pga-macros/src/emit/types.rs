@@ -76,8 +76,10 @@ pub fn basics(catalog: &Catalog, index: usize, text: &mut String) {
     );
     put!(
         text,
-        "runtime::__pga_norms! {{ {name} {} }}",
-        normalization(element)
+        "runtime::__pga_norms! {{ {name} {} }}
+        runtime::__pga_trait! {{ all {name} [{}] }}",
+        normalization(element),
+        field_names(catalog, element).join(" ")
     );
 }
 

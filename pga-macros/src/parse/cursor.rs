@@ -2,7 +2,9 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 
-use super::is_punct;
+use super::{is_punct, is_word};
+
+pub const NO_CAST: &str = "a formula has one scalar type, so it needs no `as`; remove the cast";
 
 pub struct Cursor {
     tokens: Vec<TokenTree>,
@@ -38,6 +40,15 @@ impl Cursor {
         self.rest().first().map_or(self.end, TokenTree::span)
     }
 
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The tokens from an earlier position to this one, to be written out again.
+    pub fn since(&self, start: usize) -> TokenStream {
+        parenthesized(self.tokens[start..self.position].iter().cloned().collect())
+    }
+
     pub fn skip(&mut self, count: usize) {
         self.position += count;
     }
@@ -64,7 +75,7 @@ impl Cursor {
     }
 
     pub fn take_keyword(&mut self, keyword: &str) -> bool {
-        let found = matches!(self.rest().first(), Some(TokenTree::Ident(word)) if word == keyword);
+        let found = self.rest().first().is_some_and(|t| is_word(t, keyword));
         self.position += usize::from(found);
         found
     }
@@ -119,9 +130,7 @@ impl Cursor {
     pub fn unexpected(&self) -> syn::Error {
         let compares = ["==", "!=", "<", ">", "&&", "||"];
         self.error(match self.rest().first() {
-            Some(TokenTree::Ident(word)) if word == "as" => {
-                "a formula has one scalar type, so it needs no `as`; remove the cast"
-            }
+            Some(TokenTree::Ident(word)) if word == "as" => NO_CAST,
             _ if !self.is_at("<<") && compares.iter().any(|symbol| self.is_at(symbol)) => {
                 "a formula cannot compare; return the values and compare them in ordinary code"
             }
@@ -131,7 +140,7 @@ impl Cursor {
 }
 
 /// Opens the invisible groups of `macro_rules!`, with parentheses where they hold an expression.
-fn make_visible(tokens: TokenStream, visible: &mut Vec<TokenTree>) {
+pub fn make_visible(tokens: TokenStream, visible: &mut Vec<TokenTree>) {
     for token in tokens {
         let group = match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => group,
@@ -154,6 +163,20 @@ fn make_visible(tokens: TokenStream, visible: &mut Vec<TokenTree>) {
             visible.push(parentheses.into());
         }
     }
+}
+
+/// The same at every depth, since the compiler ignores the invisible groups that a macro returns.
+pub fn parenthesized(tokens: TokenStream) -> TokenStream {
+    let mut visible = Vec::new();
+    make_visible(tokens, &mut visible);
+    for token in &mut visible {
+        if let TokenTree::Group(group) = token {
+            let span = group.span();
+            *group = Group::new(group.delimiter(), parenthesized(group.stream()));
+            group.set_span(span);
+        }
+    }
+    visible.into_iter().collect()
 }
 
 /// An identifier without its `r#`.

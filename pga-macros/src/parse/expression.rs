@@ -1,13 +1,17 @@
 //! The expression language of formulas: a subset of Rust, with Rust's precedence.
 
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
-use syn::Lit;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
-use super::cursor::{Cursor, plain};
-use super::statement::{self, Statement};
+use super::cursor::{Cursor, parenthesized, plain};
+use super::is_punct;
+use super::number::{cast, number, whole_number};
+use super::statement::{self, Statement, is_scalar_name};
 
 /// The most operations that may be stacked on one another in one expression.
 const MAX_HEIGHT: usize = 256;
+
+/// The scalars whose division is not that of a formula.
+const INTEGERS: [&str; 6] = ["i8", "i16", "i32", "i64", "i128", "isize"];
 
 /// An expression, and the token to blame for an error in it.
 pub struct Expression {
@@ -18,7 +22,8 @@ pub struct Expression {
 
 pub enum Syntax {
     Number(f64),
-    Name(String),
+    Integer(i128),
+    Name(Ident),
     /// An operator or a method, by its name in the catalog. The receiver is the first operand.
     Apply(String, Vec<Expression>),
     /// `x.grade::<K>()`
@@ -27,8 +32,12 @@ pub enum Syntax {
     Field(Box<Expression>, String),
     /// `x.0` or `x[0]`
     Entry(Box<Expression>, Brackets, usize),
-    /// `Line::E12`
-    Constant(Ident, String),
+    /// `Line::E12` or `crate::GRAVITY`
+    Constant(Path),
+    /// `COUNT as f64`
+    Cast(TokenStream),
+    /// `T::from_i32(...)` and its like. Their argument may be Rust that only the compiler reads.
+    Convert(Ident, String, TokenStream, syn::Result<Vec<Expression>>),
     /// `Point::new(x, y, z)`, or `other_formula(x)`
     Call(Option<Ident>, String, Vec<Expression>),
     List(Brackets, Vec<Expression>),
@@ -39,6 +48,11 @@ pub enum Syntax {
         Option<Box<Expression>>,
     ),
     Block(Vec<Statement>, Box<Expression>),
+}
+
+pub struct Path {
+    pub words: Vec<Ident>,
+    pub tokens: TokenStream,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,7 +73,9 @@ impl Expression {
     pub(super) fn new(syntax: Syntax, span: Span) -> syn::Result<Self> {
         let mut children: Vec<&Self> = Vec::new();
         match &syntax {
-            Syntax::Number(_) | Syntax::Name(_) | Syntax::Constant(..) => {}
+            Syntax::Number(_) | Syntax::Integer(_) | Syntax::Name(_) => {}
+            Syntax::Constant(_) | Syntax::Cast(_) => {}
+            Syntax::Convert(.., arguments) => children.extend(arguments.iter().flatten()),
             Syntax::Grade(operand, _) | Syntax::Field(operand, _) | Syntax::Entry(operand, ..) => {
                 children.push(operand);
             }
@@ -127,6 +143,9 @@ fn binary(input: &mut Cursor, floor: u8) -> syn::Result<Expression> {
 }
 
 fn prefixed(input: &mut Cursor) -> syn::Result<Expression> {
+    if let Some(cast) = cast(input) {
+        return cast;
+    }
     let mut prefixes = Vec::new();
     loop {
         let span = input.span();
@@ -192,26 +211,13 @@ fn member(receiver: Expression, name: &Ident, input: &mut Cursor) -> syn::Result
 
 /// What is inside a `::<...>`, if one comes next.
 fn turbofish(input: &mut Cursor) -> Option<TokenStream> {
-    if !input.is_at("::") || !super::is_punct(input.rest().get(2)?, '<') {
+    if !input.is_at("::") || !is_punct(input.rest().get(2)?, '<') {
         return None;
     }
     input.skip(3);
-    let inside = input.take_until(|token| super::is_punct(token, '>'));
+    let inside = input.take_until(|token| is_punct(token, '>'));
     input.take_symbol(">");
     Some(inside.into_iter().collect())
-}
-
-pub fn whole_number(tokens: TokenStream, span: Span, what: &str) -> syn::Result<u32> {
-    let cursor = Cursor::new(tokens, span);
-    if let [TokenTree::Literal(literal)] = cursor.rest()
-        && let Lit::Int(number) = Lit::new(literal.clone())
-        && let Ok(number) = number.base10_parse()
-    {
-        return Ok(number);
-    }
-    Err(cursor.error(&format!(
-        "in a formula {what} is a small integer literal, such as `2`"
-    )))
 }
 
 /// The entries of a list, and whether it has a comma.
@@ -244,7 +250,7 @@ fn atom(input: &mut Cursor) -> syn::Result<Expression> {
         }
         Some(TokenTree::Literal(literal)) => {
             input.skip(1);
-            Syntax::Number(number(literal)?)
+            number(literal)?
         }
         _ if input.is_at("&") || input.is_at("*") => {
             return Err(input.error("a formula takes everything by value; remove this"));
@@ -257,55 +263,56 @@ fn atom(input: &mut Cursor) -> syn::Result<Expression> {
     Expression::new(syntax, span)
 }
 
-fn number(literal: Literal) -> syn::Result<f64> {
-    let fail = |message| Err(syn::Error::new(literal.span(), message));
-    let value: f64 = match Lit::new(literal.clone()) {
-        Lit::Int(number) => number.base10_parse()?,
-        Lit::Float(number) => number.base10_parse()?,
-        _ => return fail("only numbers are literals in a formula"),
-    };
-    if value.is_finite() {
-        Ok(value)
-    } else {
-        fail("this number is too large for an `f64`")
-    }
-}
-
 /// A name or a path, with the arguments or fields that follow it.
 fn path(input: &mut Cursor) -> syn::Result<Expression> {
-    let mut segments = Vec::new();
-    input.take_symbol("::");
+    let (start, mut words) = (input.position(), Vec::new());
+    let is_absolute = input.take_symbol("::");
     let name = loop {
         let name = input.take_name();
         let name = name.ok_or_else(|| input.error("expected a name, a number or `(`"))?;
         check_keyword(&name)?;
-        turbofish(input);
+        let scalar = turbofish(input).map(|arguments| arguments.to_string());
+        if scalar.is_some_and(|scalar| INTEGERS.contains(&scalar.as_str())) {
+            return Err(statement::other_scalar(&name));
+        }
+        words.push(name.clone());
         if !input.take_symbol("::") {
             break name;
-        }
-        if name != "self" {
-            segments.push(name);
         }
     };
     if input.is_at("!") && !input.is_at("!=") {
         let message = "a formula cannot call a macro; do this in ordinary code";
         return Err(syn::Error::new(name.span(), message));
     }
-    let owner = segments.pop();
-    if let Some(first) = segments.first()
-        && owner.as_ref().is_some_and(|owner| owner != "consts")
-    {
-        let message = "a formula sees only its own module; name the type without a path";
-        return Err(syn::Error::new(first.span(), message));
-    }
+    let tokens = input.since(start);
+    let owner = || match &words[usize::from(words.len() > 1 && words[0] == "self")..] {
+        [_] if !is_absolute => Ok(None),
+        [owner, _] if !is_absolute => Ok(Some(owner.clone())),
+        _ => Err(syn::Error::new(
+            words[0].span(),
+            "a formula sees only its own module; name the type without a path",
+        )),
+    };
     let syntax = if let Some(arguments) = input.take_group(Delimiter::Parenthesis) {
-        Syntax::Call(owner, plain(&name), list(&arguments)?.0)
-    } else if let Some(owner) = owner {
-        Syntax::Constant(owner, plain(&name))
-    } else if let Some(braces) = input.take_group(Delimiter::Brace) {
+        let (owner, parsed) = (owner()?, list(&arguments).map(|list| list.0));
+        let is_conversion = ["from", "from_i32", "from_f64"].iter().any(|f| name == f);
+        match owner {
+            Some(owner) if is_conversion && is_scalar_name(&plain(&owner)) => Syntax::Convert(
+                owner,
+                plain(&name),
+                parenthesized(arguments.stream()),
+                parsed,
+            ),
+            _ => Syntax::Call(owner, plain(&name), parsed?),
+        }
+    } else if matches!(owner(), Ok(None))
+        && let Some(braces) = input.take_group(Delimiter::Brace)
+    {
         struct_literal(name.clone(), &braces)?
+    } else if words.len() > 1 || is_absolute {
+        Syntax::Constant(Path { words, tokens })
     } else {
-        Syntax::Name(plain(&name))
+        Syntax::Name(name.clone())
     };
     Expression::new(syntax, name.span())
 }
@@ -340,7 +347,7 @@ fn struct_literal(name: Ident, braces: &Group) -> syn::Result<Syntax> {
             let value = if input.take_symbol(":") {
                 expression(&mut input)?
             } else {
-                Expression::new(Syntax::Name(plain(&field)), field.span())?
+                Expression::new(Syntax::Name(field.clone()), field.span())?
             };
             fields.push((field, value));
         }

@@ -18,6 +18,8 @@ pub struct Formula {
     pub name: Ident,
     /// The bounds that the user put on `T`.
     pub bounds: TokenStream,
+    /// Whether it has a `<T>`, as the same function must outside a formula if it uses one.
+    pub declares_t: bool,
     pub parameters: Vec<Parameter>,
     pub result: syn::Result<WrittenType>,
     /// `None` after an error, which is already reported.
@@ -53,6 +55,7 @@ impl Formula {
             header,
             name: input.take_name()?,
             bounds: TokenStream::new(),
+            declares_t: input.is_at("<"),
             parameters: Vec::new(),
             result: Err(input.error("")),
             body: None,

@@ -7,19 +7,24 @@ mod expression;
 mod formula;
 mod marked;
 mod module;
+mod number;
+#[cfg(feature = "formulas")]
+mod outline;
 #[cfg(feature = "formulas")]
 mod own_type;
 mod statement;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 pub use arguments::Arguments;
-pub use cursor::plain;
-pub use expression::{Brackets, Expression, Syntax};
+pub use cursor::{NO_CAST, plain};
+pub use expression::{Brackets, Expression, Path, Syntax};
 #[cfg(feature = "formulas")]
 pub use formula::Formula;
-pub use marked::Attribute;
+pub use marked::{Attribute, Header};
 pub use module::Module;
+#[cfg(feature = "formulas")]
+pub use outline::{Method, Outline};
 #[cfg(feature = "formulas")]
 pub use own_type::OwnType;
 pub use statement::{Pattern, Statement, Target, WrittenType, is_scalar_name};
@@ -86,7 +91,27 @@ fn ungrouped(tokens: TokenStream) -> Vec<TokenTree> {
     tokens.into_iter().flat_map(flatten).collect()
 }
 
-fn is_punct(token: &TokenTree, symbol: char) -> bool {
+/// Every identifier among the tokens, at any depth.
+pub fn words(tokens: &[TokenTree]) -> Vec<Ident> {
+    let mut pending: Vec<TokenTree> = tokens.iter().rev().cloned().collect();
+    let mut words = Vec::new();
+    while let Some(token) = pending.pop() {
+        match token {
+            TokenTree::Ident(word) => words.push(word),
+            TokenTree::Group(group) => {
+                pending.extend(Vec::from_iter(group.stream()).into_iter().rev());
+            }
+            _ => {}
+        }
+    }
+    words
+}
+
+fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(found) if found == word)
+}
+
+pub fn is_punct(token: &TokenTree, symbol: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == symbol)
 }
 

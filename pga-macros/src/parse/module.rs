@@ -5,8 +5,9 @@
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
+use super::cursor::{make_visible, plain};
 use super::marked::Header;
-use super::{Errors, error_on, is_punct, ungrouped};
+use super::{Errors, error_on, is_punct, is_word, ungrouped};
 #[cfg(feature = "formulas")]
 use super::{Formula, OwnType};
 
@@ -42,7 +43,8 @@ impl Module {
             }
         };
         header.pop();
-        let mut tokens = ungrouped(body.stream());
+        let mut tokens = Vec::new();
+        open_fragments(body.stream(), &mut tokens);
         let is_inner =
             |tokens: &&[TokenTree]| is_punct(&tokens[0], '#') && is_punct(&tokens[1], '!');
         let inner_count = 3 * tokens.chunks_exact(3).take_while(is_inner).count();
@@ -123,7 +125,7 @@ impl Item {
         };
         let rest = &self.tokens[index + 1..];
         match (keyword.to_string().as_str(), rest.first()) {
-            ("use", _) => imported_names(rest),
+            ("use", _) => imports(rest).into_iter().filter_map(|i| i.0).collect(),
             (
                 "struct" | "enum" | "union" | "type" | "trait" | "mod",
                 Some(TokenTree::Ident(name)),
@@ -136,7 +138,7 @@ impl Item {
 }
 
 /// The word that says what kind of item this is, and its position.
-fn keyword(tokens: &[TokenTree]) -> Option<(usize, &Ident)> {
+pub fn keyword(tokens: &[TokenTree]) -> Option<(usize, &Ident)> {
     tokens
         .iter()
         .enumerate()
@@ -146,15 +148,63 @@ fn keyword(tokens: &[TokenTree]) -> Option<(usize, &Ident)> {
         })
 }
 
-fn imported_names(tree: &[TokenTree]) -> Vec<Ident> {
-    let paths = tree.split(|token| is_punct(token, ',') || is_punct(token, ';'));
-    paths
-        .flat_map(|path| match path.last() {
-            Some(TokenTree::Ident(name)) => vec![name.clone()],
-            Some(TokenTree::Group(list)) => imported_names(&ungrouped(list.stream())),
-            _ => Vec::new(),
-        })
-        .collect()
+/// Each name of a `use` tree, or `None` for a glob, with the words of its path.
+pub fn imports(tree: &[TokenTree]) -> Vec<(Option<Ident>, Vec<String>)> {
+    let mut found = Vec::new();
+    let mut pending = vec![(Vec::new(), tree.to_vec())];
+    while let Some((prefix, tree)) = pending.pop() {
+        for branch in tree.split(|token| is_punct(token, ',') || is_punct(token, ';')) {
+            let mut path: Vec<Ident> = prefix.clone();
+            for token in branch.iter().take_while(|token| !is_word(token, "as")) {
+                match token {
+                    TokenTree::Ident(word) if word != "self" || path.is_empty() => {
+                        path.push(word.clone());
+                    }
+                    _ => {}
+                }
+            }
+            let name = match branch.last() {
+                Some(TokenTree::Group(list)) => {
+                    pending.push((path, ungrouped(list.stream())));
+                    continue;
+                }
+                Some(TokenTree::Ident(name)) if name == "self" => path.last().cloned(),
+                Some(TokenTree::Ident(name)) => Some(name.clone()),
+                Some(_) => None,
+                None => continue,
+            };
+            found.push((name, path.iter().map(plain).collect()));
+        }
+    }
+    found
+}
+
+/// Opens the invisible groups of `macro_rules!`. In a constant's value they become parentheses.
+fn open_fragments(stream: TokenStream, tokens: &mut Vec<TokenTree>) {
+    for token in stream {
+        match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                if is_in_a_value(tokens) {
+                    make_visible(token.into(), tokens);
+                } else {
+                    open_fragments(group.stream(), tokens);
+                }
+            }
+            _ => tokens.push(token),
+        }
+    }
+}
+
+/// Whether the tokens end inside the value of a `const` or a `static`.
+fn is_in_a_value(tokens: &[TokenTree]) -> bool {
+    let item = tokens.rsplit(|token| is_punct(token, ';')).next();
+    let item = item.unwrap_or_default();
+    let start = (1..item.len().saturating_sub(2)).rfind(|&index| {
+        (is_word(&item[index - 1], "const") || is_word(&item[index - 1], "static"))
+            && is_punct(&item[index + 1], ':')
+            && (index < 2 || !matches!(item[index - 2], TokenTree::Punct(_)))
+    });
+    start.is_some_and(|start| item[start..].iter().any(|token| is_punct(token, '=')))
 }
 
 /// Cuts after each `;`, and after each `{...}` that no `;` follows.

@@ -3,8 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
 
 use super::cursor::{Cursor, plain};
-use super::expression::{Brackets, Expression, INFIX, Syntax, expression, whole_number};
+use super::expression::{Brackets, Expression, INFIX, Syntax, expression};
 use super::is_punct;
+use super::number::whole_number;
 
 pub struct Statement {
     pub target: Target,
@@ -25,9 +26,10 @@ pub enum Pattern {
     Struct(Ident, Vec<(Ident, Pattern)>),
 }
 
-/// A type as the user wrote it, less any `<T>`.
+/// A type as the user wrote it.
 pub enum WrittenType {
-    Named(Ident),
+    /// With the scalar that it is or that it has in `<...>`, if it names one.
+    Named(Ident, Option<String>),
     Tuple(Vec<WrittenType>, Span),
     Array(Box<WrittenType>, usize, Span),
 }
@@ -35,8 +37,16 @@ pub enum WrittenType {
 impl WrittenType {
     pub fn span(&self) -> Span {
         match self {
-            Self::Named(name) => name.span(),
+            Self::Named(name, _) => name.span(),
             Self::Tuple(_, span) | Self::Array(_, _, span) => *span,
+        }
+    }
+
+    pub fn mentions_t(&self) -> bool {
+        match self {
+            Self::Named(_, scalar) => scalar.as_deref() == Some("T"),
+            Self::Tuple(entries, _) => entries.iter().any(Self::mentions_t),
+            Self::Array(entry, ..) => entry.mentions_t(),
         }
     }
 }
@@ -98,11 +108,17 @@ fn assignment(place: Expression, input: &mut Cursor) -> syn::Result<Statement> {
         let message = "a formula assigns only to a variable or to one of its fields";
         return Err(syn::Error::new(span, message));
     };
-    let target = Target::Assign(Ident::new(name, variable.span));
+    let target = Target::Assign(name.clone());
     let base = Expression::new(Syntax::Name(name.clone()), variable.span)?;
     let mut value = expression(input)?;
     if let Some(&(_, operation, _)) = operator {
-        value = Expression::new(Syntax::Apply(operation.into(), vec![place, value]), span)?;
+        // The right side comes first, and may itself assign to the variable.
+        let right = Ident::new(&format!("{}_", plain(name)), span);
+        let operands = vec![place, Expression::new(Syntax::Name(right.clone()), span)?];
+        let result = Expression::new(Syntax::Apply(operation.into(), operands), span)?;
+        let target = Target::Let(Pattern::Name(right), None);
+        let block = Syntax::Block(vec![Statement { target, value }], Box::new(result));
+        value = Expression::new(block, span)?;
     }
     if let Some(field) = field {
         let update = Syntax::Struct(None, vec![(field, value)], Some(Box::new(base)));
@@ -200,19 +216,26 @@ pub fn written_type(input: &mut Cursor) -> syn::Result<WrittenType> {
     let Some(name) = name.filter(|_| !input.is_at("::")) else {
         return Err(unsupported);
     };
+    let mut scalar = Some(plain(&name)).filter(|name| is_scalar_name(name));
     if input.take_symbol("<") {
-        let scalar = input.take_until(|token| is_punct(token, '>'));
-        if !matches!(&scalar[..], [TokenTree::Ident(scalar)] if is_scalar_name(&plain(scalar)) || scalar == "_")
-        {
-            let message = format!(
-                "a formula is generic over one scalar type; write a type of this module, \
-                 bare or with `<T>`, in place of `{name}<...>`"
-            );
-            return Err(syn::Error::new(name.span(), message));
-        }
+        scalar = match &input.take_until(|token| is_punct(token, '>'))[..] {
+            [TokenTree::Ident(word)] if is_scalar_name(&plain(word)) || word == "_" => {
+                Some(plain(word))
+            }
+            _ => return Err(other_scalar(&name)),
+        };
         input.take_symbol(">");
     }
-    Ok(WrittenType::Named(name))
+    Ok(WrittenType::Named(name, scalar))
+}
+
+/// The error for a `<...>` after `name` that is not the formula's scalar.
+pub fn other_scalar(name: &Ident) -> syn::Error {
+    let message = format!(
+        "a formula is generic over one scalar type; write a type of this module, \
+         bare or with `<T>`, in place of `{name}<...>`"
+    );
+    syn::Error::new(name.span(), message)
 }
 
 /// Whether a type's name stands for the scalar that a formula is generic over.

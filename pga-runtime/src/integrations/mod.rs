@@ -37,14 +37,29 @@ macro_rules! __pga_integrations {
     ($geometry:tt $n:tt) => {};
 }
 
+/// Other crates' traits for one type: all of them, or one that its user does not derive.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __pga_element_integrations {
-    ($name:ident $count:tt $fields:tt) => {
+macro_rules! __pga_trait {
+    (all $name:ident $fields:tt) => {
+        $crate::__pga_trait! { Approx $name $fields }
+        $crate::__pga_bytemuck! { Zeroable $name }
+        $crate::__pga_bytemuck! { Pod $name }
+        $crate::__pga_serde! { Serialize $name $fields }
+        $crate::__pga_serde! { Deserialize $name $fields }
+    };
+    (Approx $name:ident $fields:tt) => {
         $crate::__pga_approx_05! { $name }
         $crate::__pga_approx_07! { $name }
-        $crate::__pga_bytemuck! { $name }
-        $crate::__pga_serde! { $name $fields }
+    };
+    (Zeroable $name:ident $fields:tt) => {
+        $crate::__pga_bytemuck! { Zeroable $name }
+    };
+    (Pod $name:ident $fields:tt) => {
+        $crate::__pga_bytemuck! { Pod $name }
+    };
+    ($serde:ident $name:ident $fields:tt) => {
+        $crate::__pga_serde! { $serde $name $fields }
     };
 }
 

@@ -122,7 +122,7 @@ impl Visitor<'_> for FieldIndex {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_serde {
-    ($name:ident [$($field:ident)*]) => {
+    (Serialize $name:ident [$($field:ident)*]) => {
         const _: () = {
             use $crate::__private::integrations::serde;
 
@@ -131,6 +131,11 @@ macro_rules! __pga_serde {
                     serde::serialize(serializer, stringify!($name), &Self::BLADES, &[$(&self.$field),*])
                 }
             }
+        };
+    };
+    (Deserialize $name:ident [$($field:ident)*]) => {
+        const _: () = {
+            use $crate::__private::integrations::serde;
 
             impl<'de, T: serde::Deserialize<'de>> serde::Deserialize<'de> for $name<T> {
                 fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> ::core::result::Result<Self, D::Error> {

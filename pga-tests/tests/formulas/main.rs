@@ -5,6 +5,8 @@ mod counted;
 mod edges;
 mod far;
 mod meaning;
+mod names;
+mod numbers;
 mod own_types;
 mod packed;
 mod random;

@@ -37,6 +37,8 @@ macro_rules! in_every_module {
     };
 }
 
+#[cfg(all(feature = "bytemuck", feature = "serde"))]
+mod derives;
 #[cfg(feature = "approx")]
 mod with_approx;
 #[cfg(feature = "bytemuck")]

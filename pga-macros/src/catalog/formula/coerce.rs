@@ -1,7 +1,9 @@
 //! Gives a value a declared type, with the proof that it fits.
 
+use proc_macro2::Span;
+
 use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, describe_list, on, quoted};
-use crate::parse::Brackets;
+use crate::parse::{Brackets, WrittenType};
 
 impl Fusion<'_> {
     /// `item` as a value of type `shape`. `what` names it in an error.
@@ -38,8 +40,53 @@ impl Fusion<'_> {
         }
     }
 
+    /// The value of a variable after an assignment, which keeps its type.
+    pub fn assigned(&self, old: &Item, new: &Item, span: Span) -> syn::Result<Item> {
+        match (old, new) {
+            _ if old.integer().is_some() && new.integer().is_some() => Ok(new.clone()),
+            (Item::List(brackets, olds), Item::List(found, news))
+                if found == brackets && olds.len() == news.len() =>
+            {
+                let entries = olds
+                    .iter()
+                    .zip(news)
+                    .map(|(a, b)| self.assigned(a, b, span));
+                Ok(Item::List(*brackets, entries.collect::<syn::Result<_>>()?))
+            }
+            _ => {
+                let value = self.coerce(new, &old.shape(span), "the new value")?;
+                let is_generic = old.is_generic() || new.is_generic();
+                Ok(value.generic_if(is_generic))
+            }
+        }
+    }
+
+    /// Notes which parts of a value its written type makes generic.
+    pub fn declared(&self, item: Item, written: &WrittenType) -> Item {
+        let declared = |(entry, written)| self.declared(entry, written);
+        match (item, written) {
+            (Item::List(brackets, entries), WrittenType::Tuple(types, _)) => Item::List(
+                brackets,
+                entries.into_iter().zip(types).map(declared).collect(),
+            ),
+            (Item::List(brackets, entries), WrittenType::Array(entry, ..)) => {
+                let entries = entries.into_iter().zip(std::iter::repeat(&**entry));
+                Item::List(brackets, entries.map(declared).collect())
+            }
+            (item, WrittenType::Named(_, None)) => item.generic_if(self.bare_is_generic),
+            (item, WrittenType::Named(_, Some(scalar))) if scalar != "_" => {
+                item.generic_if(scalar == "T")
+            }
+            (item, _) => item,
+        }
+    }
+
     pub(super) fn fit(&self, typed: &Typed, kind: Kind, what: &str) -> Result<Typed, String> {
-        let (layout, basis, element) = (self.layout(kind), &self.catalog.basis, typed.element());
+        let (layout, basis, element) = (
+            self.layout(kind),
+            &self.catalog.basis,
+            typed.checked()?.element(),
+        );
         let name = &layout.name;
         let lacking = basis.select(|blade| {
             !element.coefficient(blade).is_zero()
@@ -78,7 +125,9 @@ impl Fusion<'_> {
                 self.catalog.types[holder].name
             ));
         }
-        Ok(self.load(kind, &layout.store(element), typed.value.is_unit))
+        let mut fitted = self.load(kind, &layout.store(element), typed.value.is_unit);
+        fitted.typing.is_generic = typed.typing.is_generic;
+        Ok(fitted)
     }
 
     pub fn describe(&self, shape: &Shape) -> String {

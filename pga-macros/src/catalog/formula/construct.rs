@@ -37,13 +37,9 @@ impl Fusion<'_> {
         Ok(self.blade(field.blade, sign, kind_of(Operand::Element(holder))))
     }
 
-    /// `Line::E12`, `Motor::IDENTITY`, `T::ONE`, `consts::PI` and their like.
+    /// `Line::E12`, `Motor::IDENTITY`, `T::ONE` and their like.
     pub fn constant(&self, owner: &Ident, name: &str, span: Span) -> syn::Result<Typed> {
         let missing = || on(span)(format!("a formula has no constant `{owner}::{name}`"));
-        if owner == "consts" {
-            let value = float_constant(name).ok_or_else(missing)?;
-            return Ok(Typed::scalar(Polynomial::constant(value)));
-        }
         let kind = self.kind_named(owner)?;
         let layout = self.layout(kind);
         let is_motion = !layout.is_own && self.role(kind) == Role::Motion;
@@ -86,15 +82,23 @@ impl Fusion<'_> {
             syn::Result::Ok(&items[0])
         };
         let made = match name {
+            "from" if kind == SCALAR => self
+                .scalar(&only_argument()?.converted())
+                .map(Typed::scalar),
             "from" => {
                 let shape = Shape::Element(kind, owner.span());
                 return self
                     .coerce(only_argument()?, &shape, "this value")
                     .map(Some);
             }
-            "from_f64" | "from_i32" if kind == SCALAR => {
-                self.scalar(only_argument()?).map(Typed::scalar)
-            }
+            "from_f64" if kind == SCALAR => self.scalar(only_argument()?).map(Typed::scalar),
+            "from_i32" if kind == SCALAR => only_argument()?
+                .integer()
+                .and_then(|integer| i32::try_from(integer.value).ok())
+                .map(|value| Typed::scalar(Polynomial::constant(value.into())))
+                .ok_or_else(|| {
+                    "`from_i32` takes a constant `i32`; use a scalar as it is".to_owned()
+                }),
             "from_array" if kind != SCALAR => {
                 let scalars = vec![Shape::Element(SCALAR, span); self.layout(kind).fields.len()];
                 let shape = Shape::List(Brackets::Array, scalars, span);
@@ -218,22 +222,4 @@ impl Fusion<'_> {
             && (blade & signature.negative_vectors()).count_ones() & 1 == 0;
         typed
     }
-}
-
-fn float_constant(name: &str) -> Option<f64> {
-    use std::f64::consts;
-    Some(match name {
-        "PI" => consts::PI,
-        "TAU" => consts::TAU,
-        "E" => consts::E,
-        "SQRT_2" => consts::SQRT_2,
-        "FRAC_1_SQRT_2" => consts::FRAC_1_SQRT_2,
-        "FRAC_1_PI" => consts::FRAC_1_PI,
-        "FRAC_PI_2" => consts::FRAC_PI_2,
-        "FRAC_PI_3" => consts::FRAC_PI_3,
-        "FRAC_PI_4" => consts::FRAC_PI_4,
-        "FRAC_PI_6" => consts::FRAC_PI_6,
-        "FRAC_PI_8" => consts::FRAC_PI_8,
-        _ => return None,
-    })
 }

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 
 use super::construct::AXES;
 use super::{Field, Fusion, Item, Kind, SCALAR, Typed, check_arguments, kind_of, quoted};
-use crate::catalog::{Operand, Operation, Style};
+use crate::catalog::{Operand, Operation, Role, Style};
 use crate::symbolic::Multivector;
 
 /// Methods that are formulas themselves, in `a` and perhaps `b`: the receiver's type, the
@@ -60,12 +60,15 @@ impl Fusion<'_> {
     }
 
     /// The same value as the built-in type that holds its own.
-    pub fn widened(&self, item: &Item) -> Item {
-        let mut item = item.clone();
+    pub fn widened(&self, item: &Item) -> Result<Item, String> {
+        if let Item::Element(typed) = item {
+            typed.checked()?;
+        }
+        let mut item = item.converted();
         if let Item::Element(typed) = &mut item {
             typed.kind = self.built_in(typed.kind);
         }
-        item
+        Ok(item)
     }
 
     /// An operator or a method. The receiver is the first operand.
@@ -75,12 +78,18 @@ impl Fusion<'_> {
             check_arguments(name, 0, operands.len() - 1)?;
             Ok(item)
         };
-        // The type that `into` gives is declared where the value arrives, and is proved there.
-        if name == "into" || name == "clone" {
+        if name == "clone" {
             return without_arguments(operands[0].clone());
+        }
+        // The type that `into` gives is declared where the value arrives, and is proved there.
+        if name == "into" {
+            let mut converted = operands[0].converted();
+            converted.retype(&|typing| typing.is_undecided = true);
+            return without_arguments(converted);
         }
         let typed = operands.iter().map(Item::typed);
         let typed = typed.collect::<Result<Vec<_>, _>>()?;
+        self.check_decided(name, &typed)?;
         if let Some((index, operation)) = Operation::named(name)
             && !matches!(operation.style, Style::Private(..))
         {
@@ -95,6 +104,21 @@ impl Fusion<'_> {
                 self.layout(typed[0].kind).name
             ))
         })
+    }
+
+    /// Refuses the result of `into()` where a wider type would give another value.
+    fn check_decided(&self, name: &str, operands: &[&Typed]) -> Result<(), String> {
+        let subject = match (name, operands) {
+            ("transform", [a, b]) if self.role(a.kind) == Role::Mirror => b,
+            ("normalized", [a]) => a,
+            _ => return Ok(()),
+        };
+        if subject.typing.is_undecided {
+            return Err(format!(
+                "`{name}` depends on the type that `into()` gives; name it, as in `Motor::from(x)`"
+            ));
+        }
+        Ok(())
     }
 
     /// What a method that selects components gives, if `name` is one.
@@ -144,7 +168,9 @@ impl Fusion<'_> {
         let typed = item.typed()?;
         let field = &self.layout(typed.kind).fields[self.field_index(typed.kind, name)?];
         let value = field.oriented(typed.element().coefficient(field.blade));
-        Ok(Typed::scalar(value))
+        let mut scalar = Typed::scalar(value);
+        scalar.typing.is_generic = typed.typing.is_generic;
+        Ok(scalar)
     }
 
     pub(super) fn field_index(&self, kind: Kind, name: &str) -> Result<usize, String> {

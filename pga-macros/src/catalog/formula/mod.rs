@@ -6,11 +6,14 @@
 
 mod coerce;
 mod construct;
+mod integer;
 mod layout;
 mod members;
+mod names;
 mod opaque;
 mod operate;
 mod order;
+mod rivals;
 mod shape;
 mod walk;
 
@@ -20,13 +23,16 @@ use proc_macro2::Span;
 
 pub use super::item::{Kind, SCALAR};
 pub use layout::{Field, Layout, kind_of};
+pub use names::{Constant, Guard};
 pub use opaque::Opaque;
 pub use shape::Shape;
 
 use super::evaluate::{Evaluator, Scope, Value};
 use super::item::{Item, Typed, check_arguments, describe_list};
 use super::{Catalog, Operand};
-use crate::parse::{Errors, Formula, OwnType, Pattern, WrittenType, is_scalar_name, plain};
+use crate::parse::{
+    Errors, Formula, Outline, OwnType, Pattern, WrittenType, is_scalar_name, plain,
+};
 use crate::symbolic::{Builder, Check, Fault, MAX_TERMS, Plan, Polynomial};
 
 /// All that the formulas of one module can use.
@@ -48,6 +54,7 @@ pub struct Entry {
     pub plan: Option<Rc<Plan>>,
     /// Whether another formula calls it.
     pub is_called: bool,
+    pub guards: Vec<Guard>,
     /// Whether each leaf of its result is a unit versor.
     units: Vec<bool>,
 }
@@ -56,12 +63,19 @@ pub struct Entry {
 pub struct Fusion<'a> {
     catalog: &'a Catalog,
     library: &'a mut Library,
+    outline: &'a Outline,
     builder: Builder,
+    guards: Vec<Guard>,
+    /// How many constants of the user's it has met.
+    own_constants: usize,
+    /// Whether a bare `Point` stands for `Point<T>`, and not as in Rust for `Point<f32>`.
+    bare_is_generic: bool,
 }
 
 impl Library {
     pub fn new(
         catalog: &Catalog,
+        outline: &Outline,
         own_types: &[OwnType],
         formulas: &[Formula],
         errors: &mut Errors,
@@ -90,12 +104,13 @@ impl Library {
                 result: shape(&formula.result),
                 plan: None,
                 is_called: false,
+                guards: Vec::new(),
                 units: Vec::new(),
             });
         }
         for index in order::callees_first(formulas, &mut library.entries, errors) {
             if library.is_ready(index, &formulas[index]) {
-                errors.check(library.evaluate(catalog, index, &formulas[index]));
+                errors.check(library.evaluate(catalog, outline, index, &formulas[index]));
             }
         }
         library
@@ -115,16 +130,31 @@ impl Library {
             && !formula.calls.iter().map(plain).any(has_failed)
     }
 
-    fn evaluate(&mut self, catalog: &Catalog, index: usize, formula: &Formula) -> syn::Result<()> {
+    fn evaluate(
+        &mut self,
+        catalog: &Catalog,
+        outline: &Outline,
+        index: usize,
+        formula: &Formula,
+    ) -> syn::Result<()> {
         let Some(body) = &formula.body else {
             return Ok(());
         };
         let parameters = self.entries[index].parameters.clone();
         let result = self.entries[index].result.clone()?;
+        let written = formula
+            .parameters
+            .iter()
+            .map(|parameter| &parameter.written);
+        let mut signature = written.chain([&formula.result]).flatten();
         let fusion = Fusion {
             catalog,
             library: self,
+            outline,
             builder: Builder::default(),
+            guards: Vec::new(),
+            own_constants: 0,
+            bare_is_generic: !formula.declares_t && signature.any(WrittenType::mentions_t),
         };
         let mut evaluator = Evaluator::fusing(catalog, fusion);
         let mut scope = Scope::default();
@@ -138,13 +168,16 @@ impl Library {
             let unit = parameter.unit.map(|_| subject.as_str());
             let item = shape.fill(&mut |kind| fusion.parameter(kind, unit));
             let item = item.map_err(on(parameter.unit.unwrap_or(shape.span())))?;
+            let item = fusion.declared(item, parameter.written.as_ref().map_err(Clone::clone)?);
             evaluator.bind(&parameter.pattern, item, &mut scope)?;
         }
         let value = evaluator.item(body, &mut scope)?;
         let fusion = evaluator.fusion();
         let value = fusion.coerce(&value, &result, "the result")?;
         let mut plan = std::mem::take(&mut fusion.builder.plan);
+        let guards = std::mem::take(&mut fusion.guards);
         let entry = &mut self.entries[index];
+        entry.guards = guards;
         for leaf in value.leaves() {
             let layout = &self.layouts[leaf.kind];
             let fields = layout
@@ -162,7 +195,7 @@ impl Library {
         use crate::parse::Brackets::{Array, Tuple};
         let span = written.span();
         let (brackets, entries) = match written {
-            WrittenType::Named(name) => {
+            WrittenType::Named(name, _) => {
                 let kind = self.kind_named(catalog, &name.to_string());
                 return Ok(Shape::Element(kind.map_err(on(span))?, span));
             }
@@ -184,18 +217,25 @@ impl Library {
         Ok(shape)
     }
 
-    fn kind_named(&self, catalog: &Catalog, name: &str) -> Result<Kind, String> {
-        let name = name.trim_start_matches("r#");
-        if is_scalar_name(name) {
-            return Ok(SCALAR);
-        }
+    fn kinds_named(&self, catalog: &Catalog, name: &str) -> Vec<Kind> {
         let is_named = |layout: &Layout| {
             let alias = catalog
                 .element(layout.operand)
                 .and_then(|t| t.alias.as_deref());
             layout.plain_name() == name || (!layout.is_own && alias == Some(name))
         };
-        let mut found = (0..self.layouts.len()).filter(|&kind| is_named(&self.layouts[kind]));
+        let kinds = 0..self.layouts.len();
+        kinds
+            .filter(|&kind| is_named(&self.layouts[kind]))
+            .collect()
+    }
+
+    fn kind_named(&self, catalog: &Catalog, name: &str) -> Result<Kind, String> {
+        let name = name.trim_start_matches("r#");
+        if is_scalar_name(name) {
+            return Ok(SCALAR);
+        }
+        let mut found = self.kinds_named(catalog, name).into_iter();
         match (found.next(), found.next()) {
             (Some(kind), None) => Ok(kind),
             (Some(_), Some(_)) => Err(format!(
@@ -228,7 +268,7 @@ impl Fusion<'_> {
             element: layout.load(fields),
             is_unit: is_unit || layout.fixed.is_some(),
         };
-        Typed { value, kind }
+        Typed::of(value, kind)
     }
 
     fn store(&self, typed: &Typed) -> Vec<Polynomial> {

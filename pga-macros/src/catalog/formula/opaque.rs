@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use proc_macro2::Span;
 
-use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments};
+use super::{Constant, Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments};
 use crate::algebra::{Blade, Geometry};
 use crate::catalog::Role;
 use crate::parse::Brackets;
@@ -17,6 +17,8 @@ pub struct Opaque {
     /// Its span is that of the first call.
     pub result: Shape,
     pub needs_reals: bool,
+    /// If it is no function but a constant, whose `path` then only tells it from others.
+    pub constant: Option<Constant>,
 }
 
 impl Fusion<'_> {
@@ -59,7 +61,12 @@ impl Fusion<'_> {
         if name == "sin_cos" {
             result = Shape::List(Brackets::Tuple, vec![result; 2], span);
         }
+        let is_generic = operands.iter().any(|operand| operand.typing.is_generic);
         let path = match kind {
+            // Those of `f32` and `f64` pass over a NaN, and those of `Real` pass it on.
+            SCALAR if !is_generic && (name == "min" || name == "max") => {
+                format!("__runtime::__private::formula::{name}")
+            }
             SCALAR => format!("__runtime::Real::{name}"),
             _ => format!("{}::{name}", self.layout(kind).name),
         };
@@ -154,23 +161,36 @@ impl Fusion<'_> {
         let kinds: Vec<Kind> = operands.iter().map(|x| self.built_in(x.kind)).collect();
         let stored = |(x, &kind): (&&Typed, &Kind)| self.layout(kind).store(x.element());
         let arguments = operands.iter().zip(&kinds).flat_map(stored).collect();
+        let function = Opaque {
+            path,
+            arguments: kinds,
+            result,
+            needs_reals,
+            constant: None,
+        };
+        self.call_function(function, arguments, facts)
+    }
+
+    pub(super) fn call_function(
+        &mut self,
+        opaque: Opaque,
+        arguments: Vec<Polynomial>,
+        facts: Facts,
+    ) -> Result<Item, String> {
+        let result = opaque.result.clone();
         let leaves = result.leaves("");
         let blades = leaves
             .iter()
             .flat_map(|leaf| self.layout(leaf.1).blades())
             .collect();
         let functions = &mut self.library.functions;
-        let known = functions
-            .iter()
-            .position(|f| f.path == path && f.arguments == kinds);
+        let known = functions.iter().position(|f| {
+            (&f.path, &f.arguments, f.needs_reals)
+                == (&opaque.path, &opaque.arguments, opaque.needs_reals)
+        });
         let function = known.unwrap_or(functions.len());
         if known.is_none() {
-            functions.push(Opaque {
-                path,
-                arguments: kinds,
-                result: result.clone(),
-                needs_reals,
-            });
+            functions.push(opaque);
         }
         let is_unit = matches!(facts, Facts::Unit(_));
         let mut values = &self.builder.call(Call {

@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 
-use crate::catalog::item::{Item, Kind, Typed};
+use crate::catalog::item::{Item, Kind, Typed, Typing};
 use crate::parse::Brackets;
 use crate::symbolic::Polynomial;
 
@@ -44,6 +44,22 @@ impl Item {
         match self {
             Self::Element(typed) => vec![typed],
             Self::List(_, entries) => entries.iter().flat_map(Self::leaves).collect(),
+        }
+    }
+
+    pub fn is_generic(&self) -> bool {
+        self.leaves().iter().any(|leaf| leaf.typing.is_generic)
+    }
+
+    pub fn generic_if(mut self, is_generic: bool) -> Self {
+        self.retype(&|typing| typing.is_generic = is_generic);
+        self
+    }
+
+    pub fn retype(&mut self, change: &dyn Fn(&mut Typing)) {
+        match self {
+            Self::Element(typed) => change(&mut typed.typing),
+            Self::List(_, entries) => entries.iter_mut().for_each(|entry| entry.retype(change)),
         }
     }
 

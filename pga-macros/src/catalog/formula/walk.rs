@@ -1,11 +1,17 @@
-//! The evaluator's steps for the syntax that only the user's formulas have.
+//! The evaluator's steps for a user's formula.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
-use super::{Fusion, Item, Shape, describe_list, on};
+use super::names::hygiene;
+use super::{Constant, Fusion, Item, Shape, Typed, describe_list, integer, on};
 use crate::catalog::Catalog;
 use crate::catalog::evaluate::{Evaluator, Scope};
-use crate::parse::{Brackets, Expression, Pattern, Statement, Syntax, Target, plain};
+use crate::catalog::item::{Integer, Variable};
+use crate::parse::{
+    Brackets, Expression, NO_CAST, Pattern, Statement, Syntax, Target, is_scalar_name, plain, words,
+};
+use crate::symbolic::Polynomial;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn fusing(catalog: &'a Catalog, fusion: Fusion<'a>) -> Self {
@@ -17,16 +23,36 @@ impl<'a> Evaluator<'a> {
 
     pub fn fusion(&mut self) -> &mut Fusion<'a> {
         let fusion = self.fusion.as_mut();
-        fusion.expect("the catalog's formulas use only operations, numbers and `I`")
+        fusion.expect("only a user's formula has types")
     }
 
-    pub fn typed_syntax(
-        &mut self,
-        expression: &Expression,
-        scope: &mut Scope,
-    ) -> syn::Result<Item> {
+    pub fn typed_item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
         let span = expression.span;
         let item = match &expression.syntax {
+            Syntax::Number(value) => Ok(Typed::scalar(Polynomial::constant(*value)).into()),
+            &Syntax::Integer(value) => {
+                let is_truncated = false;
+                Ok(Integer {
+                    value,
+                    is_truncated,
+                }
+                .into())
+            }
+            Syntax::Name(name) => {
+                return match self.fusion().variable(&plain(name), span, &scope.variables) {
+                    Some(index) => Ok(scope.variables[index].item.clone()),
+                    None => self.fusion().free_name(name),
+                };
+            }
+            Syntax::Apply(name, operands) => {
+                let operands = self.items(operands, scope)?;
+                return self.typed_method(name, &operands, span);
+            }
+            Syntax::Grade(owner, grade) => {
+                let owner = self.item(owner, scope)?;
+                let part = self.fusion().grade(&owner, *grade);
+                part.map(|part| Item::from(part).generic_if(owner.is_generic()))
+            }
             Syntax::Field(owner, name) => {
                 let owner = self.item(owner, scope)?;
                 self.fusion().field(&owner, name).map(Item::from)
@@ -36,7 +62,12 @@ impl<'a> Evaluator<'a> {
                 self.entry(list, *brackets, *index, span)
             }
             Syntax::List(brackets, entries) => Item::list(*brackets, self.items(entries, scope)?),
-            Syntax::Constant(owner, name) => Ok(self.fusion().constant(owner, name, span)?.into()),
+            Syntax::Constant(path) => return self.fusion().path(path, span),
+            Syntax::Cast(tokens) if uses_a_variable(tokens, scope) => Err(NO_CAST.to_owned()),
+            Syntax::Cast(tokens) => return self.verbatim(tokens.clone(), false, span),
+            Syntax::Convert(owner, name, tokens, arguments) => {
+                return self.convert((owner, name), (tokens, arguments), scope, span);
+            }
             Syntax::Call(owner, name, arguments) => {
                 return self.call(owner.as_ref(), name, arguments, scope, span);
             }
@@ -49,10 +80,11 @@ impl<'a> Evaluator<'a> {
                     .as_ref()
                     .map(|base| self.item(base, scope))
                     .transpose()?;
-                Ok((self
-                    .fusion()
-                    .structure(name.as_ref(), &values, base.as_ref(), span)?)
-                .into())
+                let mut parts = values.iter().map(|value| &value.1).chain(&base);
+                let is_generic = parts.any(Item::is_generic);
+                let fusion = self.fusion();
+                let made = fusion.structure(name.as_ref(), &values, base.as_ref(), span)?;
+                Ok(Item::from(made).generic_if(is_generic))
             }
             Syntax::Block(statements, last) => {
                 let outer = scope.variables.len();
@@ -63,26 +95,36 @@ impl<'a> Evaluator<'a> {
                 scope.variables.truncate(outer);
                 Ok(value)
             }
-            Syntax::Number(_) | Syntax::Name(_) | Syntax::Apply(..) | Syntax::Grade(..) => {
-                return self.item(expression, scope);
-            }
         };
         item.map_err(on(span))
     }
 
-    pub fn typed_method(&mut self, name: &str, operands: &[Item], span: Span) -> syn::Result<Item> {
-        let fusion = self.fusion();
-        let Some(definition) = fusion.derived(name, operands).map_err(on(span))? else {
-            return fusion.method(name, operands, span).map_err(on(span));
-        };
-        let mut scope = Scope::default();
-        for (name, operand) in ["a", "b", "c"].into_iter().zip(operands) {
-            scope
-                .variables
-                .push((name.to_owned(), fusion.widened(operand)));
+    fn typed_method(&mut self, name: &str, operands: &[Item], span: Span) -> syn::Result<Item> {
+        if let Some(integer) = integer::apply(name, operands).map_err(on(span))? {
+            return Ok(integer);
         }
-        let item = self.item(&Expression::built_in(definition), &mut scope);
-        item.map_err(|error| syn::Error::new(span, error))
+        let fusion = self.fusion();
+        fusion.check_rivals(name, operands).map_err(on(span))?;
+        let item = match fusion.derived(name, operands).map_err(on(span))? {
+            None => fusion.method(name, operands, span).map_err(on(span))?,
+            Some(definition) => {
+                let mut scope = Scope::default();
+                for (name, operand) in ["a", "b", "c"].into_iter().zip(operands) {
+                    let name = Ident::new(name, Span::call_site());
+                    declare(
+                        &name,
+                        fusion.widened(operand).map_err(on(span))?,
+                        &mut scope,
+                    );
+                }
+                let item = self.item(&Expression::built_in(definition), &mut scope);
+                item.map_err(|error| syn::Error::new(span, error))?
+            }
+        };
+        if name == "clone" {
+            return Ok(item);
+        }
+        Ok(item.generic_if(operands.iter().any(Item::is_generic)))
     }
 
     pub fn items(
@@ -105,13 +147,55 @@ impl<'a> Evaluator<'a> {
         scope: &mut Scope,
         span: Span,
     ) -> syn::Result<Item> {
-        let items = self.items(arguments, scope)?;
+        let mut items = self.items(arguments, scope)?;
+        let scalar = owner.filter(|owner| is_scalar_name(&plain(owner)));
+        let is_generic = scalar.map_or_else(|| items.iter().any(Item::is_generic), |s| s == "T");
         let spans = arguments.iter().map(|argument| argument.span);
         let placed: Vec<_> = items.iter().cloned().zip(spans).collect();
-        match self.fusion().call(owner, name, &placed, span)? {
-            Some(item) => Ok(item),
-            None => self.typed_method(name, &items, span),
+        if let Some(item) = self.fusion().call(owner, name, &placed, span)? {
+            return Ok(item.generic_if(is_generic));
         }
+        // `f32::max(a, b)` says whose method it is, and that its operands are scalars.
+        for item in items.iter_mut().filter(|_| scalar.is_some()) {
+            item.typed().map_err(on(span))?;
+            *item = item.converted().generic_if(is_generic);
+        }
+        self.typed_method(name, &items, span)
+    }
+
+    /// `T::from_i32(...)` and its like. The compiler gets an argument that is constant and beyond us.
+    fn convert(
+        &mut self,
+        (owner, name): (&Ident, &str),
+        (tokens, arguments): (&TokenStream, &syn::Result<Vec<Expression>>),
+        scope: &mut Scope,
+        span: Span,
+    ) -> syn::Result<Item> {
+        let (constants, variables) = (self.fusion().own_constants, scope.variables.len());
+        let arguments = arguments.as_ref().map_err(Clone::clone);
+        let known = arguments.and_then(|list| self.call(Some(owner), name, list, scope, span));
+        scope.variables.truncate(variables);
+        let is_settled = known.is_ok() && self.fusion().own_constants == constants;
+        if is_settled || tokens.is_empty() || uses_a_variable(tokens, scope) {
+            return known;
+        }
+        let mut tokens = Vec::from_iter(tokens.clone());
+        tokens.pop_if(|last| crate::parse::is_punct(last, ','));
+        let tokens = match name {
+            "from" => quote!((#(#tokens)*) as f64),
+            _ => quote!(#(#tokens)*),
+        };
+        let value = self.verbatim(tokens, name == "from_i32", span)?;
+        Ok(value.generic_if(owner == "T"))
+    }
+
+    fn verbatim(&mut self, tokens: TokenStream, is_integer: bool, span: Span) -> syn::Result<Item> {
+        let constant = Constant {
+            tokens,
+            is_integer,
+            standard: None,
+        };
+        self.fusion().left_to_the_compiler(constant, span)
     }
 
     fn entry(
@@ -139,19 +223,19 @@ impl<'a> Evaluator<'a> {
                 if let Some(written) = written {
                     let shape = self.fusion().shape(written)?;
                     value = self.fusion().coerce(&value, &shape, "this value")?;
+                    value = self.fusion().declared(value, written);
                 }
                 self.bind(pattern, value, scope)
             }
             Target::Assign(name) => {
-                let text = plain(name);
-                let variable = scope.variables.iter_mut().rfind(|known| known.0 == text);
-                let Some((_, variable)) = variable else {
+                let (fusion, span) = (self.fusion(), name.span());
+                let Some(index) = fusion.variable(&plain(name), span, &scope.variables) else {
                     let message =
                         format!("cannot find the variable `{name}`; declare it with `let`");
                     return Err(syn::Error::new(name.span(), message));
                 };
-                let shape = variable.shape(name.span());
-                *variable = self.fusion().coerce(&value, &shape, "the new value")?;
+                let variable = &mut scope.variables[index].item;
+                *variable = fusion.assigned(variable, &value, span)?;
                 Ok(())
             }
         }
@@ -165,7 +249,7 @@ impl<'a> Evaluator<'a> {
     ) -> syn::Result<()> {
         match (pattern, item) {
             (Pattern::Ignore, _) => {}
-            (Pattern::Name(name), item) => scope.variables.push((plain(name), item)),
+            (Pattern::Name(name), item) => declare(name, item, scope),
             (Pattern::List(brackets, patterns, _), Item::List(found, items))
                 if *brackets == found && patterns.len() == items.len() =>
             {
@@ -191,4 +275,23 @@ impl<'a> Evaluator<'a> {
         }
         Ok(())
     }
+}
+
+fn declare(name: &Ident, item: Item, scope: &mut Scope) {
+    scope.variables.push(Variable {
+        name: plain(name),
+        span: name.span(),
+        hygiene: hygiene(name.span()),
+        item,
+    });
+}
+
+fn uses_a_variable(tokens: &TokenStream, scope: &Scope) -> bool {
+    let mut words = words(&Vec::from_iter(tokens.clone())).into_iter();
+    words.any(|word| {
+        scope
+            .variables
+            .iter()
+            .any(|known| known.name == plain(&word))
+    })
 }

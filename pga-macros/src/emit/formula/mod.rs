@@ -2,6 +2,7 @@
 
 mod floats;
 mod four_lanes;
+mod names;
 
 use std::rc::Rc;
 
@@ -14,14 +15,14 @@ use super::{lex, put};
 use crate::catalog::Catalog;
 use crate::catalog::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
 use crate::optimize::{Node, Program, Programs, Signed};
-use crate::parse::{Brackets, Formula, Pattern};
+use crate::parse::{Brackets, Formula, OwnType, Pattern, plain};
 use crate::symbolic::Plan;
 
 /// Every formula. Unless the module `is_sound` they get no bodies, so that its errors come at once.
 pub fn all(
     catalog: &Catalog,
     library: &Library,
-    formulas: &[Formula],
+    (formulas, own_types): (&[Formula], &[OwnType]),
     is_sound: bool,
 ) -> TokenStream {
     let mut programs = Vec::new();
@@ -30,7 +31,8 @@ pub fn all(
         let writer = Writer::new(catalog, library, formula, entry);
         let compiled = match (&entry.plan, &entry.result) {
             (Some(plan), Ok(result)) if is_sound => {
-                Some(writer.compile(plan, &mut programs, result))
+                let guards = names::guards(formula, entry, formulas, own_types);
+                Some(writer.compile(guards, plan, &mut programs, result))
             }
             _ => None,
         };
@@ -62,14 +64,17 @@ impl<'a> Writer<'a> {
         formula: &Formula,
         entry: &'a Entry,
     ) -> Self {
-        let chosen = formula
-            .parameters
-            .iter()
-            .map(|parameter| match &parameter.pattern {
-                Pattern::Name(name) => Some(name.to_string()),
+        let (mut chosen, mut taken) = (Vec::new(), Vec::new());
+        for parameter in &formula.parameters {
+            chosen.push(match &parameter.pattern {
+                // A macro and its caller may each have a parameter of one name.
+                Pattern::Name(name) if !taken.contains(&plain(name)) => {
+                    taken.push(plain(name));
+                    Some(name.to_string())
+                }
                 _ => None,
             });
-        let chosen: Vec<Option<String>> = chosen.collect();
+        }
         let could_clash = |name: &&String| {
             let mut rests = ["t", "shared", "step", "argument", "quad"]
                 .iter()
@@ -178,21 +183,28 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn compile(&self, plan: &Rc<Plan>, programs: &mut Programs, result: &Shape) -> Compiled {
+    fn compile(
+        &self,
+        mut body: TokenStream,
+        plan: &Rc<Plan>,
+        programs: &mut Programs,
+        result: &Shape,
+    ) -> Compiled {
         let program = &*Program::of_plan(plan, programs);
         let floats = self.float_branch(plan, programs, result);
         let mut cost = describe_both(
             program.cost,
             floats.as_ref().map_or(program.cost, |f| f.cost),
         );
-        let functions = self.live_functions(plan, program);
+        let mut functions = self.live_functions(plan, program);
+        functions.retain(|function| function.constant.is_none());
         if !functions.is_empty() {
             let names = functions.iter().filter_map(|f| f.path.rsplit("::").next());
             cost += &format!(", and calls `{}`", names.collect::<Vec<_>>().join("`, `"));
         }
         let needs_reals =
             self.needs_reals(plan, program) || floats.as_ref().is_some_and(|f| f.needs_reals);
-        let mut body = self.unread_parameters(program);
+        body.extend(self.unread_parameters(program));
         if !plan.checks.is_empty() {
             let checks = Program::of_checks(plan);
             if needs_reals || !self.needs_reals(plan, &checks) {
@@ -296,6 +308,10 @@ impl<'a> Writer<'a> {
         let mut printer = Printer::new(&self.catalog.basis, program, &input, &self.suffix);
         let mut tokens = TokenStream::new();
         for (name, function, range) in steps {
+            if let Some(constant) = &function.constant {
+                tokens.extend(names::binding(&lex(&name), constant));
+                continue;
+            }
             let mut arguments = &program.outputs[range];
             printer.bindings(Some(arguments));
             tokens.extend(lex(&std::mem::take(&mut printer.text)));
