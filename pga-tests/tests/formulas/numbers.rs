@@ -3,6 +3,7 @@
 // The tests are of what the lints would have written otherwise.
 #![allow(
     clippy::unnecessary_cast,
+    clippy::unnecessary_min_or_max,
     clippy::precedence,
     clippy::identity_op,
     unused_assignments
