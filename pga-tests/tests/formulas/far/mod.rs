@@ -102,21 +102,31 @@ macro_rules! cases {
             }
         }
 
+        /// Operands that all lie in the scene.
         fn far(scene: &Scene, random: &mut Random) -> Operands<f32> {
             let spread = if scene.is_aligned { 1e-3 } else { 1.0 };
             let [[s], [t]] = Scene::cluster(random, scene.distance, 1.0);
-            let [a, b, c, p, q] = Scene::cluster(random, scene.distance, 1.0).map(Position::from_array);
-            let [i, j, normal, tilted] = Scene::cluster(random, 1.0, spread).map(Direction::from_array);
-            let [d, e] = [(); 2].map(|()| Direction::from_array(random.reals()) * spread + Direction::X);
+            let places = Scene::cluster(random, scene.distance, 1.0);
+            let [a, b, c, p, q] = places.map(Position::from_array);
+            let arrows = Scene::cluster(random, 1.0, spread);
+            let [i, j, normal, tilted] = arrows.map(Direction::from_array);
+            let mut near_x = || Direction::from_array(random.reals()) * spread + Direction::X;
+            let (d, e) = (near_x(), near_x().normalized());
             let (k, l) = (a & i, (b & j).normalized());
             let (n, u) = (((a & normal) | c).normalized(), (a & tilted) | b);
-            let turn = Motor::from($hyperplane::from_array(random.reals()) * $hyperplane::from_array(random.reals()));
-            let nudge = Motor::from(((Position::ORIGIN & i) | Position::ORIGIN) * ((Position::ORIGIN & j) | Position::ORIGIN));
-            let [m, o] = [(p, turn), (q, turn * nudge)].map(|(place, turn)| Motor::translation(place - Position::ORIGIN) * turn.normalized());
-            let [p, q] = [p, q].map(|point| point * if scene.is_aligned { 1.0 } else { 1.5 + random.real() });
-            Operands { a, b, c, d, e: e.normalized(), k, l, m, o, n, u, p, q, s, t }.map(|x| x as f32)
+
+            let origin = Position::<f64>::ORIGIN;
+            let [first, second] = [(); 2].map(|()| $hyperplane::from_array(random.reals()));
+            let turn = Motor::from(first * second);
+            let nudge = Motor::from(((origin & i) | origin) * ((origin & j) | origin));
+            let [m, o] = [(p, turn), (q, turn * nudge)]
+                .map(|(place, turn)| Motor::translation(place - origin) * turn.normalized());
+            let mut weight = || if scene.is_aligned { 1.0 } else { 1.5 + random.real() };
+            let (p, q) = (p * weight(), q * weight());
+            Operands { a, b, c, d, e, k, l, m, o, n, u, p, q, s, t }.map(|x| x as f32)
         }
 
+        /// Operands in exact arithmetic, whose units are exactly unit.
         fn exact(random: &mut Random) -> Operands<Counted> {
             let [m, o] = [(); 2].map(|()| crate::counted::unit_motor!($hyperplane, random));
             let [a, b, c] = [(); 3].map(|()| Position::from_array(Counted::array(random)));
