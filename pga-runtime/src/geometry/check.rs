@@ -163,10 +163,14 @@ pub fn pair<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     Ok((element(a)?, element(b)?))
 }
 
-/// A line or plane made from sound inputs, if its weight neither overflowed nor underflowed.
-pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(result: X) -> Result<X, Error> {
-    let weight = largest(&weights(element(result)?));
-    if weight.less_than(T::from_f64(T::MIN_POSITIVE)).any() {
+/// A line or plane made from sound inputs whose coordinates `reach` so far, unless it overflowed,
+/// or its weight or its moment underflowed.
+pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    result: X,
+    reach: T,
+) -> Result<X, Error> {
+    let least = largest(&weights(element(result)?)) * reach.min(T::ONE);
+    if least.less_than(T::from_f64(T::MIN_POSITIVE)).any() {
         return Err(Error::OutOfRange {
             why: "the result is too small for the scalar type",
         });

@@ -33,11 +33,13 @@ macro_rules! __pga_constructions {
             /// If the points are collinear, exactly (`Degenerate`) or but for rounding
             /// (`Collinear`), or one is ideal or not finite.
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>, c: impl Into<Point<T>>) -> Result<Self, Error> {
+                use $crate::__private::{arrays::largest, geometry::check};
                 let a = a.into().checked_position("the argument `a`")?;
                 let b = b.into().checked_position("the argument `b`")?;
                 let c = c.into().checked_position("the argument `c`")?;
-                $crate::__private::geometry::check::triangle([a.coords(), b.coords(), c.coords()])?;
-                $crate::__private::geometry::check::flat(Self::from_points(a, b, c))
+                let corners = [a.coords(), b.coords(), c.coords()];
+                check::triangle(corners)?;
+                check::flat(Self::from_points(a, b, c), largest(corners.as_flattened()))
             }
 
             /// The plane through `line` at right angles to `self`. Its normal is the cross
@@ -71,7 +73,7 @@ macro_rules! __pga_constructions {
                 check::input(self, "the element")?;
                 check::input(line, "the argument `line`")?;
                 check::crossing(self.normal().coords(), line.direction().coords(), "the line is perpendicular to the plane")?;
-                check::flat(self.perpendicular_plane_through(line))
+                check::flat(self.perpendicular_plane_through(line), T::ONE)
             }
         }
     };
@@ -109,11 +111,11 @@ macro_rules! __pga_constructions {
             ///
             /// If the points coincide but for rounding, or one is ideal or not finite.
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Result<Self, Error> {
-                use $crate::__private::geometry::check;
+                use $crate::__private::{arrays::largest, geometry::check};
                 let a = a.into().checked_position("the argument `a`")?;
                 let b = b.into().checked_position("the argument `b`")?;
                 check::step(a.coords(), (b - a).coords(), "the points coincide, so they span no line")?;
-                check::flat(Self::from_points(a, b))
+                check::flat(Self::from_points(a, b), largest([a.coords(), b.coords()].as_flattened()))
             }
 
             /// The line through `point`, of any weight, with this `direction`.
@@ -211,7 +213,7 @@ macro_rules! __pga_constructions {
                 let line = self.perpendicular_line_through(point);
                 let why = "the point lies on the element, so the perpendicular is not unique";
                 check::step(point.coords(), line.direction().coords(), why)?;
-                check::flat(line)
+                check::element(line)
             }
         }
     };

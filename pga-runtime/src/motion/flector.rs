@@ -11,8 +11,7 @@ macro_rules! __pga_flectors {
             #[inline]
             #[must_use]
             pub fn reflection(mirror: Vector<T>) -> Self {
-                let norm = mirror.norm();
-                mirror.map(|value| value / norm).into()
+                $crate::__private::range::unit_weight(mirror, Vector::norm_squared).into()
             }
 
             /// The reflection in `mirror`, which need not be normalised.

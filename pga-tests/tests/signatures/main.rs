@@ -8,3 +8,4 @@ mod curved_extremes;
 mod flat;
 #[cfg(feature = "wide")]
 mod lanes;
+mod weights;

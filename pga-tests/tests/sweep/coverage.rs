@@ -1,0 +1,154 @@
+//! Reads the expansion of `pga2d` and `pga3d`, and asks that the sweep has all that is in it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::process::Command;
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use crate::table;
+
+/// The methods that only copy coefficients, as do those whose names end in `_part`.
+const COPIES: &str = "new from_array to_array map grade weight normal direction moment \
+    variable constant value derivative to_quat to_dual_quat from_plucker to_plucker";
+
+/// Each of these has a row that makes a case for every pair of types.
+const SWEPT_TRAITS: &str = "Add Sub Mul Div Neg Not Meet Join Inner Commutator LeftContraction \
+    RightContraction Sandwich Transform Distance Angle ProjectOnto RejectFrom Between";
+
+/// These do no arithmetic, or only call the traits above.
+const OTHER_TRAITS: &str = "Clone TrivialClone Copy Debug Display Default PartialEq \
+    StructuralPartialEq Eq Hash From Element Flat Grade Scalar Real Pairwise PairKernel Sum Product \
+    BitXor BitAnd BitOr Shr AddAssign SubAssign MulAssign DivAssign Subtrahend Divisor DivideByScalar";
+
+fn is_in(list: &str, name: &str) -> bool {
+    list.split_whitespace().any(|word| word == name)
+}
+
+/// What `cargo expand` prints.
+fn expansion() -> TokenStream {
+    let output = Command::new(env!("CARGO"))
+        .args(["rustc", "--quiet", "--package=pga-runtime", "--lib"])
+        .args(["--profile=check", "--no-default-features"])
+        .args(["--features=pga2d,pga3d,mechanics", "--target-dir"])
+        .arg(concat!(env!("CARGO_TARGET_TMPDIR"), "/expansion"))
+        .args(["--", "-Zunpretty=expanded"])
+        .env("RUSTC_BOOTSTRAP", "1")
+        .output()
+        .expect("cargo runs");
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{errors}");
+    let text = String::from_utf8_lossy(&output.stdout);
+    text.parse().expect("the expansion is Rust")
+}
+
+#[derive(Default)]
+struct Surface {
+    /// Each type with its public methods.
+    methods: BTreeSet<(String, String)>,
+    /// Each type with the traits that it implements.
+    traits: BTreeSet<(String, String)>,
+    aliases: BTreeMap<String, String>,
+}
+
+/// The words that stand outside all angle brackets.
+fn outer_words(tokens: &[TokenTree]) -> Vec<String> {
+    let mut depth = 0;
+    let outside = tokens.iter().filter_map(|token| {
+        match token {
+            TokenTree::Punct(punct) if punct.as_char() == '<' => depth += 1,
+            TokenTree::Punct(punct) if punct.as_char() == '>' && depth > 0 => depth -= 1,
+            TokenTree::Ident(word) if depth == 0 => return Some(word.to_string()),
+            _ => {}
+        }
+        None
+    });
+    outside.take_while(|word| word != "where").collect()
+}
+
+/// Calls `visit` with the words that open each item, and with its block.
+fn items(block: TokenStream, mut visit: impl FnMut(&[&str], TokenStream)) {
+    let mut head = Vec::new();
+    for token in block {
+        let body = match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => group.stream(),
+            TokenTree::Punct(punct) if punct.as_char() == ';' => TokenStream::new(),
+            _ => {
+                head.push(token);
+                continue;
+            }
+        };
+        let words = outer_words(&std::mem::take(&mut head));
+        visit(&words.iter().map(String::as_str).collect::<Vec<_>>(), body);
+    }
+}
+
+impl Surface {
+    fn read(&mut self, block: TokenStream) {
+        items(block, |words, body| match words {
+            [.., "type", alias, name] => {
+                self.aliases.insert((*alias).into(), (*name).into());
+            }
+            [.., name, "for", owner] => {
+                self.traits.insert(((*owner).into(), (*name).into()));
+            }
+            ["impl", owner] => items(body, |words, _| {
+                if let ["pub", "fn", name, ..] | ["pub", "const", "fn", name, ..] = words {
+                    self.methods.insert(((*owner).into(), (*name).into()));
+                }
+            }),
+            _ => self.read(body),
+        });
+    }
+
+    /// Those of `pairs` that belong to elements, under the elements' own names.
+    fn of_elements<'a>(
+        &'a self,
+        pairs: &'a BTreeSet<(String, String)>,
+    ) -> impl Iterator<Item = (&'a str, &'a str)> {
+        pairs.iter().filter_map(|(owner, name)| {
+            let owner = self.aliases.get(owner).unwrap_or(owner);
+            let is_element = self.traits.contains(&(owner.clone(), "Element".into()));
+            is_element.then_some((owner.as_str(), name.as_str()))
+        })
+    }
+}
+
+#[test]
+fn no_method_or_operator_is_missing() {
+    let mut surfaces = BTreeMap::<String, Surface>::new();
+    items(expansion(), |words, body| {
+        if let ["pub", "mod", name] = words {
+            surfaces.entry((*name).into()).or_default().read(body);
+        }
+    });
+    for (module, cases) in [
+        ("pga2d", table::pga2d::cases()),
+        ("pga3d", table::pga3d::cases()),
+    ] {
+        let surface = &surfaces[module];
+        let swept: BTreeSet<_> = cases.iter().map(|(c, _)| (c.owner, c.method)).collect();
+        let methods: Vec<_> = surface.of_elements(&surface.methods).collect();
+        assert!(methods.contains(&("Motor", "skin")) && methods.contains(&("Line", "distance")));
+
+        let is_missing = |&(owner, name): &(&str, &str)| {
+            // Every type has each product as a method, though it may be zero with every other.
+            let product = name.replace('_', "");
+            let is_product = |bound: &str| bound.eq_ignore_ascii_case(&product);
+            let mut bounds = surface.of_elements(&surface.traits);
+            let is_empty = SWEPT_TRAITS.split_whitespace().any(is_product)
+                && !bounds.any(|(other, bound)| other == owner && is_product(bound))
+                && name != "between";
+            let is_copy = is_in(COPIES, name) || name.ends_with("_part");
+            !(swept.contains(&(owner, name)) || is_copy || is_empty)
+        };
+        let is_unknown =
+            |&(_, name): &(&str, &str)| !is_in(SWEPT_TRAITS, name) && !is_in(OTHER_TRAITS, name);
+        let missing: Vec<_> = (methods.into_iter().filter(is_missing))
+            .chain(surface.of_elements(&surface.traits).filter(is_unknown))
+            .collect();
+        assert!(
+            missing.is_empty(),
+            "the sweep of {module} lacks {missing:?}"
+        );
+    }
+}
