@@ -3,7 +3,7 @@
 use core::array::from_fn;
 
 use crate::norm::{require_finite, require_representable};
-use crate::range::{is_in_range, rescaling_factor};
+use crate::range::{is_in_range, vector_factor};
 use crate::{Element, Error, Mask, Real, Scalar};
 
 /// The dot product, fused where the target can.
@@ -66,6 +66,12 @@ pub fn largest<T: Real>(values: &[T]) -> T {
     values.iter().fold(T::ZERO, |most, x| most.max(x.abs()))
 }
 
+/// The sum of the magnitudes, which is quicker to find than the `largest`.
+#[inline(always)]
+pub fn magnitude<T: Real, const N: usize>(a: [T; N]) -> T {
+    (1..N).fold(a[0].abs(), |sum, i| sum + a[i].abs())
+}
+
 /// The unit vector and the length, safe from overflow and underflow. Zero has no finite unit vector.
 #[inline]
 pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
@@ -74,13 +80,12 @@ pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
         let length = squared.sqrt();
         return (from_fn(|i| a[i] / length), length);
     }
-    let size = largest(&a);
-    let factor = rescaling_factor(size);
+    let factor = vector_factor(a);
     let shrunk = scaled(a, factor);
     let length = dot(shrunk, shrunk).sqrt();
     (
         shrunk.map(|x| x / length),
-        T::select(size.at_most(T::ZERO), T::ZERO, length / factor),
+        T::select(magnitude(a).at_most(T::ZERO), T::ZERO, length / factor),
     )
 }
 

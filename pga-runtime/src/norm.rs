@@ -1,8 +1,10 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
-use crate::arrays::{dot, largest, only, scaled, select};
+use core::array::from_fn;
+
+use crate::arrays::{dot, magnitude, only, scaled, select};
 pub use crate::range::is_in_range;
-use crate::range::{has_weight, rescaling_factor};
+use crate::range::{has_weight, vector_factor};
 use crate::tolerance::is_rounding;
 use crate::{Element, Error, Mask, Real};
 
@@ -52,31 +54,20 @@ pub fn ideal_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     root_of_squares(x, square, has_ideal_weight::<X, N>)
 }
 
-#[inline]
+#[inline(always)]
 fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
     counts: impl Fn(usize) -> bool,
 ) -> T {
     let squared = square(x).abs();
-    let in_range = is_in_range(squared);
-    if in_range.all() {
+    if is_in_range(squared).all() {
         return squared.sqrt();
     }
-    T::select(in_range, squared.sqrt(), rescaled_root(x, square, counts))
-}
-
-#[cold]
-fn rescaled_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
-    x: X,
-    square: impl Fn(X) -> T,
-    counts: impl Fn(usize) -> bool,
-) -> T {
     let values = only(x.to_array(), counts);
-    let size = largest(&values);
-    let factor = rescaling_factor(size);
-    let root = square(X::from_array(scaled(values, factor))).abs().sqrt();
-    T::select(size.at_most(T::ZERO), T::ZERO, root / factor)
+    let factor = vector_factor(values);
+    let root = square(X::from_array(scaled(values, factor))).abs().sqrt() / factor;
+    T::select(magnitude(values).at_most(T::ZERO), T::ZERO, root)
 }
 
 /// `x` divided by its norm, or by its ideal norm if it has no other, given their squares.
@@ -86,41 +77,48 @@ pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     square: impl Fn(X) -> T,
     ideal_square: impl Fn(X) -> T,
 ) -> X {
-    let by_ideal_norm = || over_root(x, &ideal_square, has_ideal_weight::<X, N>).0;
-    if !(0..N).any(has_weight::<X, N>) {
-        return X::from_array(by_ideal_norm());
+    let is_ideal = !(0..N).any(has_weight::<X, N>);
+    let squared = if is_ideal { ideal_square(x) } else { square(x) }.abs();
+    let values = x.to_array();
+    let mut is_clear = is_in_range(squared);
+    if X::SIGNATURE.q > 0 {
+        is_clear = is_clear & !is_rounding(squared, dot(values, values));
     }
-    let (mut unit, is_null) = over_root(x, square, has_weight::<X, N>);
-    if is_null.any() {
-        unit = select(is_null, by_ideal_norm(), unit);
+    if !is_clear.all() {
+        // Passing `x` itself would keep it in memory on the ordinary path too.
+        return carefully_normalized(X::from_array(from_fn(|i| values[i])), square, ideal_square);
     }
-    X::from_array(unit)
+    let norm = squared.sqrt();
+    X::from_array(values.map(|value| value / norm))
+}
+
+#[cold]
+#[inline(never)]
+fn carefully_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    square: impl Fn(X) -> T,
+    ideal_square: impl Fn(X) -> T,
+) -> X {
+    let (by_norm, is_null) = over_root(x, square, has_weight::<X, N>);
+    let (by_ideal_norm, _) = over_root(x, ideal_square, has_ideal_weight::<X, N>);
+    X::from_array(select(is_null, by_ideal_norm, by_norm))
 }
 
 /// The coefficients over the root of `square`, and whether that is zero, which spoils them.
 ///
 /// Where squares of both signs cancel, what rounding leaves of them counts as zero.
-#[inline]
 fn over_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
-    counts: impl Fn(usize) -> bool + Copy,
+    counts: fn(usize) -> bool,
 ) -> ([T; N], T::Mask) {
-    let (mut values, mut squared) = (x.to_array(), square(x).abs());
-    let mut is_null = !is_in_range(squared);
-    if is_null.any() {
-        let size = largest(&only(values, counts));
-        is_null = size.at_most(T::ZERO);
-        values = scaled(values, rescaling_factor(size));
-        squared = square(X::from_array(values)).abs();
-    }
-    if X::SIGNATURE.q > 0 {
-        let terms = only(values, counts);
-        is_null = is_null | is_rounding(squared, dot(terms, terms));
-        squared = T::select(is_null, T::ZERO, squared);
-    }
-    let root = squared.sqrt();
-    (values.map(|value| value / root), is_null)
+    let counted = only(x.to_array(), counts);
+    let factor = vector_factor(counted);
+    let terms = scaled(counted, factor);
+    let squared = square(X::from_array(terms)).abs();
+    let is_null = magnitude(counted).at_most(T::ZERO) | is_rounding(squared, dot(terms, terms));
+    let root = T::select(is_null, T::ZERO, squared.sqrt());
+    (x.to_array().map(|value| value * factor / root), is_null)
 }
 
 /// The body of `try_normalized`.

@@ -3,7 +3,7 @@
 //! A method tests one square that it needs anyway, and rescales on a cold path. It does so only
 //! by powers of two, which change no digit: what would cancel exactly still does.
 
-use crate::arrays::{dot, largest, only, scaled};
+use crate::arrays::{dot, magnitude, only, scaled};
 use crate::{Element, Mask, Real};
 
 #[inline(always)]
@@ -35,6 +35,7 @@ const STEPS: [f64; 10] = {
 
 /// The power of two that takes `size` to between 1/2 and 2, or as near as one can. Zero gives NaN.
 #[cold]
+#[inline(never)]
 pub fn rescaling_factor<T: Real>(size: T) -> T {
     let mut factor = T::ONE;
     for &step in STEPS.iter().rev() {
@@ -60,17 +61,27 @@ pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; 
     only(x.to_array(), has_weight::<X, N>)
 }
 
+/// The `rescaling_factor` for a vector, which is NaN for zero.
+///
+/// This and its callers are inlined, so that only a number goes to the cold call. To pass it a
+/// whole element would keep that in memory on the ordinary path too.
+#[inline(always)]
+pub fn vector_factor<T: Real, const N: usize>(v: [T; N]) -> T {
+    // A sum that overflows gets the least factor, which suits its terms.
+    rescaling_factor(magnitude(v))
+}
+
 /// The `rescaling_factor` for the weight of `x`, which is NaN if `x` is ideal.
-#[cold]
+#[inline(always)]
 pub fn weight_factor<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
     if X::FIXED.is_some() {
         return T::ONE;
     }
-    rescaling_factor(largest(&weights(x)))
+    vector_factor(weights(x))
 }
 
 /// A positive multiple of `x` whose weight is about 1. An ideal `x` gives NaN.
-#[cold]
+#[inline(always)]
 pub fn rescaled<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
     X::from_array(scaled(x.to_array(), weight_factor(x)))
 }
@@ -119,7 +130,7 @@ pub fn moderating_factor<T: Real, const N: usize>(v: [T; N]) -> T {
     if is_moderate(dot(v, v)).all() {
         T::ONE
     } else {
-        rescaling_factor(largest(&v))
+        vector_factor(v)
     }
 }
 
@@ -129,7 +140,7 @@ pub fn moderate<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
     if is_moderate(dot(v, v)).all() {
         v
     } else {
-        scaled(v, rescaling_factor(largest(&v)))
+        scaled(v, vector_factor(v))
     }
 }
 
@@ -146,20 +157,8 @@ where
     Y: Element<M, Scalar = T>,
 {
     if is_moderate(weight_squared.abs()).all() {
-        formula(x)
-    } else {
-        rescaled_inverse(x, formula)
+        return formula(x);
     }
-}
-
-#[cold]
-#[inline(never)]
-fn rescaled_inverse<T, X, Y, const N: usize, const M: usize>(x: X, formula: impl Fn(X) -> Y) -> Y
-where
-    T: Real,
-    X: Element<N, Scalar = T>,
-    Y: Element<M, Scalar = T>,
-{
     let factor = weight_factor(x);
     let inverse = formula(X::from_array(scaled(x.to_array(), factor)));
     Y::from_array(scaled(inverse.to_array(), factor))

@@ -58,27 +58,11 @@ macro_rules! __pga_exponential {
             ///
             /// It holds half the angle, and its ideal part is not the translation.
             /// It is finite for every unit motor, and the same for every multiple of one.
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub fn log(self) -> Bivector<T> {
-                let squared = self.norm_squared();
-                if !$crate::__private::euclidean::series::is_ordinary(squared) {
-                    return self.rescaled_log();
-                }
-                self.log_given(squared)
-            }
-
-            #[cold]
-            #[inline(never)]
-            fn rescaled_log(self) -> Bivector<T> {
-                let motor = $crate::__private::range::rescaled(self);
-                motor.log_given(motor.norm_squared())
-            }
-
-            #[inline(always)]
-            fn log_given(self, norm_squared: T) -> Bivector<T> {
-                let $motor = self;
-                let $of_log = $crate::__private::euclidean::series::log(self.s, norm_squared);
+                let ($motor, unit) = $crate::__private::euclidean::series::with_inverse_norm(self, Self::norm_squared);
+                let $of_log = $crate::__private::euclidean::series::log($motor.s, unit);
                 $log
             }
         }
@@ -86,11 +70,11 @@ macro_rules! __pga_exponential {
     (@parts $ideal:ident) => {
         impl<T: Real> Rotor<T> {
             /// The bivector whose `exp` is this rotation, the short way round. It holds half the angle.
-            #[inline]
+            #[inline(always)]
             #[must_use]
             pub fn log(self) -> Bivector<T> {
-                let (rotor, squared) = $crate::__private::range::weighed(self, Self::norm_squared);
-                rotor.grade::<2>() * $crate::__private::euclidean::series::log(rotor.s, squared).scale
+                let (rotor, unit) = $crate::__private::euclidean::series::with_inverse_norm(self, Self::norm_squared);
+                rotor.grade::<2>() * $crate::__private::euclidean::series::log(rotor.s, unit).scale
             }
         }
         $crate::__pga_exponential! { @powers Rotor |power| power.rotor_part(), |a, b, from, to| a * from.value + b * to.value }

@@ -71,11 +71,8 @@ macro_rules! __pga_motors {
             ///
             /// If the axis is ideal or zero, or an input is not finite.
             pub fn try_screw(axis: Line<T>, angle: T, distance: T) -> Result<Self, Error> {
-                use $crate::__private::norm::require_finite;
-                $crate::__private::geometry::check::input(axis, "the axis")?;
-                require_finite(&[angle], "the angle")?;
-                require_finite(&[distance], "the distance")?;
-                $crate::__private::arrays::representable(Self::screw(axis, angle, distance))
+                let screw = Self::screw(axis, angle, distance);
+                $crate::__private::geometry::check::screw(screw, axis, angle, distance)
             }
 
             #[inline]

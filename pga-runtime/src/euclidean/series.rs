@@ -5,10 +5,10 @@
 
 use core::array::from_fn;
 
-use crate::range::is_moderate;
+use crate::range::{is_moderate, weighed};
 use crate::simd::Quad;
 use crate::tolerance::is_rounding;
-use crate::{Mask, Real};
+use crate::{Element, Mask, Real};
 
 /// Functions of an angle `a`.
 pub struct Exp<T> {
@@ -139,11 +139,24 @@ fn is_one<T: Real>(x: T) -> bool {
     T::__PACKS && is_rounding(T::ONE - x, T::from_i32(2)).all()
 }
 
-/// Whether `log` and `path` can take a motor of this squared norm as it is. A unit motor pays
-/// nothing for the test, since they go on to ask `is_one` themselves.
+/// Whether `path` can take a motor of this squared norm as it is. A unit motor pays
+/// nothing for the test, since `path` goes on to ask `is_one` itself.
 #[inline(always)]
 pub fn is_ordinary<T: Real>(norm_squared: T) -> bool {
     is_one(norm_squared) || is_moderate(norm_squared).all()
+}
+
+/// A multiple of `motion` that `log` can take, and 1 over its norm.
+#[inline(always)]
+pub fn with_inverse_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    motion: X,
+    norm_squared: impl Fn(X) -> T,
+) -> (X, T) {
+    if is_one(norm_squared(motion)) {
+        return (motion, T::ONE);
+    }
+    let (motion, squared) = weighed(motion, norm_squared);
+    (motion, inverse_root(squared))
 }
 
 /// `inverse_root`, but just 1 where `is_one`. What follows then need not wait for `x`.
@@ -217,10 +230,9 @@ fn signed<T: Real>(value: T, sign: T) -> T {
     T::select(sign.less_than(T::ZERO), -value, value)
 }
 
-/// Takes `n cos a` and `n²`.
+/// Takes `n cos a` and `1 / n`.
 #[inline(always)]
-pub fn log<T: Real>(cos: T, norm_squared: T) -> Log<T> {
-    let unit = unit_factor(norm_squared);
+pub fn log<T: Real>(cos: T, unit: T) -> Log<T> {
     let Log { scale, slope } = unit_log(cos.abs() * unit);
     Log {
         scale: scale * signed(unit, cos),

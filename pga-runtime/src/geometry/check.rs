@@ -51,10 +51,11 @@ pub fn coords<T: Real, const N: usize>(
     coords: [T; N],
 ) -> Result<[T; N], Error> {
     require_finite(point, "the point")?;
-    if weight.abs().at_most(T::ZERO).any() {
-        return Err(Error::Ideal { what: "the point" });
+    match require_representable(&coords) {
+        Ok(()) => Ok(coords),
+        Err(_) if weight.abs().at_most(T::ZERO).any() => Err(Error::Ideal { what: "the point" }),
+        Err(overflow) => Err(overflow),
     }
-    require_representable(&coords).map(|()| coords)
 }
 
 /// Refuses elements that lie outside a curved space.
@@ -149,6 +150,22 @@ where
     require_finite(&x.to_array(), "the element")?;
     input(target, "the target")?;
     element(result)
+}
+
+/// The `motor` that was made of the other inputs, if it is finite.
+#[inline]
+pub fn screw<T: Real, X: Element<N, Scalar = T>, const N: usize, const M: usize>(
+    motor: X,
+    axis: impl Element<M, Scalar = T>,
+    angle: T,
+    distance: T,
+) -> Result<X, Error> {
+    element(motor).or_else(|overflow| {
+        input(axis, "the axis")?;
+        require_finite(&[angle], "the angle")?;
+        require_finite(&[distance], "the distance")?;
+        Err(overflow)
+    })
 }
 
 /// A `result` of sound inputs, if it is finite.

@@ -86,9 +86,9 @@ macro_rules! __pga_lines {
             #[inline]
             #[must_use]
             pub fn decompose(self) -> (Self, IdealLine<T>) {
-                use $crate::__private::{arrays::{select, unit_and_length}, geometry::vector::with_leading};
-                let (unit, norm) = unit_and_length(self.direction().to_array());
-                let (unit, moment, is_ideal) = (Direction::from(unit), self.moment(), norm.at_most(T::ZERO));
+                use $crate::__private::{arrays::select, geometry::vector::with_leading};
+                let (unit, moment) = (self.direction().normalized(), self.moment());
+                let is_ideal = self.norm().at_most(T::ZERO);
                 // Cross products keep the turn a line even where the slide is far larger.
                 let turn = select(is_ideal, [T::ZERO; 3], unit.cross(moment).cross(unit).to_array());
                 let slide = select(is_ideal, moment.to_array(), (unit * unit.dot(moment)).to_array());
@@ -119,7 +119,7 @@ macro_rules! __pga_lines {
                 pair "If a line is ideal, zero or not finite."
             }
 
-            #[inline]
+            #[inline(always)]
             fn as_span(self) -> $crate::__private::geometry::flat::Span<T, $n, 1> {
                 let anchor = Position::ORIGIN.project_onto(self);
                 $crate::__private::geometry::flat::Span::line(anchor.to_array(), self.direction().to_array())

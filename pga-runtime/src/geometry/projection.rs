@@ -126,7 +126,7 @@ macro_rules! __pga_projections {
         $crate::__pga_projections! { @onto $name $grade: Point Position $($target)* }
 
         impl<T: Real> $name<T> {
-            #[inline]
+            #[inline(always)]
             fn as_target(self) -> Self {
                 // A projection multiplies by its target twice.
                 let squared = self.norm_squared();

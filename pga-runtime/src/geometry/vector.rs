@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use crate::arrays::{cross, length, select};
+use crate::arrays::{cross, length, magnitude, select};
 use crate::range::{is_in_range, moderate};
 use crate::{Mask, Real, Scalar};
 
@@ -44,8 +44,7 @@ pub fn split<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> ([T; N], [T; N
 /// Whether two vectors are so nearly parallel that rounding tilts their `cross` product off them.
 #[inline]
 pub fn is_thin<T: Real>(cross: [T; 3], dot: T) -> T::Mask {
-    let size = cross[0].abs() + cross[1].abs() + cross[2].abs();
-    (size * T::from_i32(4)).less_than(dot.abs())
+    (magnitude(cross) * T::from_i32(16)).less_than(dot.abs())
 }
 
 /// The cross product, which is perpendicular to both vectors however nearly parallel they are.
@@ -54,14 +53,9 @@ pub fn normal<T: Real>(a: [T; 3], b: [T; 3]) -> [T; 3] {
     let normal = cross(a, b);
     let is_thin = is_thin(normal, dot(a, b));
     if is_thin.any() {
-        return select(is_thin, across(normal, a), normal);
+        return select(is_thin, split(normal, a).1, normal);
     }
     normal
-}
-
-#[cold]
-fn across<T: Real>(v: [T; 3], axis: [T; 3]) -> [T; 3] {
-    split(v, axis).1
 }
 
 /// The area of the parallelogram on `a` and `b`: in 3D, the length of their cross product.

@@ -64,9 +64,7 @@ macro_rules! __pga_flat_space {
             ///
             /// If the axis is ideal or zero, or an input is not finite.
             pub fn try_rotation(axis: Bivector<T>, angle: T) -> Result<Self, Error> {
-                $crate::__private::geometry::check::input(axis, "the axis")?;
-                $crate::__private::norm::require_finite(&[angle], "the angle")?;
-                $crate::__private::arrays::representable(Self::rotation(axis, angle))
+                $crate::__private::geometry::check::screw(Self::rotation(axis, angle), axis, angle, T::ZERO)
             }
         }
 

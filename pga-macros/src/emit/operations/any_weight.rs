@@ -12,7 +12,7 @@ pub fn body(operation: &Operation, element: &Type, kernel: &Kernel, function: &F
             function.body.replace("self", "mirror")
         ),
         Definition::Inverse if divides && squares_its_operand(element, kernel) => format!(
-            "runtime::__private::range::inverse(self, self.norm_squared(), |x| {{ {} }})",
+            "runtime::__private::range::inverse(self, self.norm_squared(), #[inline(always)] |x| {{ {} }})",
             function.body.replace("self", "x")
         ),
         _ => function.body.clone(),
