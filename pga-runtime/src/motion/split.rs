@@ -8,7 +8,7 @@ use crate::element::one_hot;
 /// The direction and moment of a screw's axis, its angle, and its distance.
 #[inline]
 pub fn screw<T: Real>((real, dual): ([T; 4], [T; 4]), offset: [T; 3]) -> ([T; 3], [T; 3], T, T) {
-    let ([x, y, z, _], [dx, dy, dz, _]) = (real, dual);
+    let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
     let (direction, angle) = axis_angle(real);
     let sine = dot([x, y, z], direction);
     // The second pass removes what rounding left of a slide that dwarfs the rest.
@@ -17,6 +17,8 @@ pub fn screw<T: Real>((real, dual): ([T; 4], [T; 4]), offset: [T; 3]) -> ([T; 3]
     // A turn too slight to place its axis is dropped, which leaves a translation.
     let turns = T::from_f64(T::MIN_POSITIVE).at_most(sine.abs())
         & (largest(&moment) * T::from_i32(8)).is_finite();
+    // The offset along the axis, without the terms that would cancel in it.
+    let slide = (w * dot([dx, dy, dz], direction) - dw * sine) * T::from_i32(2);
 
     let (heading, distance) = unit_and_length(offset);
     let heading = select(distance.at_most(T::ZERO), one_hot(0), heading);
@@ -24,7 +26,7 @@ pub fn screw<T: Real>((real, dual): ([T; 4], [T; 4]), offset: [T; 3]) -> ([T; 3]
         select(turns, direction, heading),
         select(turns, moment, [T::ZERO; 3]),
         angle,
-        T::select(turns, dot(offset, direction), distance),
+        T::select(turns, slide, distance),
     )
 }
 
