@@ -3,7 +3,7 @@
 //! A method tests one square that it needs anyway, and rescales on a cold path. It does so only
 //! by powers of two, which change no digit: what would cancel exactly still does.
 
-use crate::arrays::{dot, magnitude, only, scaled};
+use crate::arrays::{dot, magnitude, only, scaled, select};
 use crate::{Element, Mask, Real};
 
 #[inline(always)]
@@ -46,7 +46,7 @@ pub fn rescaling_factor<T: Real>(size: T) -> T {
             factor = factor * T::select(up.at_most(now), down, change);
         }
     }
-    T::select(T::ZERO.less_than(size), factor, T::from_f64(f64::NAN))
+    T::select(T::ZERO.less_than(size), factor, not_a_number())
 }
 
 /// Whether a field of `X` counts towards its norm.
@@ -59,6 +59,18 @@ pub fn has_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
 #[inline]
 pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; N] {
     only(x.to_array(), has_weight::<X, N>)
+}
+
+/// The sum of the squares of the coefficients that count towards the norm.
+#[inline(always)]
+pub fn weight_squared<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
+    let values = x.to_array();
+    let squares = (0..N)
+        .filter(|&i| has_weight::<X, N>(i))
+        .map(|i| values[i] * values[i]);
+    squares
+        .reduce(|sum, square| sum + square)
+        .unwrap_or(T::ZERO)
 }
 
 /// The `rescaling_factor` for a vector, which is NaN for zero.
@@ -111,6 +123,28 @@ pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     } else {
         rescaled(x)
     }
+}
+
+/// `moderate_weight`, judged by the sum of the squares of the weights, whatever the metric.
+#[inline(always)]
+pub fn moderated<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    moderate_weight(x, weight_squared(x))
+}
+
+/// `x` itself if the square of its weight is a normal number, and otherwise NaN.
+#[inline(always)]
+pub fn squarable<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    let squared = weight_squared(x);
+    let is_normal = T::from_f64(T::MIN_POSITIVE).at_most(squared) & squared.is_finite();
+    if is_normal.all() {
+        return x;
+    }
+    X::from_array(select(is_normal, x.to_array(), [not_a_number(); N]))
+}
+
+#[cold]
+fn not_a_number<T: Real>() -> T {
+    T::from_f64(f64::NAN)
 }
 
 /// `x` divided by its norm. An ideal `x` gives NaN.

@@ -55,7 +55,15 @@ impl Builder {
         let fields = match &call.facts {
             Facts::None => self.unknowns(parameter, &call.blades, None)?,
             Facts::Unit(unit) => self.unknowns(parameter, &call.blades, Some(unit))?,
-            Facts::Proportional(sources) => self.multiple(parameter, &call, sources)?,
+            Facts::Equal => {
+                let sources: Vec<_> = (0..call.blades.len()).map(Some).collect();
+                let one = self.prints.of(&Polynomial::constant(1.0));
+                self.multiple(parameter, &call, &sources, one)?
+            }
+            Facts::Proportional(sources) => {
+                let factor = self.prints.unknown();
+                self.multiple(parameter, &call, sources, factor)?
+            }
         };
         self.plan.calls.push(call);
         self.results.push(fields.clone());
@@ -271,17 +279,17 @@ impl Builder {
         Ok(fields)
     }
 
-    /// An unknown multiple of the argument of `call`.
+    /// A multiple of the argument of `call`.
     fn multiple(
         &mut self,
         parameter: usize,
         call: &Call,
         sources: &[Option<usize>],
+        factor: Fingerprint,
     ) -> Result<Vec<Polynomial>, Fault> {
         if call.arguments.iter().all(Polynomial::is_zero) {
             return Err(Fault::DivisionByZero);
         }
-        let factor = self.prints.unknown();
         let mut fields = Vec::new();
         for (field, source) in sources.iter().enumerate() {
             let zero = Polynomial::ZERO;

@@ -51,6 +51,8 @@ pub struct Call {
 #[derive(Clone)]
 pub enum Facts {
     None,
+    /// It is the argument, or else it is not finite.
+    Equal,
     /// It is a multiple of the argument. For each field, this has the argument's of that blade.
     Proportional(Vec<Option<usize>>),
     Unit(Rc<Constraint>),

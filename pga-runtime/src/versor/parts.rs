@@ -4,7 +4,7 @@
 //! the element is singular or needs scaling, so no test here depends on the unit of length.
 
 use crate::dense::{Product, blade_product};
-use crate::range::moderate_weight;
+use crate::range;
 use crate::tolerance::rounding;
 use crate::{Blade, Element, Mask, Real, Signature};
 
@@ -185,13 +185,7 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
     /// The sum of the squares of the weight's coefficients, whatever the metric's signs.
     #[inline]
     fn weight_squared(self) -> T {
-        self.folded(T::ZERO, |sum, blade, value| {
-            if Self::is_weight(blade) {
-                sum + value * value
-            } else {
-                sum
-            }
-        })
+        range::weight_squared(self)
     }
 
     /// The greatest magnitude on the blades that pass `counts`.
@@ -209,7 +203,7 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
     /// `self`, or a multiple of it if its weight is not moderate. An ideal one gives NaN.
     #[inline]
     fn moderated(self) -> Self {
-        moderate_weight(self, self.weight_squared())
+        range::moderated(self)
     }
 
     /// The components that another type of the same algebra holds.

@@ -14,4 +14,5 @@ mod seeded;
 mod signatures;
 mod space;
 mod unit;
+mod weights;
 mod wrappers;

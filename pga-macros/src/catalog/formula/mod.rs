@@ -4,6 +4,7 @@
 //! kernel for the operands' Rust types, spliced into one plan, so a formula means what the
 //! same code means outside it.
 
+mod any_weight;
 mod coerce;
 mod construct;
 mod integer;

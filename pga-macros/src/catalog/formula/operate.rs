@@ -54,6 +54,8 @@ impl Fusion<'_> {
         }
         let mut result = match informed.or(plain.plan.clone()) {
             Some(informed) => {
+                let first = self.guarded(definition, a, span)?;
+                let operands = [&first, b];
                 let stored = |(x, &kind): (&&Typed, &Kind)| self.layout(kind).store(x.element());
                 let inputs = operands.iter().zip(&kinds).map(stored).collect();
                 let alone = plain.plan.as_ref().unwrap_or(&informed);
