@@ -3,9 +3,8 @@
 use core::array::from_fn;
 
 use crate::arrays::{dot, magnitude, only, scaled, select};
-pub use crate::range::is_in_range;
-use crate::range::{has_weight, vector_factor};
-use crate::tolerance::is_rounding;
+use crate::range::{has_weight, is_in_range, vector_factor};
+use crate::tolerance::{drift, is_rounding};
 use crate::{Element, Error, Mask, Real};
 
 /// Whether no value is infinite or NaN.
@@ -145,13 +144,7 @@ pub fn try_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 /// Whether a squared norm is 1 to half the digits.
 #[inline]
 pub fn is_near_one<T: Real>(squared: T) -> T::Mask {
-    (squared.abs() - T::ONE).abs().at_most(tolerance())
-}
-
-/// The square root of the machine epsilon.
-#[inline]
-pub fn tolerance<T: Real>() -> T {
-    T::from_f64(T::EPSILON).sqrt()
+    (squared.abs() - T::ONE).abs().at_most(drift())
 }
 
 /// The norms of one type, and its normalisation in the way that the macro names.

@@ -8,6 +8,12 @@ use crate::Real;
 /// axes by up to 3.5e-4, and a scale of 1.001 moves it by 2e-3.
 pub const PRINTING_ERROR: f64 = 5e-4;
 
+/// How far a unit element may drift: half its digits.
+#[inline]
+pub fn drift<T: Real>() -> T {
+    T::from_f64(T::EPSILON).sqrt()
+}
+
 /// The most that rounding leaves of a short sum that should cancel, whose terms reach `size`.
 #[inline]
 pub fn rounding<T: Real>(size: T) -> T {
@@ -30,5 +36,5 @@ pub fn is_printing_error<T: Real>(value: T, size: T) -> T::Mask {
 #[inline]
 pub fn is_rounded_angle<T: Real>(sine: T) -> T::Mask {
     let epsilon = T::from_f64(T::EPSILON);
-    sine.at_most((epsilon * epsilon.sqrt()).sqrt())
+    sine.at_most((epsilon * drift()).sqrt())
 }

@@ -168,8 +168,8 @@ macro_rules! __pga_motors {
             /// Whether its product with its reverse is 1 to half the digits.
             #[must_use]
             pub fn is_normalized(self) -> bool {
-                use $crate::__private::norm::{is_near_one, tolerance};
-                let allowed = tolerance::<T>() * self.ideal_norm() + T::from_f64(8.0 * T::EPSILON);
+                use $crate::__private::{norm::is_near_one, tolerance::drift};
+                let allowed = drift::<T>() * self.ideal_norm() + T::from_f64(8.0 * T::EPSILON);
                 let is_rigid = self.excess().e0123.abs().at_most(allowed);
                 (is_near_one(self.norm_squared()) & is_rigid).all() && self.is_finite()
             }

@@ -7,7 +7,7 @@ use core::array::from_fn;
 
 use crate::range::{is_moderate, weighed};
 use crate::simd::Quad;
-use crate::tolerance::is_rounding;
+use crate::tolerance::{drift, is_rounding};
 use crate::{Element, Mask, Real};
 
 /// Functions of an angle `a`.
@@ -125,9 +125,9 @@ fn two_series<T: Real, const N: usize>([a, b]: [T; 2]) -> [T; 4] {
 /// `1 / sqrt(x)`. For plain floats that have only drifted from 1, the tangent is exact to rounding.
 #[inline(always)]
 pub fn inverse_root<T: Real>(x: T) -> T {
-    let drift = T::ONE - x;
-    if T::__PACKS && drift.abs().at_most(crate::norm::tolerance()).all() {
-        return drift.multiply_add(T::from_f64(0.5), T::ONE);
+    let lack = T::ONE - x;
+    if T::__PACKS && lack.abs().at_most(drift()).all() {
+        return lack.multiply_add(T::from_f64(0.5), T::ONE);
     }
     // Both of these start at once, where a root and then a division would wait for each other.
     x.sqrt() * (T::ONE / x)

@@ -34,7 +34,7 @@ macro_rules! __pga_lines {
                 let norm = self.norm();
                 // Joined points lie about `norm` apart, and round in proportion to that.
                 let rounding = T::from_f64(2.0 * T::EPSILON) * norm.min(T::ONE);
-                let allowed = $crate::__private::norm::tolerance::<T>() * self.ideal_norm() / norm + rounding;
+                let allowed = $crate::__private::tolerance::drift::<T>() * self.ideal_norm() / norm + rounding;
                 (self.pitch().abs().at_most(allowed) | norm.at_most(T::ZERO)).all() && self.is_finite()
             }
 

@@ -1,28 +1,5 @@
 //! Velocity states: bivectors `w` for which a motor changes as `w * motor` or `motor * w`.
 
-use core::ops::Mul;
-
-use crate::range::{is_in_range, rescaled};
-use crate::{Element, Mask, Real};
-
-/// A positive multiple of `a * b`, also where the product of their weights is out of range.
-#[inline]
-pub fn product_up_to_weight<T: Real, M, const N: usize>(
-    a: M,
-    b: M,
-    norm_squared: impl Fn(M) -> T,
-) -> M
-where
-    M: Element<N, Scalar = T> + Mul<Output = M>,
-{
-    let product = a * b;
-    if is_in_range(norm_squared(product)).all() {
-        product
-    } else {
-        rescaled(a) * rescaled(b)
-    }
-}
-
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_kinematics {
@@ -139,7 +116,8 @@ macro_rules! __pga_kinematics {
             #[inline]
             #[must_use]
             pub fn body_velocity_to(self, target: Self) -> Bivector<T> {
-                __mechanics::product_up_to_weight(self.reverse(), target, Self::norm_squared).log()
+                use $crate::__private::range::moderated;
+                (moderated(self).reverse() * moderated(target)).log()
             }
 
             /// The steady velocity state, in the world frame, that reaches `target` in one unit
@@ -147,7 +125,8 @@ macro_rules! __pga_kinematics {
             #[inline]
             #[must_use]
             pub fn world_velocity_to(self, target: Self) -> Bivector<T> {
-                __mechanics::product_up_to_weight(target, self.reverse(), Self::norm_squared).log()
+                use $crate::__private::range::moderated;
+                (moderated(target) * moderated(self).reverse()).log()
             }
         }
 

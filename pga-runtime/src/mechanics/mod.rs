@@ -11,8 +11,6 @@ pub mod vector;
 #[cfg(feature = "mechanics")]
 pub mod rigid;
 
-pub use kinematics::product_up_to_weight;
-
 /// The arguments that it passes on are the dimension, the number of blades of a bivector,
 /// and the type of an angular quantity.
 #[doc(hidden)]

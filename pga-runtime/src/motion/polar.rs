@@ -9,8 +9,8 @@ use super::matrix::affine;
 use super::rigidity::affine_parts;
 use crate::arrays::{add_scaled, difference, dot, largest, scaled, transposed, unit};
 use crate::element::one_hot;
-use crate::norm::{all_finite, require_finite, tolerance};
-use crate::tolerance::is_rounding;
+use crate::norm::{all_finite, require_finite};
+use crate::tolerance::{drift, is_rounding};
 use crate::versor::elimination::solve;
 use crate::{Error, Float};
 
@@ -63,7 +63,7 @@ fn orthonormal<T: Float, const N: usize>(mut axes: Square<T, N>) -> Result<Squar
     let mut settled = 0;
     for _ in 0..MAX_STEPS {
         let next = newton_step(axes)?;
-        let is_settled = |i: usize| largest(&difference(next[i], axes[i])).at_most(tolerance());
+        let is_settled = |i: usize| largest(&difference(next[i], axes[i])).at_most(drift());
         settled += usize::from((0..N).all(is_settled));
         axes = next;
         if settled == SETTLED_STEPS {

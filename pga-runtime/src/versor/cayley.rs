@@ -11,7 +11,7 @@ use super::half_turn;
 use super::matrix::Matrix;
 use super::normalization::is_near;
 use super::parts::{Parts, by_precision, is_negative, negated_if, noise};
-use crate::norm::tolerance;
+use crate::tolerance::drift;
 use crate::{Mask, Real};
 
 /// The logarithm of a versor whose square is 1, or of its negative.
@@ -45,7 +45,7 @@ where
     }
     // With mixed signs there may be no logarithm, and rounding can lead the roots to a false one.
     let again: E = exp(log);
-    let allowed = (tolerance::<T>() + noise(unit.weight_squared())) * T::from_i32(8);
+    let allowed = (drift::<T>() + noise(unit.weight_squared())) * T::from_i32(8);
     let allowed = allowed.min(T::from_f64(0.125));
     log.provided(is_near(again, unit, allowed) | is_near(again.scaled(-T::ONE), unit, allowed))
 }

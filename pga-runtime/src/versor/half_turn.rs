@@ -5,7 +5,7 @@ use core::array::from_fn;
 use super::matrix::{Column, Matrix};
 use super::parts::{Parts, Spread, by_precision, is_negative, negated_if, noise};
 use crate::arrays::sign;
-use crate::norm::tolerance;
+use crate::tolerance::drift;
 use crate::{Mask, Real, Signature};
 
 /// A plane is turned back if the cosine of its whole angle is below this.
@@ -192,8 +192,6 @@ pub fn search<T: Real, E: Parts<T, N>, B: Parts<T, M>, const N: usize, const M: 
     });
     (
         bivector,
-        plane
-            .error
-            .at_most(tolerance::<T>() * unit.weight_squared()),
+        plane.error.at_most(drift::<T>() * unit.weight_squared()),
     )
 }

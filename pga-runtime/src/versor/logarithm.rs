@@ -8,7 +8,7 @@ use super::parts::{Parts, by_precision, half, noise};
 use super::study::{Study, polynomial};
 use super::{cayley, normalization};
 use crate::arrays::sign;
-use crate::norm::tolerance;
+use crate::tolerance::drift;
 use crate::{Error, Mask, Real};
 
 /// The Taylor coefficients of `a / sin(a)` in `sin²(a / 2)`.
@@ -65,7 +65,7 @@ where
     } else if const { E::SIGNATURE.dimensions() <= 5 } {
         let mut log = of_two_planes(unit);
         // With no scalar both ways are as short, and perhaps only the other is real.
-        let is_tied = unit.scalar().at_most(tolerance()) & !log.finite();
+        let is_tied = unit.scalar().at_most(drift()) & !log.finite();
         if is_tied.any() {
             log = of_two_planes(unit.scaled(-T::ONE)).or_else(is_tied, log);
         }

@@ -4,7 +4,7 @@ use core::ops::Mul;
 
 use super::elimination::solve;
 use super::parts::{by_precision, half, nowhere};
-use crate::norm::tolerance;
+use crate::tolerance::drift;
 use crate::{Mask, Real};
 
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ impl<T: Real> Matrix<T> {
                 .affine(T::ONE, -T::ONE)
                 .size_squared(passive)
                 .sqrt()
-                .at_most(tolerance());
+                .at_most(drift());
             let inverse = rest.inverse();
             root = root * inverse.affine(one_half, one_half);
             rest = Self::from_fn(self.n, |i, j| half(rest.at(i, j) + inverse.at(i, j)))

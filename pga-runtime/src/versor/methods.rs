@@ -108,7 +108,7 @@ macro_rules! __pga_versor_methods {
             /// Whether it is a unit versor to half the digits.
             #[must_use]
             pub fn is_normalized(self) -> bool {
-                let drift = $crate::__private::norm::tolerance();
+                let drift = $crate::__private::tolerance::drift();
                 $crate::__private::versor::normalization::is_near(self, self.normalized(), drift).all()
             }
         }

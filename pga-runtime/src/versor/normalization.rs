@@ -6,8 +6,9 @@ use super::parts::{Parts, Spread, by_precision, half, is_negative, negated_if, n
 use super::study::Study;
 use crate::arrays::sign;
 use crate::dense::{Product, dense_product};
-use crate::norm::{require_finite, require_representable, tolerance};
+use crate::norm::{require_finite, require_representable};
 use crate::range::{rescaled, weights};
+use crate::tolerance::drift;
 use crate::{Error, Mask, Real, Signature};
 
 /// The unit versor of an even element.
@@ -109,7 +110,7 @@ fn by_iteration<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
     // Too few steps to blow rounding error up into a missing eigenvalue.
     for _ in 0..by_precision::<T>(24, 48) {
         let defect = square.plus_scalar(-T::ONE).largest(E::is_weight);
-        is_done = defect.at_most(tolerance::<T>() / T::from_i32(8) + noise(x.weight_squared()));
+        is_done = defect.at_most(drift::<T>() / T::from_i32(8) + noise(x.weight_squared()));
         x = step(x, square);
         if (is_done | !is_clear).all() {
             break;
