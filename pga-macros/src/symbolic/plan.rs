@@ -92,6 +92,7 @@ impl Plan {
                 outputs: self.outputs.clone(),
                 parts: self.parts.iter().map(part).collect(),
                 relations: self.relations.clone(),
+                checks: self.checks.clone(),
                 ..Self::default()
             })
         };

@@ -25,6 +25,18 @@ mod space {
     }
 
     #[formula]
+    pub fn foot_on_join(p: Position, a: Position, b: Position) -> Point {
+        let line = (a & b).normalized();
+        foot(
+            p,
+            Line {
+                e01: line.e01 + p.x() - a.x(),
+                ..line
+            },
+        )
+    }
+
+    #[formula]
     pub fn moved(#[unit] m: Motor, l: Line) -> Line {
         m >> l
     }
@@ -143,6 +155,19 @@ fn rounding_far_from_the_origin_is_no_pitch() {
             assert_close(back.coords(), [0.0, 0.0, 1.0], 1e-5);
         }
     }
+}
+
+#[test]
+fn the_check_sees_the_join_that_floats_compute() {
+    use space::*;
+    let mut random = Random(2);
+    for _ in 0..200 {
+        let a = Position::from(random.reals::<3>().map(|x| (1e5 * x) as f32));
+        let b = a + Direction::from(random.reals::<3>().map(|x| x as f32));
+        assert_close([foot_on_join(a, a, b).distance(a)], [0.0], 0.2);
+    }
+    let (a, b) = (Position::ORIGIN, Position::new(1.0, 0.0, 0.0));
+    assert_refused("`axis()`", || foot_on_join(b, a, b));
 }
 
 #[test]

@@ -206,6 +206,8 @@ impl<'a> Writer<'a> {
             self.needs_reals(plan, program) || floats.as_ref().is_some_and(|f| f.needs_reals);
         body.extend(self.unread_parameters(program));
         if !plan.checks.is_empty() {
+            // Every scalar that is checked rounds.
+            let plan = plan.for_floats().unwrap_or(plan);
             let checks = Program::of_checks(plan);
             if needs_reals || !self.needs_reals(plan, &checks) {
                 body.extend(self.checks(plan, &checks));
