@@ -201,6 +201,7 @@ macro_rules! __pga_normalization {
         impl<T: Real> $name<T> {
             /// Divides by the norm, or by the ideal norm if the norm is 0. The orientation is kept.
             ///
+            /// It only scales, so a 3D bivector keeps its pitch; `axis` gives a true line.
             /// Not finite for zero, or where squares of both signs cancel to rounding; see `try_normalized`.
             #[inline]
             #[must_use]

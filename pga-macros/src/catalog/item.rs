@@ -27,6 +27,8 @@ pub struct Typing {
     pub is_generic: bool,
     /// Whether it comes of `into()`, and no declared type has yet said what that gives.
     pub is_undecided: bool,
+    /// Whether it is the mirror image of such a value. A flat's has another sign in a wider type.
+    pub is_undecided_image: bool,
     pub integer: Option<Integer>,
 }
 

@@ -14,6 +14,11 @@ mod pga {
     }
 
     #[formula]
+    pub fn weighted_image(a: Plane, p: Position) -> Point {
+        a.transform(p.into())
+    }
+
+    #[formula]
     pub fn image_in_wall(wall: Wall, other: Wall) -> Wall {
         wall.transform(other)
     }
@@ -39,11 +44,11 @@ pga_tests::in_both_precisions!(
     #[test]
     fn a_mirror_of_any_weight() {
         for w in weights() {
-            let image = pga::image(
-                pga::Plane::new(0.0, 0.0, 2.0, -2.0) * w,
-                [1.0, 2.0, 3.0].into(),
-            );
+            let mirror = pga::Plane::new(0.0, 0.0, 2.0, -2.0) * w;
+            let p = pga::Position::new(1.0, 2.0, 3.0);
+            let (image, weighted) = (pga::image(mirror, p), pga::weighted_image(mirror, p));
             assert_close(image.coords(), [1.0, 2.0, -1.0], 8.0 * EPSILON);
+            assert_close(weighted.to_array(), [1.0, 2.0, -1.0, 1.0], 8.0 * EPSILON);
             let [wall, other] = [[1.0, 0.0, -1.0], [1.0, 1.0, 0.0]].map(pga::Wall::from_array);
             let image = pga::image_in_wall(wall * w, other);
             assert_close(image.to_array(), [-1.0, 1.0, 2.0], 8.0 * EPSILON);

@@ -87,6 +87,14 @@ impl Fusion<'_> {
             &self.catalog.basis,
             typed.checked()?.element(),
         );
+        let is_flat = |kind| {
+            self.catalog
+                .element(self.layout(kind).operand)
+                .is_some_and(|t| t.grade().is_some())
+        };
+        if typed.typing.is_undecided_image && is_flat(typed.kind) && !is_flat(kind) {
+            return Err(undecided("transform"));
+        }
         let name = &layout.name;
         let lacking = basis.select(|blade| {
             !element.coefficient(blade).is_zero()
@@ -137,4 +145,9 @@ impl Fusion<'_> {
             Shape::List(brackets, entries, _) => describe_list(*brackets, entries.len()),
         }
     }
+}
+
+/// The error for a method whose value would differ in a wider type.
+pub(super) fn undecided(method: &str) -> String {
+    format!("`{method}` depends on the type that `into()` gives; name it, as in `Motor::from(x)`")
 }

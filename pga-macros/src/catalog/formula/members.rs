@@ -2,6 +2,7 @@
 
 use proc_macro2::Span;
 
+use super::coerce::undecided;
 use super::construct::AXES;
 use super::{Field, Fusion, Item, Kind, SCALAR, Typed, check_arguments, kind_of, quoted};
 use crate::catalog::{Operand, Operation, Role, Style};
@@ -89,11 +90,17 @@ impl Fusion<'_> {
         }
         let typed = operands.iter().map(Item::typed);
         let typed = typed.collect::<Result<Vec<_>, _>>()?;
-        self.check_decided(name, &typed)?;
+        if name == "normalized" && typed[0].typing.is_undecided {
+            return Err(undecided(name));
+        }
         if let Some((index, operation)) = Operation::named(name)
             && !matches!(operation.style, Style::Private(..))
         {
-            return self.operate(index, &typed, span);
+            let mut result = self.operate(index, &typed, span)?;
+            if name == "transform" && self.role(typed[0].kind) == Role::Mirror {
+                result.retype(&|typing| typing.is_undecided_image = typed[1].typing.is_undecided);
+            }
+            return Ok(result);
         }
         if let Some(part) = self.part(name, typed[0]) {
             return without_arguments(part);
@@ -104,21 +111,6 @@ impl Fusion<'_> {
                 self.layout(typed[0].kind).name
             ))
         })
-    }
-
-    /// Refuses the result of `into()` where a wider type would give another value.
-    fn check_decided(&self, name: &str, operands: &[&Typed]) -> Result<(), String> {
-        let subject = match (name, operands) {
-            ("transform", [a, b]) if self.role(a.kind) == Role::Mirror => b,
-            ("normalized", [a]) => a,
-            _ => return Ok(()),
-        };
-        if subject.typing.is_undecided {
-            return Err(format!(
-                "`{name}` depends on the type that `into()` gives; name it, as in `Motor::from(x)`"
-            ));
-        }
-        Ok(())
     }
 
     /// What a method that selects components gives, if `name` is one.
