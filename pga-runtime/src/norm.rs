@@ -2,9 +2,9 @@
 
 use core::array::from_fn;
 
-use crate::arrays::{dot, magnitude, only, scaled, select};
+use crate::arrays::{dot, largest, magnitude, only, scaled, select};
 use crate::range::{has_weight, is_in_range, vector_factor};
-use crate::tolerance::{drift, is_rounding};
+use crate::tolerance::{drift, is_rounding, rounding};
 use crate::{Element, Error, Mask, Real};
 
 /// Whether no value is infinite or NaN.
@@ -21,6 +21,16 @@ pub fn require_finite<T: Real>(values: &[T], what: &'static str) -> Result<(), E
     } else {
         Err(Error::NotFinite { what })
     }
+}
+
+/// Refuses `values` that are not finite, or are below zero by more than the rounding of the rest.
+pub fn require_not_negative<T: Real>(values: &[T], what: &'static str) -> Result<(), Error> {
+    require_finite(values, what)?;
+    let least = -rounding(largest(values));
+    if values.iter().any(|value| value.less_than(least).any()) {
+        return Err(Error::Negative { what });
+    }
+    Ok(())
 }
 
 /// Refuses a result that overflowed, though its inputs were finite.
@@ -81,14 +91,17 @@ pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     let values = x.to_array();
     let mut is_clear = is_in_range(squared);
     if X::SIGNATURE.q > 0 {
-        is_clear = is_clear & !is_rounding(squared, dot(values, values));
-    }
-    if !is_clear.all() {
-        // Passing `x` itself would keep it in memory on the ordinary path too.
-        return carefully_normalized(X::from_array(from_fn(|i| values[i])), square, ideal_square);
+        // What `is_normalized` accepts stays, however large the squares that cancel in it.
+        is_clear = is_clear & !is_rounding(squared, dot(values, values)) | is_near_one(squared);
     }
     let norm = squared.sqrt();
-    X::from_array(values.map(|value| value / norm))
+    let unit = values.map(|value| value / norm);
+    if is_clear.all() {
+        return X::from_array(unit);
+    }
+    // Passing `x` itself would keep it in memory on the ordinary path too.
+    let careful = carefully_normalized(X::from_array(from_fn(|i| values[i])), square, ideal_square);
+    X::from_array(select(is_clear, unit, careful))
 }
 
 #[cold]
@@ -97,10 +110,10 @@ fn carefully_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
     ideal_square: impl Fn(X) -> T,
-) -> X {
+) -> [T; N] {
     let (by_norm, is_null) = over_root(x, square, has_weight::<X, N>);
     let (by_ideal_norm, _) = over_root(x, ideal_square, has_ideal_weight::<X, N>);
-    X::from_array(select(is_null, by_ideal_norm, by_norm))
+    select(is_null, by_ideal_norm, by_norm)
 }
 
 /// The coefficients over the root of `square`, and whether that is zero, which spoils them.

@@ -12,7 +12,7 @@ const DRIFT: f64 = 0.1;
 /// How many short sums' worth of rounding the making of a value may have left in it.
 const STEPS: f64 = 16.0;
 /// A motor that is back from this far keeps the rounding of its way there, and no sign of why.
-const FARTHEST_TRIP: f64 = 1e5;
+const FARTHEST_TRIP: f64 = 2e5;
 /// Below this many dimensions, whatever has one parity and a scalar `x ~x` is a versor.
 const LEAST_DIMENSIONS_WITH_IMPOSTORS: u32 = 6;
 

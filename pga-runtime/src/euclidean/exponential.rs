@@ -161,8 +161,7 @@ macro_rules! __pga_exponential {
             /// For any weights and any `t`. Far outside the ends, their shares would be large and cancel.
             #[inline(never)]
             fn interpolate_by_power(self, other: Self, t: T) -> Self {
-                let start = $crate::__private::range::moderate_weight(self, self.norm_squared());
-                $crate::__private::versor::logarithm::interpolate(start, other, t, Self::powf).normalized()
+                $crate::__private::versor::logarithm::interpolate([self, other], t, Self::normalized, Self::powf).normalized()
             }
         }
     };

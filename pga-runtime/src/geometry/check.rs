@@ -1,11 +1,10 @@
 //! Why a measurement or a construction has no answer, for the `try_` methods.
 
+use crate::arrays::largest;
 pub use crate::arrays::representable as element;
-use crate::arrays::{cross, difference, largest, length, scaled, unit};
-use crate::norm::{all_finite, require_finite, require_representable};
-use crate::range::{has_weight, moderating_factor, weights};
-use crate::tolerance::{is_rounded_angle, is_rounding};
-use crate::versor::curved::measure::{checked_projection, require_inside};
+use crate::norm::{all_finite, require_finite, require_not_negative, require_representable};
+use crate::range::{has_weight, weights};
+use crate::versor::curved::measure::require_inside;
 use crate::{Angle, Distance, Element, Error, Mask, Real};
 
 /// Refuses an input that is not finite, is zero, or is ideal though its type can have weight.
@@ -94,10 +93,7 @@ where
 {
     input(a, "the element")?;
     input(b, "the other element")?;
-    require_finite(&[angle], "the angle")?;
-    if angle.less_than(T::ZERO).any() {
-        return Err(Error::Negative { what: "the angle" });
-    }
+    require_not_negative(&[angle], "the angle")?;
     number(a.distance_with_tolerance(b, angle))
 }
 
@@ -133,23 +129,6 @@ fn bearing<T: Real, X: Element<N, Scalar = T>, const N: usize>(
         }),
         other => other,
     }
-}
-
-/// The `result` of projecting `x` onto `target` or of rejecting it, if that is finite.
-pub fn projection<T: Real, R, const K: usize, const N: usize, const M: usize>(
-    result: R,
-    x: impl Element<N, Scalar = T>,
-    target: impl Element<M, Scalar = T>,
-) -> Result<R, Error>
-where
-    R: Element<K, Scalar = T>,
-{
-    if R::SIGNATURE.r == 0 {
-        return checked_projection(result, x, target);
-    }
-    require_finite(&x.to_array(), "the element")?;
-    input(target, "the target")?;
-    element(result)
 }
 
 /// The `motor` that was made of the other inputs, if it is finite.
@@ -193,50 +172,6 @@ pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
         });
     }
     Ok(result)
-}
-
-/// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
-pub fn is_no_step<T: Real, const N: usize>(point: [T; N], step: [T; N]) -> bool {
-    is_rounding(largest(&step), largest(&point)).any()
-}
-
-/// Refuses a `step` from `point` that is zero but for rounding.
-pub fn step<T: Real, const N: usize>(
-    point: [T; N],
-    step: [T; N],
-    why: &'static str,
-) -> Result<(), Error> {
-    if is_no_step(point, step) {
-        return Err(Error::Degenerate { why });
-    }
-    Ok(())
-}
-
-/// Refuses two directions that are parallel but for rounding.
-pub fn crossing<T: Real>(a: [T; 3], b: [T; 3], why: &'static str) -> Result<(), Error> {
-    if is_rounded_angle(length(cross(unit(a), unit(b)))).any() {
-        return Err(Error::Degenerate { why });
-    }
-    Ok(())
-}
-
-/// Refuses a triangle whose least height is no more than the rounding of its corners.
-pub fn triangle<T: Real>(corners: [[T; 3]; 3]) -> Result<(), Error> {
-    let edges = [1, 2].map(|i| difference(corners[i], corners[0]));
-    require_representable(edges.as_flattened())?;
-    let longest = largest(edges.as_flattened());
-    let factor = moderating_factor([longest]);
-    let area = largest(&cross(scaled(edges[0], factor), scaled(edges[1], factor)));
-    if !T::ZERO.less_than(area).all() {
-        return Err(Error::Degenerate {
-            why: "the points are collinear, so they span no plane",
-        });
-    }
-    let height = area / (longest * factor);
-    if is_rounding(height, largest(corners.as_flattened()) * factor).any() {
-        return Err(Error::Collinear);
-    }
-    Ok(())
 }
 
 /// A `try_` method, which checks each input, and then the result with the function named last.

@@ -33,12 +33,12 @@ macro_rules! __pga_constructions {
             /// If the points are collinear, exactly (`Degenerate`) or but for rounding
             /// (`Collinear`), or one is ideal or not finite.
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>, c: impl Into<Point<T>>) -> Result<Self, Error> {
-                use $crate::__private::{arrays::largest, geometry::check};
+                use $crate::__private::{arrays::largest, geometry::{check, degenerate}};
                 let a = a.into().checked_position("the argument `a`")?;
                 let b = b.into().checked_position("the argument `b`")?;
                 let c = c.into().checked_position("the argument `c`")?;
                 let corners = [a.coords(), b.coords(), c.coords()];
-                check::triangle(corners)?;
+                degenerate::require_triangle(corners)?;
                 check::flat(Self::from_points(a, b, c), largest(corners.as_flattened()))
             }
 
@@ -69,10 +69,10 @@ macro_rules! __pga_constructions {
             /// If the line is perpendicular to `self` but for rounding, or an input is ideal, zero
             /// or not finite.
             pub fn try_perpendicular_plane_through(self, line: Line<T>) -> Result<Self, Error> {
-                use $crate::__private::geometry::check;
+                use $crate::__private::geometry::{check, degenerate};
                 check::input(self, "the element")?;
                 check::input(line, "the argument `line`")?;
-                check::crossing(self.normal().coords(), line.direction().coords(), "the line is perpendicular to the plane")?;
+                degenerate::require_crossing(self.normal().coords(), line.direction().coords(), "the line is perpendicular to the plane")?;
                 check::flat(self.perpendicular_plane_through(line), T::ONE)
             }
         }
@@ -111,10 +111,10 @@ macro_rules! __pga_constructions {
             ///
             /// If the points coincide but for rounding, or one is ideal or not finite.
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Result<Self, Error> {
-                use $crate::__private::{arrays::largest, geometry::check};
+                use $crate::__private::{arrays::largest, geometry::{check, degenerate}};
                 let a = a.into().checked_position("the argument `a`")?;
                 let b = b.into().checked_position("the argument `b`")?;
-                check::step(a.coords(), (b - a).coords(), "the points coincide, so they span no line")?;
+                degenerate::require_step(a.coords(), (b - a).coords(), "the points coincide, so they span no line")?;
                 check::flat(Self::from_points(a, b), largest([a.coords(), b.coords()].as_flattened()))
             }
 
@@ -207,12 +207,12 @@ macro_rules! __pga_constructions {
             ///
             /// If the point lies on `self` but for rounding, or an input is ideal, zero or not finite.
             pub fn try_perpendicular_line_through(self, point: impl Into<Point<T>>) -> Result<Line<T>, Error> {
-                use $crate::__private::geometry::check;
+                use $crate::__private::geometry::{check, degenerate};
                 check::input(self, "the element")?;
                 let point = point.into().checked_position("the argument `point`")?;
                 let line = self.perpendicular_line_through(point);
                 let why = "the point lies on the element, so the perpendicular is not unique";
-                check::step(point.coords(), line.direction().coords(), why)?;
+                degenerate::require_step(point.coords(), line.direction().coords(), why)?;
                 check::element(line)
             }
         }

@@ -3,6 +3,7 @@
 mod angle;
 pub mod check;
 mod constructions;
+pub mod degenerate;
 mod directions;
 mod distance;
 pub mod flat;

@@ -127,7 +127,8 @@ macro_rules! __pga_relation {
                 $crate::ProjectOnto::project_onto(self, target)
             }
 
-            /// The same as `project_onto`, where that is finite.
+            /// The same as `project_onto`, where that is finite. A euclidean line or plane that is
+            /// at a right angle but for rounding gives zero.
             ///
             /// # Errors
             ///
@@ -136,7 +137,7 @@ macro_rules! __pga_relation {
             where
                 Self: $crate::ProjectOnto<R>,
             {
-                $crate::__private::geometry::check::projection($crate::ProjectOnto::project_onto(self, target), self, target)
+                $crate::__private::geometry::degenerate::projection($crate::ProjectOnto::project_onto(self, target), self, target)
             }
         }
     };
@@ -152,7 +153,8 @@ macro_rules! __pga_relation {
                 $crate::RejectFrom::reject_from(self, target)
             }
 
-            /// The same as `reject_from`, where that is finite.
+            /// The same as `reject_from`, where that is finite. A euclidean line or plane that is
+            /// parallel but for rounding gives an ideal one.
             ///
             /// # Errors
             ///
@@ -163,7 +165,7 @@ macro_rules! __pga_relation {
                 R: Element<N, Scalar = T>,
                 X: Element<M, Scalar = T>,
             {
-                $crate::__private::geometry::check::projection($crate::RejectFrom::reject_from(self, target), self, target)
+                $crate::__private::geometry::degenerate::rejection($crate::RejectFrom::reject_from(self, target), self, target)
             }
         }
     };

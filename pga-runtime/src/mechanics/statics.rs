@@ -2,7 +2,7 @@
 
 use super::vector::{Screw, Total, divide, dot};
 use crate::arrays::largest;
-use crate::norm::{all_finite, require_finite};
+use crate::norm::{all_finite, require_finite, require_not_negative};
 use crate::tolerance::rounding;
 use crate::{Element, Error, Float};
 
@@ -26,16 +26,6 @@ pub fn require_positive<T: Float>(value: T, what: &'static str) -> Result<(), Er
         .less_than(value)
         .then_some(())
         .ok_or(Error::NotPositive { what })
-}
-
-/// Refuses `values` that are not finite, or are below zero.
-pub fn require_not_negative<T: Float>(values: &[T], what: &'static str) -> Result<(), Error> {
-    require_finite(values, what)?;
-    values
-        .iter()
-        .all(|&value| T::ZERO.at_most(value))
-        .then_some(())
-        .ok_or(Error::Negative { what })
 }
 
 /// The body of `Line::resultant`.

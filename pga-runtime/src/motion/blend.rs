@@ -1,8 +1,8 @@
 //! Weighted means of motions, and the path on which the origin goes straight.
 
 use crate::arrays::{add_scaled, dot, require_nonzero, select, sign};
-use crate::norm::require_finite;
-use crate::{Element, Error, Mask, Real};
+use crate::norm::{require_finite, require_not_negative};
+use crate::{Element, Error, Real};
 
 /// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
 ///
@@ -47,13 +47,10 @@ pub fn check<T: Real, X: Element<N, Scalar = T>, const N: usize>(
             what: "the slice of motions",
         });
     }
-    for (motion, &weight) in motions.iter().zip(weights) {
+    for motion in motions {
         require_finite(&motion.to_array(), "a motion")?;
-        require_finite(&[weight], "a weight")?;
-        if weight.less_than(T::ZERO).any() {
-            return Err(Error::Negative { what: "a weight" });
-        }
     }
+    require_not_negative(weights, "a weight")?;
     let total = weights.iter().fold(T::ZERO, |sum, &weight| sum + weight);
     let what = "the sum of the weights";
     require_finite(&[total], what).map_err(|_| Error::Overflow { what })?;

@@ -5,7 +5,7 @@ use crate::arrays::{
     unit_and_length,
 };
 use crate::element::one_hot;
-use crate::geometry::check::is_no_step;
+use crate::geometry::degenerate::is_no_step;
 use crate::norm::require_representable;
 use crate::tolerance::is_rounding;
 use crate::{Error, Real};

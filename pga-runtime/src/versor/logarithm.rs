@@ -180,14 +180,23 @@ where
     }
 }
 
-/// The motion a fraction `t` of the way from `a` to `b`, at any weights, given the type's `powf`.
+/// The motion a fraction `t` of the way from `a` to `b`, at any weights, given the type's methods.
 #[inline]
-pub fn interpolate<T, E, const N: usize>(a: E, b: E, t: T, powf: impl Fn(E, T) -> E) -> E
+pub fn interpolate<T, E, const N: usize>(
+    [mut a, b]: [E; 2],
+    t: T,
+    normalized: impl Fn(E) -> E,
+    powf: impl Fn(E, T) -> E,
+) -> E
 where
     T: Real,
     E: Parts<T, N> + Mul<Output = E>,
 {
-    a * powf(a.moderated().reversed() * b.moderated(), t)
+    let excess = a.signed_weight_squared() - T::ONE;
+    if E::FIXED.is_none() && !excess.abs().at_most(noise(T::ONE)).all() {
+        a = normalized(a);
+    }
+    a * powf(a.reversed() * b.moderated(), t)
 }
 
 /// The body of `try_log` and `try_sqrt`, given the function of a unit versor and its failure.

@@ -80,7 +80,7 @@ macro_rules! __pga_versor_methods {
             #[inline]
             #[must_use]
             pub fn interpolate(self, other: Self, t: T) -> Self {
-                $crate::__private::versor::logarithm::interpolate(self, other, t, Self::powf)
+                $crate::__private::versor::logarithm::interpolate([self, other], t, Self::normalized, Self::powf)
             }
         }
     };

@@ -166,6 +166,35 @@ pga_tests::in_both_precisions!(
     }
 
     #[test]
+    fn rounding_is_no_projection_and_no_rejection() {
+        for (p, [u, v, _], _) in frames().step_by(SCENES.len()) {
+            let wall = Plane::from_point_normal(p, u * 0.3).map(|x| x as F);
+            let [across, along] = [u, v].map(|ahead| ((p + u) & ahead).map(|x| x as F));
+            assert_eq!(across.try_project_onto(wall), Ok(Line::ZERO));
+            assert_eq!(wall.try_project_onto(across), Ok(Plane::ZERO));
+            assert_eq!(across.try_project_onto(along), Ok(Line::ZERO));
+            let gap = along.try_reject_from(wall).unwrap();
+            assert!(gap.is_ideal());
+            assert_close([gap.ideal_norm()], [1.0], 16.0 * EPSILON);
+
+            let leaning = (p & (u + v * (8.0 * EPSILON.powf(0.75)))).map(|x| x as F);
+            assert_eq!(
+                leaning.try_project_onto(wall),
+                Ok(leaning.project_onto(wall))
+            );
+        }
+    }
+
+    #[test]
+    fn a_weight_that_is_negative_by_rounding_is_zero() {
+        let motors = [0.0, 10.0, 50.0].map(|x| Motor::<F>::translation([x, 0.0, 0.0]));
+        let blend = Motor::try_blend(&motors, &[0.7, 0.3, -F::EPSILON / 4.0]).unwrap();
+        assert_close(blend.offset().coords(), [3.0, 0.0, 0.0], 32.0 * EPSILON);
+        let refused = Motor::try_blend(&motors, &[0.7, 0.3, -1e-5]);
+        assert_eq!(refused, Err(Error::Negative { what: "a weight" }));
+    }
+
+    #[test]
     fn a_line_along_the_normal_has_no_perpendicular_plane() {
         for (p, [u, v, _], reach) in frames() {
             let wall = Plane::from_point_normal(p, u * 0.3).map(|x| x as F);

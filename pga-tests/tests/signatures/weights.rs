@@ -38,7 +38,7 @@ macro_rules! at_every_weight {
                 assert_same((a * w).try_normalized().unwrap(), a);
                 assert_same((a * w).log(), a.log());
                 assert_same((a * w).sqrt(), a.sqrt());
-                assert_same((a * w).interpolate(b * w, 0.3).normalized(), a.interpolate(b, 0.3));
+                assert_same((a * w).interpolate(b * w, 0.3), a.interpolate(b, 0.3));
                 assert_same((all * w).try_inverse().unwrap() * w, all.inverse());
             }
         }
@@ -70,6 +70,12 @@ in_both_precisions!(
             let point = conformal::Vector::from_array([1.0, 2.0, 3.0, 6.5, 7.5]) * w;
             assert_eq!(point.norm(), 0.0);
         }
+    }
+
+    #[test]
+    fn a_distant_conformal_plane_stays_unit() {
+        let wall = conformal::Vector::<F>::from_array([1.0, 0.0, 0.0, 1500.0, 1500.0]);
+        assert_eq!(wall.try_normalized(), Ok(wall));
     }
 
     #[test]

@@ -6,11 +6,11 @@ use super::tensor::{Matrix, diagonal, possible, spread_of, sum, symmetric, tenso
 use crate::arrays::{cross, largest, transposed};
 use crate::eigen::symmetric_eigen;
 use crate::element::one_hot;
-use crate::mechanics::statics::{require_not_negative, require_positive};
+use crate::mechanics::statics::require_positive;
 use crate::mechanics::vector::{
     Total, add, apply, combine, divide, dot, lift, scale, stretch, sub, with_value,
 };
-use crate::norm::{all_finite, require_finite};
+use crate::norm::{all_finite, require_finite, require_not_negative};
 use crate::{Error, Float, Real};
 
 /// How the mass of a body lies. A body of the plane is a flat plate at `z = 0`.
