@@ -147,20 +147,19 @@ macro_rules! __pga_exponential {
             #[inline]
             #[must_use]
             pub fn interpolate(self, other: Self, t: T) -> Self {
-                use $crate::__private::euclidean::series::{is_ordinary, path};
-                let norms = [self.overlap(self), other.overlap(other)];
-                let is_inside = (T::ZERO.at_most(t) & t.at_most(T::ONE)).all();
-                if !(is_inside && is_ordinary(norms[0]) && is_ordinary(norms[1])) {
-                    return self.interpolate_by_power(other, t);
+                use $crate::__private::euclidean::series::{path, with_inverse_norm};
+                if !(T::ZERO.at_most(t) & t.at_most(T::ONE)).all() {
+                    return self.extrapolate(other, t);
                 }
-                let ($a, $b) = (self, other);
-                let [$from, $to] = path(self.overlap(other), norms, t);
+                let ($a, start) = with_inverse_norm(self, |x| x.overlap(x));
+                let ($b, end) = with_inverse_norm(other, |x| x.overlap(x));
+                let [$from, $to] = path($a.overlap($b), [start, end], t);
                 $sum
             }
 
-            /// For any weights and any `t`. Far outside the ends, their shares would be large and cancel.
+            /// Far outside the ends, their weights would be large and cancel.
             #[inline(never)]
-            fn interpolate_by_power(self, other: Self, t: T) -> Self {
+            fn extrapolate(self, other: Self, t: T) -> Self {
                 $crate::__private::versor::logarithm::interpolate([self, other], t, Self::normalized, Self::powf).normalized()
             }
         }

@@ -145,17 +145,8 @@ macro_rules! __pga_motors {
             #[inline]
             #[must_use]
             pub fn normalized(self) -> Self {
-                let squared = self.norm_squared();
-                if !$crate::__private::range::is_moderate(squared).all() {
-                    return self.rescaled_and_normalized();
-                }
-                self.normalized_by($crate::__private::euclidean::series::inverse_root(squared))
-            }
-
-            #[cold]
-            fn rescaled_and_normalized(self) -> Self {
-                $crate::__private::range::unit_weight(self, Self::norm_squared)
-                    .normalized_by(T::ONE)
+                let (versor, squared) = $crate::__private::range::weighed(self, Self::norm_squared);
+                versor.normalized_by($crate::__private::euclidean::series::inverse_root(squared))
             }
 
             /// Multiplies by the inverse root of the dual number `self.reverse() * self`.

@@ -5,7 +5,7 @@
 
 use core::array::from_fn;
 
-use crate::range::{is_moderate, weighed};
+use crate::range::weighed;
 use crate::simd::Quad;
 use crate::tolerance::{drift, is_rounding};
 use crate::{Element, Mask, Real};
@@ -133,20 +133,13 @@ pub fn inverse_root<T: Real>(x: T) -> T {
     x.sqrt() * (T::ONE / x)
 }
 
-/// Whether `x` is a plain float that is 1 to rounding.
+/// Whether `x` is a plain float that is 1 to rounding. What takes it for 1 need not wait for it.
 #[inline(always)]
 fn is_one<T: Real>(x: T) -> bool {
     T::__PACKS && is_rounding(T::ONE - x, T::from_i32(2)).all()
 }
 
-/// Whether `path` can take a motor of this squared norm as it is. A unit motor pays
-/// nothing for the test, since `path` goes on to ask `is_one` itself.
-#[inline(always)]
-pub fn is_ordinary<T: Real>(norm_squared: T) -> bool {
-    is_one(norm_squared) || is_moderate(norm_squared).all()
-}
-
-/// A multiple of `motion` that `log` can take, and 1 over its norm.
+/// A multiple of `motion` that `log` and `path` can take, and 1 over its norm.
 #[inline(always)]
 pub fn with_inverse_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motion: X,
@@ -157,12 +150,6 @@ pub fn with_inverse_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     }
     let (motion, squared) = weighed(motion, norm_squared);
     (motion, inverse_root(squared))
-}
-
-/// `inverse_root`, but just 1 where `is_one`. What follows then need not wait for `x`.
-#[inline(always)]
-fn unit_factor<T: Real>(x: T) -> T {
-    if is_one(x) { T::ONE } else { inverse_root(x) }
 }
 
 /// `exp` within `SERIES_RANGE`.
@@ -243,13 +230,10 @@ pub fn log<T: Real>(cos: T, unit: T) -> Log<T> {
 /// The weights of two motors in the one that is a fraction `t`, from 0 to 1, of the way between.
 ///
 /// This is the formula of a quaternion's slerp, `sin(t a) / sin a`, for an angle that is a dual
-/// number. Takes the scalar part of one over the other, and their squared norms.
+/// number. Takes the scalar part of one over the other, and 1 over each norm.
 #[inline(always)]
-pub fn path<T: Real>(cos: T, norms_squared: [T; 2], t: T) -> [Weight<T>; 2] {
-    let [start, end] = [
-        unit_factor(norms_squared[0]),
-        signed(unit_factor(norms_squared[1]), cos),
-    ];
+pub fn path<T: Real>(cos: T, [start, end]: [T; 2], t: T) -> [Weight<T>; 2] {
+    let end = signed(end, cos);
     let both = start * end;
     let cos = cos * both;
     let log = unit_log(cos);
