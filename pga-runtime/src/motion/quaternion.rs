@@ -134,7 +134,10 @@ macro_rules! __pga_quaternions {
             #[must_use]
             pub fn from_dual_quat(real: [T; 4], dual: [T; 4]) -> Self {
                 let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
-                Self::from_array([-x, -y, -z, w, -dx, -dy, -dz, -dw]).normalized()
+                let size = $crate::__private::arrays::largest(&real);
+                Self::from_array([-x, -y, -z, w, -dx, -dy, -dz, -dw])
+                    .map(|value| value / size)
+                    .normalized()
             }
 
             /// The motion of the dual quaternion `real + ε dual`, each `[x, y, z, w]`, normalised.
