@@ -20,6 +20,12 @@ pub fn rounding<T: Real>(size: T) -> T {
     size * T::from_f64(4.0 * T::EPSILON)
 }
 
+/// Whether `value` is exactly zero, of either sign.
+#[inline(always)]
+pub fn is_zero<T: Real>(value: T) -> T::Mask {
+    value.abs().at_most(T::ZERO)
+}
+
 /// Whether `value` is zero but for the rounding of terms that reach `size`.
 #[inline]
 pub fn is_rounding<T: Real>(value: T, size: T) -> T::Mask {

@@ -6,6 +6,7 @@ use crate::motion::blend::mean;
 use crate::ops::Transform;
 use crate::range::rescaling_factor;
 use crate::simd::{Flat, Job};
+use crate::tolerance::is_zero;
 use crate::versor::parts::Parts;
 use crate::{Element, Mask, Real};
 
@@ -65,11 +66,6 @@ fn assert_joints_in_range<T: Real, const J: usize>(
     {
         panic!("joint {joint} is out of range for {len} bones, and its weight is not 0");
     }
-}
-
-#[inline(always)]
-fn is_zero<T: Real>(weight: T) -> T::Mask {
-    weight.abs().at_most(T::ZERO)
 }
 
 /// The bones that one vertex names, with the identity for a joint that is out of range.

@@ -7,6 +7,7 @@
 
 use core::f64::consts::{LN_2, LN_10};
 
+use crate::tolerance::is_zero;
 use crate::{Mask, Real};
 
 /// The chain rule: each of `rates` times `slope`. A rate of zero stays zero on an infinite slope.
@@ -211,9 +212,4 @@ fn with_sign_of<T: Real>(x: T, size: T) -> T {
 #[inline]
 fn finite_or_zero<T: Real>(x: T) -> T {
     T::select(x.is_finite(), x, T::ZERO)
-}
-
-#[inline]
-fn is_zero<T: Real>(x: T) -> T::Mask {
-    x.abs().at_most(T::ZERO)
 }

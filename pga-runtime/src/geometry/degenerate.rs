@@ -8,6 +8,7 @@ use crate::norm::{require_finite, require_representable};
 use crate::range::{has_weight, moderating_factor, weights};
 use crate::tolerance::{is_rounded_angle, is_rounding};
 use crate::versor::curved::measure::checked_projection;
+use crate::versor::parts::nowhere;
 use crate::{Element, Error, Mask, Real};
 
 /// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
@@ -100,7 +101,7 @@ fn loses_its_weight<
     target: impl Element<M, Scalar = T>,
 ) -> Result<T::Mask, Error> {
     if R::SIGNATURE.r == 0 {
-        return checked_projection(result, x, target).map(|_| T::ONE.less_than(T::ZERO));
+        return checked_projection(result, x, target).map(|_| nowhere::<T>());
     }
     require_finite(&x.to_array(), "the element")?;
     input(target, "the target")?;

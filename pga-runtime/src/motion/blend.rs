@@ -1,7 +1,8 @@
 //! Weighted means of motions, and the path on which the origin goes straight.
 
-use crate::arrays::{add_scaled, dot, require_nonzero, select, sign};
+use crate::arrays::{add_scaled, dot, only, require_nonzero, select, sign};
 use crate::norm::{require_finite, require_not_negative};
+use crate::range::has_weight;
 use crate::{Element, Error, Real};
 
 /// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
@@ -24,8 +25,7 @@ pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], w
         heaviest = T::select(is_heavier, weight.abs(), heaviest);
         total = total + weight;
     }
-    let turns = |i: usize| X::FIELDS[i].vectors & X::SIGNATURE.null_vectors() == 0;
-    let pivot: [T; N] = core::array::from_fn(|i| if turns(i) { pivot[i] } else { T::ZERO });
+    let pivot = only(pivot, has_weight::<X, N>);
     // With no terms, or a total that overflowed, this start is what makes the result not finite.
     let start = [total * T::ZERO / total; N];
     X::from_array(terms().fold(start, |sum, (motion, &weight)| {
