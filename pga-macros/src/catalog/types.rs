@@ -51,6 +51,10 @@ impl Type {
         narrowing_method(&self.name)
     }
 
+    pub fn snake_case_name(&self) -> String {
+        snake_case(&self.name)
+    }
+
     /// The stored blades and the fixed one.
     pub fn blades(&self) -> Vec<Blade> {
         self.fields.iter().copied().chain(self.fixed).collect()
@@ -136,14 +140,18 @@ impl Catalog {
 
 /// A type's name in snake case, followed by `_part`.
 pub fn narrowing_method(type_name: &str) -> String {
-    let mut method = String::new();
+    snake_case(type_name) + "_part"
+}
+
+fn snake_case(type_name: &str) -> String {
+    let mut name = String::new();
     for letter in type_name.chars() {
-        if letter.is_uppercase() && !method.is_empty() {
-            method.push('_');
+        if letter.is_uppercase() && !name.is_empty() {
+            name.push('_');
         }
-        method.extend(letter.to_lowercase());
+        name.extend(letter.to_lowercase());
     }
-    method + "_part"
+    name
 }
 
 const GRADE_NAMES: [&str; 8] = [

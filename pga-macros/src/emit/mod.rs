@@ -8,6 +8,7 @@ mod conversions;
 mod derives;
 #[cfg(feature = "formulas")]
 mod formula;
+mod lane_printer;
 mod operations;
 #[cfg(feature = "formulas")]
 mod own_type;

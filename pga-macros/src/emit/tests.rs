@@ -35,7 +35,12 @@ fn find(tokens: TokenStream, header: &str) -> Option<(String, TokenStream)> {
     None
 }
 
-/// The multiplications and additions in a body, outside its `if`s: the checks and the packed form.
+/// The block of `if !T::__PACKS`, or all of a body that has no packed form.
+fn scalar_form(body: TokenStream) -> TokenStream {
+    find(body.clone(), "if !T::__PACKS").map_or(body, |(_, block)| block)
+}
+
+/// The multiplications and additions in a body, outside its `if`s, which are checks.
 fn count(body: TokenStream) -> [usize; 2] {
     let (mut counts, mut is_in_if, mut follows_value) = ([0, 0], false, false);
     for token in body {
@@ -63,7 +68,11 @@ fn assert_costs(tokens: TokenStream, header: &str, [multiplications, additions]:
     let (_, words) = docs.split_once("Costs").or(docs.split_once("`:")).unwrap();
     let expected = format!("{multiplications}multiplications,{additions}additions.");
     assert!(words.starts_with(&expected), "{docs}");
-    assert_eq!(count(body), [multiplications, additions], "{docs}");
+    assert_eq!(
+        count(scalar_form(body)),
+        [multiplications, additions],
+        "{docs}"
+    );
 }
 
 /// The numbers are those that the counting scalars of `pga-tests` find.

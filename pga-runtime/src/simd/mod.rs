@@ -1,5 +1,6 @@
 //! The portable layer between generic code and SIMD registers.
 
+mod letters;
 #[cfg(feature = "simd")]
 mod native;
 mod quad;

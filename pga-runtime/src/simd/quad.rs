@@ -4,7 +4,7 @@ use super::Job;
 use crate::Scalar;
 use crate::scalar::HAS_FMA;
 
-/// Four lanes. A `MASK` has a bit for each, with the first lane lowest.
+/// Four lanes: `x`, `y`, `z` and `w`. A `MASK` has a bit for each, with the first lane lowest.
 #[derive(Clone, Copy)]
 pub struct Quad<T>(pub [T; 4]);
 

@@ -1,14 +1,16 @@
 //! The four-lane form of a formula.
 
+use proc_macro2::TokenStream;
+use quote::quote;
+
 use super::Writer;
 use crate::catalog::Role;
 use crate::catalog::formula::Shape;
-use crate::emit::packed;
+use crate::emit::lane_printer::{self, Field};
 use crate::emit::printer::constant;
+use crate::emit::{lex, packed};
 use crate::optimize::{Program, lanes};
 use crate::symbolic::Plan;
-
-const QUAD: &str = "__runtime::__private::simd::Quad";
 
 impl Writer<'_> {
     /// Only the operators of motions are packed. Other products are as quick in scalar code.
@@ -24,13 +26,21 @@ impl Writer<'_> {
         false
     }
 
-    /// An early return that computes the formula in registers, where that beats `scalar`.
-    pub(super) fn packed_branch(
+    /// The `body` of `scalar`, and after it the formula in registers, where that is the faster way.
+    pub(super) fn with_lanes(
         &self,
+        body: TokenStream,
         plan: &Plan,
         scalar: &Program,
         result: &Shape,
-    ) -> Option<String> {
+    ) -> TokenStream {
+        match self.packed_body(plan, scalar, result).as_deref().map(lex) {
+            Some(packed) => quote!(if !T::__PACKS { #body } else { #packed }),
+            None => body,
+        }
+    }
+
+    fn packed_body(&self, plan: &Plan, scalar: &Program, result: &Shape) -> Option<String> {
         if !self.takes_a_motion() || !packed::is_worth_trying(scalar.cost) {
             return None;
         }
@@ -42,8 +52,12 @@ impl Writer<'_> {
             return None;
         }
         let paths = self.parameter_paths();
-        let input = |parameter: usize, field: usize| (paths[parameter][field].clone(), None);
-        let (bindings, lanes) = packed::print(&program, QUAD, &input, &self.suffix);
+        let input = |parameter: usize, field: usize| {
+            let path = paths[parameter][field].clone();
+            let register = self.register_name(&path);
+            Field { path, register }
+        };
+        let (bindings, lanes) = lane_printer::print(&program, "__Quad", &input, &self.suffix);
         let (mut outputs, mut lanes) = (plan.outputs.iter(), lanes.into_iter());
         let value = self.literal(result, &mut || {
             let known = outputs.next().and_then(|output| output.1.as_constant());
@@ -52,6 +66,17 @@ impl Writer<'_> {
                 .or_else(|| lanes.next())
                 .unwrap_or_default()
         });
-        Some(format!("if T::__PACKS {{ {bindings} return {value}; }}"))
+        Some(format!(
+            "use __runtime::__private::simd::Quad as __Quad; {bindings} {value}"
+        ))
+    }
+
+    /// `m_e23` for the path `m.e23`, unless that or a shuffle of it could hide a parameter.
+    fn register_name(&self, path: &str) -> Option<String> {
+        let (parameter, field) = path.split_once('.')?;
+        let is_word = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        let name = format!("{parameter}_{field}");
+        let is_free = !self.names.iter().any(|other| other.contains(&name));
+        (is_word(parameter) && is_word(field) && is_free).then_some(name)
     }
 }

@@ -191,7 +191,7 @@ impl<'a> Writer<'a> {
         result: &Shape,
     ) -> Compiled {
         let program = &*Program::of_plan(plan, programs);
-        let floats = self.float_branch(plan, programs, result);
+        let floats = self.float_form(plan, programs, result);
         let mut cost = describe_both(
             program.cost,
             floats.as_ref().map_or(program.cost, |f| f.cost),
@@ -213,12 +213,11 @@ impl<'a> Writer<'a> {
                 body.extend(self.checks(plan, &checks));
             }
         }
-        if let Some(floats) = floats {
-            body.extend(floats.branch);
-        } else if let Some(branch) = self.packed_branch(plan, program, result) {
-            body.extend(lex(&branch));
-        }
-        body.extend(self.scalar_body(plan, program, result, ""));
+        let exact = self.scalar_body(plan, program, result);
+        body.extend(match floats.map(|floats| floats.body) {
+            Some(floats) => quote!(if !T::__ROUNDS { #exact } else { #floats }),
+            None => self.with_lanes(exact, plan, program, result),
+        });
         Compiled {
             body,
             cost,
@@ -282,6 +281,13 @@ impl<'a> Writer<'a> {
         quote! {
             if ::core::cfg!(debug_assertions) && T::__LANES > 0 { #statements }
         }
+    }
+
+    /// The statements of a program, and then its result.
+    fn scalar_body(&self, plan: &Plan, program: &Program, result: &Shape) -> TokenStream {
+        self.statements(plan, program, &|printer| {
+            self.value(printer, result, &mut &program.outputs[..]);
+        })
     }
 
     /// Each live call after what its arguments need, then the other bindings, then `finish`.

@@ -16,10 +16,24 @@ pub fn all(catalog: &Catalog, text: &mut String) {
         methods(catalog, a, text);
     }
     for a in elements() {
-        for b in elements().chain([Operand::Scalar]) {
-            pair(catalog, a, b, text);
-        }
+        products(catalog, a, text);
     }
+}
+
+/// Writes the operations with `a` on the left, in a private module that `cargo expand` can select.
+///
+/// Inherent methods stay outside, since rustdoc would list those of a child module first.
+fn products(catalog: &Catalog, a: Operand, text: &mut String) {
+    let Some(element) = catalog.element(a) else {
+        return;
+    };
+    let mut by_operation = vec![String::new(); OPERATIONS.len()];
+    for b in (0..catalog.types.len()).map(Operand::Element) {
+        pair(catalog, a, b, &mut by_operation);
+    }
+    pair(catalog, a, Operand::Scalar, &mut by_operation);
+    let (name, impls) = (element.snake_case_name(), by_operation.concat());
+    put!(text, "mod {name} {{ use super::*; {impls} }}");
 }
 
 /// Writes the inherent methods and prefix operators of a type.
@@ -125,13 +139,12 @@ fn private_method(
     };
     put!(
         text,
-        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} {} }}",
+        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} }}",
         operation.summary,
         function.doc(operation.notation),
         operation.name,
         type_name(catalog, kernel.output),
-        packed::branch(catalog, &kernel, &operands).unwrap_or_default(),
-        function.body
+        packed::after(function.body.clone(), catalog, &kernel, &operands)
     );
 }
 
@@ -173,15 +186,15 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
     );
 }
 
-/// Writes every operation on `a` and `b`.
-fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
+/// Writes every operation on `a` and `b`, each to its own text.
+fn pair(catalog: &Catalog, a: Operand, b: Operand, by_operation: &mut [String]) {
     let Some(element) = catalog.element(a) else {
         return;
     };
     let (left, right) = (type_name(catalog, a), type_name(catalog, b));
     // The path and the body of each so far, since two operations often agree on a pair.
     let mut written: Vec<(String, String)> = Vec::new();
-    for operation in OPERATIONS {
+    for (operation, text) in OPERATIONS.iter().zip(by_operation) {
         let Some((bound, method)) = implemented_as(catalog, operation, [a, b]) else {
             continue;
         };
@@ -198,15 +211,6 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
         if operation.definition != Definition::Transform {
             put!(text, "type Output = {output};");
         }
-        // Slice operations need the hot ones inlined, to compile them for the CPU that they detect.
-        let (inline, mut body) = if packed::is_hot(catalog, operation, [a, b]) {
-            (
-                "#[inline(always)]",
-                packed::branch(catalog, &kernel, &[a, b]).unwrap_or_default(),
-            )
-        } else {
-            ("#[inline]", String::new())
-        };
         let path = format!("{bound}::{method}");
         let call = match written
             .iter()
@@ -216,7 +220,14 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, text: &mut String) {
             Some((earlier, _)) => Some(format!("{earlier}(self, rhs)")),
             None => split::body(catalog, operation, &path, [a, b], kernel.output),
         };
-        body += &call.unwrap_or_else(|| any_weight::body(operation, element, &kernel, &function));
+        let body = call.unwrap_or_else(|| any_weight::body(operation, element, &kernel, &function));
+        // Slice operations need the hot ones inlined, to compile them for the CPU that they detect.
+        let (inline, body) = if packed::is_hot(catalog, operation, [a, b]) {
+            let body = packed::after(body, catalog, &kernel, &[a, b]);
+            ("#[inline(always)]", body)
+        } else {
+            ("#[inline]", body)
+        };
         let rhs = if body.contains("rhs") { "rhs" } else { "_" };
         let count = function.doc(operation.notation);
         put!(
