@@ -7,6 +7,8 @@
 mod algebra;
 mod catalog;
 mod emit;
+#[cfg(feature = "formulas")]
+mod formula;
 mod optimize;
 mod parse;
 mod sort;

@@ -1,8 +1,5 @@
-//! Evaluates formulas over symbolic multivectors, into the stages of a recipe.
+//! Evaluates operations over symbolic multivectors, into the stages of a recipe.
 
-#[cfg(feature = "formulas")]
-use super::formula::Fusion;
-use super::item::{Item, SCALAR, Typed, Variable, check_arguments};
 use super::{Catalog, Definition, Operation};
 use crate::algebra::{BladeMap, Product};
 use crate::parse::{Expression, Syntax};
@@ -25,21 +22,10 @@ impl From<Multivector> for Value {
     }
 }
 
-/// The names that an expression can use.
-#[derive(Default)]
-pub struct Scope<'a> {
-    /// The operands of one of the catalog's formulas.
-    operands: &'a [(&'a str, &'a Value)],
-    pub(super) variables: Vec<Variable>,
-}
-
-/// The catalog's formulas have no types, and become stages of `recipe`. A user's formula has
-/// types, and its operations go to its `Fusion`.
+/// Writes the operations that it is given as stages of `recipe`.
 pub struct Evaluator<'a> {
     pub catalog: &'a Catalog,
     pub recipe: Recipe,
-    #[cfg(feature = "formulas")]
-    pub(super) fusion: Option<Box<Fusion<'a>>>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -47,67 +33,36 @@ impl<'a> Evaluator<'a> {
         Self {
             catalog,
             recipe: Recipe::default(),
-            #[cfg(feature = "formulas")]
-            fusion: None,
         }
     }
 
     /// The value of one of the catalog's formulas. Its last operation is not yet a stage.
-    pub fn evaluate(
+    pub(super) fn evaluate(
         &mut self,
         expression: &Expression,
         operands: &[(&str, &Value)],
-    ) -> syn::Result<Value> {
-        let variables = Vec::new();
-        match self.item(
-            expression,
-            &mut Scope {
-                operands,
-                variables,
+    ) -> Result<Value, String> {
+        let constant = |blade, value| Ok(Multivector::constant(blade, value).into());
+        match &expression.syntax {
+            Syntax::Number(value) => constant(0, *value),
+            Syntax::Integer(value) => constant(0, *value as f64),
+            Syntax::Name(name) => match operands.iter().find(|known| name == known.0) {
+                Some(&(_, value)) => Ok(value.clone()),
+                None if name == "I" => constant(self.catalog.basis.pseudoscalar(), 1.0),
+                None => Err(format!("cannot find `{name}` in this formula")),
             },
-        )? {
-            Item::Element(typed) => Ok(typed.value),
-            Item::List(..) => Err(syn::Error::new(expression.span, "expected an element")),
-        }
-    }
-
-    pub(super) fn item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
-        #[cfg(feature = "formulas")]
-        if self.fusion.is_some() {
-            return self.typed_item(expression, scope);
-        }
-        let number = |value: f64| Ok(untyped(Multivector::constant(0, value).into()));
-        let item = match &expression.syntax {
-            Syntax::Number(value) => number(*value),
-            Syntax::Integer(value) => number(*value as f64),
-            Syntax::Name(name) => self.look_up(&name.to_string(), scope),
-            Syntax::Apply(name, operands) => {
-                let mut values = Vec::with_capacity(operands.len());
-                for operand in operands {
-                    if let Item::Element(typed) = self.item(operand, scope)? {
-                        values.push(self.named(&typed.value));
-                    }
+            Syntax::Apply(name, arguments) => {
+                let mut values = Vec::with_capacity(arguments.len());
+                for argument in arguments {
+                    let value = self.evaluate(argument, operands)?;
+                    values.push(self.named(&value));
                 }
-                self.apply(name, &values).map(untyped)
+                self.apply(name, &values)
             }
-            Syntax::Grade(operand, grade) => self
-                .item(operand, scope)?
-                .typed()
-                .map(|x| untyped(x.element().grade(*grade).into())),
+            Syntax::Grade(whole, grade) => {
+                Ok(self.evaluate(whole, operands)?.element.grade(*grade).into())
+            }
             _ => Err("the catalog's formulas have only operations, numbers and names".to_owned()),
-        };
-        item.map_err(|message| syn::Error::new(expression.span, message))
-    }
-
-    fn look_up(&mut self, name: &str, scope: &Scope) -> Result<Item, String> {
-        if let Some((_, value)) = scope.operands.iter().find(|known| known.0 == name) {
-            return Ok(untyped((*value).clone()));
-        }
-        match name {
-            "I" => Ok(untyped(
-                Multivector::constant(self.catalog.basis.pseudoscalar(), 1.0).into(),
-            )),
-            _ => Err(format!("cannot find `{name}` in this formula")),
         }
     }
 
@@ -122,9 +77,11 @@ impl<'a> Evaluator<'a> {
 
     /// Applies an operation of the catalog to named values.
     pub fn apply(&mut self, name: &str, operands: &[Value]) -> Result<Value, String> {
-        let (index, operation) =
-            Operation::named(name).ok_or_else(|| format!("a formula has no method `{name}`"))?;
-        check_arguments(name, operation.operands() - 1, operands.len() - 1)?;
+        let (index, operation) = Operation::named(name)
+            .ok_or_else(|| format!("the catalog has no operation `{name}`"))?;
+        if operands.len() != operation.operands() {
+            return Err(format!("`{name}` has the wrong number of operands"));
+        }
         let (a, b) = (&operands[0], &operands[operands.len() - 1]);
         Ok(match operation.definition {
             Definition::Product(Product::Regressive) => self.join(&a.element, &b.element).into(),
@@ -143,8 +100,7 @@ impl<'a> Evaluator<'a> {
             Definition::Transform => self.transform(a, b)?,
             Definition::Formula(_) => {
                 let formula = self.catalog.formulas[index].as_ref().ok_or("no formula")?;
-                self.evaluate(formula, &[("a", a), ("b", b)])
-                    .map_err(|error| error.to_string())?
+                self.evaluate(formula, &[("a", a), ("b", b)])?
             }
         })
     }
@@ -168,9 +124,4 @@ impl<'a> Evaluator<'a> {
     pub(super) fn map(&self, a: &Multivector, map: BladeMap) -> Multivector {
         a.map(&self.catalog.basis, map)
     }
-}
-
-/// A number, or a value in one of the catalog's formulas, where no type is read.
-fn untyped(value: Value) -> Item {
-    Typed::of(value, SCALAR).into()
 }

@@ -1,19 +1,17 @@
 //! Which types an algebra has, and what each operation on them computes.
 
 mod evaluate;
-#[cfg(feature = "formulas")]
-pub mod formula;
 mod inverse;
-mod item;
 mod join;
 mod kernel;
 mod operations;
 mod sandwich;
 mod types;
 
+pub use evaluate::{Evaluator, Value};
 pub use kernel::{Body, Kernel, Operand};
 pub use operations::{Definition, OPERATIONS, Operation, Style};
-pub use types::{Role, Type};
+pub use types::{Role, Type, narrowing_method};
 
 use crate::algebra::{Basis, Geometry, Signature};
 use crate::parse::Expression;

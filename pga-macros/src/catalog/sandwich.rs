@@ -46,7 +46,7 @@ impl Evaluator<'_> {
     }
 
     /// `(-1)^(kl) a b ~a`, with the grades that only an `a` that is no versor gives.
-    pub(super) fn whole_sandwich(&mut self, a: &Value, b: &Value) -> Result<Multivector, String> {
+    pub fn whole_sandwich(&mut self, a: &Value, b: &Value) -> Result<Multivector, String> {
         let reverse = self.map(&a.element, BladeMap::Reverse);
         let involuted = self.map(&b.element, BladeMap::Involute);
         Ok(match is_odd(&a.element) {
@@ -120,10 +120,7 @@ impl Evaluator<'_> {
         let scope = [("a", &a), ("b", &b), ("r", &r), ("n", &n)];
         let mut results = Vec::new();
         for form in &self.catalog.sandwich_forms[forms] {
-            let result = self
-                .evaluate(form, &scope)
-                .map_err(|error| error.to_string())?
-                .element;
+            let result = self.evaluate(form, &scope)?.element;
             results.push(grade.map_or_else(|| result.clone(), |grade| result.grade(grade)));
         }
         Ok(self.recipe.stage(&results))

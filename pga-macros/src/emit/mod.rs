@@ -23,9 +23,9 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
 use crate::algebra::Geometry;
-#[cfg(feature = "formulas")]
-use crate::catalog::formula::Library;
 use crate::catalog::{Catalog, Operand};
+#[cfg(feature = "formulas")]
+use crate::formula::Library;
 use crate::parse::{Declaration, Errors, Module, is_scalar_name};
 
 /// Appends formatted text and a line break to a `String`.

@@ -6,7 +6,7 @@ use quote::quote;
 use super::derives::integrations;
 use super::{lex, put};
 use crate::catalog::Catalog;
-use crate::catalog::formula::{Field, Layout, Library, kind_of};
+use crate::formula::{Field, Layout, Library, kind_of};
 use crate::parse::{Attribute, Outline, OwnType};
 
 const DERIVED: [&str; 6] = [

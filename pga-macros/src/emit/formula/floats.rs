@@ -5,7 +5,7 @@ use std::rc::Rc;
 use proc_macro2::TokenStream;
 
 use super::Writer;
-use crate::catalog::formula::Shape;
+use crate::formula::Shape;
 use crate::optimize::{Cost, Program, Programs};
 use crate::symbolic::Plan;
 

@@ -5,10 +5,10 @@ use quote::quote;
 
 use super::Writer;
 use crate::catalog::Role;
-use crate::catalog::formula::Shape;
 use crate::emit::lane_printer::{self, Field};
 use crate::emit::printer::constant;
 use crate::emit::{lex, packed};
+use crate::formula::Shape;
 use crate::optimize::{Program, lanes};
 use crate::symbolic::Plan;
 

@@ -13,7 +13,7 @@ use super::printer::Printer;
 use super::program::describe_both;
 use super::{lex, put};
 use crate::catalog::Catalog;
-use crate::catalog::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
+use crate::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
 use crate::optimize::{Node, Program, Programs, Signed};
 use crate::parse::{Brackets, Formula, OwnType, Pattern, plain};
 use crate::symbolic::Plan;

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::catalog::formula::{Constant, Entry, Guard};
+use crate::formula::{Constant, Entry, Guard};
 use crate::parse::{Formula, Header, OwnType, plain};
 
 /// The statement that gives `name` the value of a constant, as a `T`.

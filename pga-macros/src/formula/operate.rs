@@ -6,8 +6,9 @@ use proc_macro2::Span;
 
 use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of};
 use crate::algebra::{BladeMap, Product};
-use crate::catalog::evaluate::{Evaluator, Value};
-use crate::catalog::{Body, Definition, OPERATIONS, Operand, Operation, Role, Style};
+use crate::catalog::{
+    Body, Definition, Evaluator, OPERATIONS, Operand, Operation, Role, Style, Value,
+};
 use crate::symbolic::{Check, Facts, Multivector, Plan, Polynomial, Recipe};
 
 /// The most pairs of components in a sandwich that is written out. A larger one is called.

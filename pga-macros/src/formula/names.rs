@@ -6,8 +6,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
+use super::item::Variable;
 use super::{Fusion, Item, Opaque, SCALAR, Shape, Typed, on};
-use crate::catalog::item::Variable;
 use crate::parse::{Path, is_scalar_name, plain};
 use crate::symbolic::{Facts, Polynomial};
 

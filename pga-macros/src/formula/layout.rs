@@ -2,10 +2,9 @@
 
 use proc_macro2::Ident;
 
+use super::item::{Kind, SCALAR};
 use crate::algebra::{Basis, Blade, BladeMap, Product};
-use crate::catalog::item::{Kind, SCALAR};
-use crate::catalog::types::narrowing_method;
-use crate::catalog::{Catalog, Operand};
+use crate::catalog::{Catalog, Operand, narrowing_method};
 use crate::parse::{Errors, OwnType, plain};
 use crate::symbolic::{Constraint, Factors, Multivector, Polynomial};
 

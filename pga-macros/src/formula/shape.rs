@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 
-use crate::catalog::item::{Item, Kind, Typed, Typing};
+use super::item::{Item, Kind, Typed, Typing};
 use crate::parse::Brackets;
 use crate::symbolic::Polynomial;
 

@@ -1,32 +1,21 @@
-//! The evaluator's steps for a user's formula.
+//! Evaluates the expressions and statements of a formula.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
+use super::item::{Integer, Variable};
 use super::names::hygiene;
 use super::{Constant, Fusion, Item, Shape, Typed, describe_list, integer, on};
-use crate::catalog::Catalog;
-use crate::catalog::evaluate::{Evaluator, Scope};
-use crate::catalog::item::{Integer, Variable};
 use crate::parse::{
     Brackets, Expression, NO_CAST, Pattern, Statement, Syntax, Target, is_scalar_name, plain, words,
 };
 use crate::symbolic::Polynomial;
 
-impl<'a> Evaluator<'a> {
-    pub(super) fn fusing(catalog: &'a Catalog, fusion: Fusion<'a>) -> Self {
-        Self {
-            fusion: Some(Box::new(fusion)),
-            ..Self::new(catalog)
-        }
-    }
+/// The variables that an expression can see, the latest last.
+type Scope = Vec<Variable>;
 
-    pub fn fusion(&mut self) -> &mut Fusion<'a> {
-        let fusion = self.fusion.as_mut();
-        fusion.expect("only a user's formula has types")
-    }
-
-    pub fn typed_item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
+impl Fusion<'_> {
+    pub(super) fn item(&mut self, expression: &Expression, scope: &mut Scope) -> syn::Result<Item> {
         let span = expression.span;
         let item = match &expression.syntax {
             Syntax::Number(value) => Ok(Typed::scalar(Polynomial::constant(*value)).into()),
@@ -39,9 +28,9 @@ impl<'a> Evaluator<'a> {
                 .into())
             }
             Syntax::Name(name) => {
-                return match self.fusion().variable(&plain(name), span, &scope.variables) {
-                    Some(index) => Ok(scope.variables[index].item.clone()),
-                    None => self.fusion().free_name(name),
+                return match self.variable(&plain(name), span, scope) {
+                    Some(index) => Ok(scope[index].item.clone()),
+                    None => self.free_name(name),
                 };
             }
             Syntax::Apply(name, operands) => {
@@ -50,26 +39,26 @@ impl<'a> Evaluator<'a> {
             }
             Syntax::Grade(owner, grade) => {
                 let owner = self.item(owner, scope)?;
-                let part = self.fusion().grade(&owner, *grade);
+                let part = self.grade(&owner, *grade);
                 part.map(|part| Item::from(part).generic_if(owner.is_generic()))
             }
             Syntax::Field(owner, name) => {
                 let owner = self.item(owner, scope)?;
-                self.fusion().field(&owner, name).map(Item::from)
+                self.field(&owner, name).map(Item::from)
             }
             Syntax::Entry(list, brackets, index) => {
                 let list = self.item(list, scope)?;
                 self.entry(list, *brackets, *index, span)
             }
             Syntax::List(brackets, entries) => Item::list(*brackets, self.items(entries, scope)?),
-            Syntax::Constant(path) => return self.fusion().path(path, span),
+            Syntax::Constant(path) => return self.path(path, span),
             Syntax::Cast(tokens) if uses_a_variable(tokens, scope) => Err(NO_CAST.to_owned()),
             Syntax::Cast(tokens) => return self.verbatim(tokens.clone(), false, span),
             Syntax::Convert(owner, name, tokens, arguments) => {
                 return self.convert((owner, name), (tokens, arguments), scope, span);
             }
             Syntax::Call(owner, name, arguments) => {
-                return self.call(owner.as_ref(), name, arguments, scope, span);
+                return self.call_expression(owner.as_ref(), name, arguments, scope, span);
             }
             Syntax::Struct(name, fields, base) => {
                 let mut values = Vec::new();
@@ -82,17 +71,16 @@ impl<'a> Evaluator<'a> {
                     .transpose()?;
                 let mut parts = values.iter().map(|value| &value.1).chain(&base);
                 let is_generic = parts.any(Item::is_generic);
-                let fusion = self.fusion();
-                let made = fusion.structure(name.as_ref(), &values, base.as_ref(), span)?;
+                let made = self.structure(name.as_ref(), &values, base.as_ref(), span)?;
                 Ok(Item::from(made).generic_if(is_generic))
             }
             Syntax::Block(statements, last) => {
-                let outer = scope.variables.len();
+                let outer = scope.len();
                 for statement in statements {
                     self.statement(statement, scope)?;
                 }
                 let value = self.item(last, scope)?;
-                scope.variables.truncate(outer);
+                scope.truncate(outer);
                 Ok(value)
             }
         };
@@ -103,19 +91,14 @@ impl<'a> Evaluator<'a> {
         if let Some(integer) = integer::apply(name, operands).map_err(on(span))? {
             return Ok(integer);
         }
-        let fusion = self.fusion();
-        fusion.check_rivals(name, operands).map_err(on(span))?;
-        let item = match fusion.derived(name, operands).map_err(on(span))? {
-            None => fusion.method(name, operands, span).map_err(on(span))?,
+        self.check_rivals(name, operands).map_err(on(span))?;
+        let item = match self.derived(name, operands).map_err(on(span))? {
+            None => self.method(name, operands, span).map_err(on(span))?,
             Some(definition) => {
-                let mut scope = Scope::default();
+                let mut scope = Scope::new();
                 for (name, operand) in ["a", "b", "c"].into_iter().zip(operands) {
                     let name = Ident::new(name, Span::call_site());
-                    declare(
-                        &name,
-                        fusion.widened(operand).map_err(on(span))?,
-                        &mut scope,
-                    );
+                    declare(&name, self.widened(operand).map_err(on(span))?, &mut scope);
                 }
                 let item = self.item(&Expression::built_in(definition), &mut scope);
                 item.map_err(|error| syn::Error::new(span, error))?
@@ -127,11 +110,7 @@ impl<'a> Evaluator<'a> {
         Ok(item.generic_if(operands.iter().any(Item::is_generic)))
     }
 
-    pub fn items(
-        &mut self,
-        expressions: &[Expression],
-        scope: &mut Scope,
-    ) -> syn::Result<Vec<Item>> {
+    fn items(&mut self, expressions: &[Expression], scope: &mut Scope) -> syn::Result<Vec<Item>> {
         let mut items = Vec::with_capacity(expressions.len());
         for expression in expressions {
             items.push(self.item(expression, scope)?);
@@ -139,7 +118,7 @@ impl<'a> Evaluator<'a> {
         Ok(items)
     }
 
-    fn call(
+    fn call_expression(
         &mut self,
         owner: Option<&Ident>,
         name: &str,
@@ -152,7 +131,7 @@ impl<'a> Evaluator<'a> {
         let is_generic = scalar.map_or_else(|| items.iter().any(Item::is_generic), |s| s == "T");
         let spans = arguments.iter().map(|argument| argument.span);
         let placed: Vec<_> = items.iter().cloned().zip(spans).collect();
-        if let Some(item) = self.fusion().call(owner, name, &placed, span)? {
+        if let Some(item) = self.call(owner, name, &placed, span)? {
             return Ok(item.generic_if(is_generic));
         }
         // `f32::max(a, b)` says whose method it is, and that its operands are scalars.
@@ -171,11 +150,12 @@ impl<'a> Evaluator<'a> {
         scope: &mut Scope,
         span: Span,
     ) -> syn::Result<Item> {
-        let (constants, variables) = (self.fusion().own_constants, scope.variables.len());
+        let (constants, variables) = (self.own_constants, scope.len());
         let arguments = arguments.as_ref().map_err(Clone::clone);
-        let known = arguments.and_then(|list| self.call(Some(owner), name, list, scope, span));
-        scope.variables.truncate(variables);
-        let is_settled = known.is_ok() && self.fusion().own_constants == constants;
+        let known =
+            arguments.and_then(|list| self.call_expression(Some(owner), name, list, scope, span));
+        scope.truncate(variables);
+        let is_settled = known.is_ok() && self.own_constants == constants;
         if is_settled || tokens.is_empty() || uses_a_variable(tokens, scope) {
             return known;
         }
@@ -195,7 +175,7 @@ impl<'a> Evaluator<'a> {
             is_integer,
             standard: None,
         };
-        self.fusion().left_to_the_compiler(constant, span)
+        self.left_to_the_compiler(constant, span)
     }
 
     fn entry(
@@ -211,7 +191,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => Err(format!(
                 "this value is {}, which has no such entry",
-                self.fusion().describe(&list.shape(span))
+                self.describe(&list.shape(span))
             )),
         }
     }
@@ -221,21 +201,21 @@ impl<'a> Evaluator<'a> {
         match &statement.target {
             Target::Let(pattern, written) => {
                 if let Some(written) = written {
-                    let shape = self.fusion().shape(written)?;
-                    value = self.fusion().coerce(&value, &shape, "this value")?;
-                    value = self.fusion().declared(value, written);
+                    let shape = self.shape(written)?;
+                    value = self.coerce(&value, &shape, "this value")?;
+                    value = self.declared(value, written);
                 }
                 self.bind(pattern, value, scope)
             }
             Target::Assign(name) => {
-                let (fusion, span) = (self.fusion(), name.span());
-                let Some(index) = fusion.variable(&plain(name), span, &scope.variables) else {
+                let span = name.span();
+                let Some(index) = self.variable(&plain(name), span, scope) else {
                     let message =
                         format!("cannot find the variable `{name}`; declare it with `let`");
                     return Err(syn::Error::new(name.span(), message));
                 };
-                let variable = &mut scope.variables[index].item;
-                *variable = fusion.assigned(variable, &value, span)?;
+                let variable = &mut scope[index].item;
+                *variable = self.assigned(variable, &value, span)?;
                 Ok(())
             }
         }
@@ -261,14 +241,14 @@ impl<'a> Evaluator<'a> {
                 return Err(on(*span)(format!(
                     "this pattern is {}, but the value is {}",
                     describe_list(*brackets, patterns.len()),
-                    self.fusion().describe(&item.shape(*span))
+                    self.describe(&item.shape(*span))
                 )));
             }
             (Pattern::Struct(name, fields), item) => {
-                let shape = Shape::Element(self.fusion().kind_named(name)?, name.span());
-                let item = self.fusion().coerce(&item, &shape, "this value")?;
+                let shape = Shape::Element(self.kind_named(name)?, name.span());
+                let item = self.coerce(&item, &shape, "this value")?;
                 for (field, pattern) in fields {
-                    let value = self.fusion().field(&item, &plain(field));
+                    let value = self.field(&item, &plain(field));
                     self.bind(pattern, value.map_err(on(field.span()))?.into(), scope)?;
                 }
             }
@@ -278,7 +258,7 @@ impl<'a> Evaluator<'a> {
 }
 
 fn declare(name: &Ident, item: Item, scope: &mut Scope) {
-    scope.variables.push(Variable {
+    scope.push(Variable {
         name: plain(name),
         span: name.span(),
         hygiene: hygiene(name.span()),
@@ -286,12 +266,7 @@ fn declare(name: &Ident, item: Item, scope: &mut Scope) {
     });
 }
 
-fn uses_a_variable(tokens: &TokenStream, scope: &Scope) -> bool {
+fn uses_a_variable(tokens: &TokenStream, scope: &[Variable]) -> bool {
     let mut words = words(&Vec::from_iter(tokens.clone())).into_iter();
-    words.any(|word| {
-        scope
-            .variables
-            .iter()
-            .any(|known| known.name == plain(&word))
-    })
+    words.any(|word| scope.iter().any(|known| known.name == plain(&word)))
 }

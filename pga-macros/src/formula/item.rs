@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 
-use super::evaluate::Value;
+use crate::catalog::Value;
 use crate::parse::Brackets;
 use crate::symbolic::{Multivector, Polynomial};
 

@@ -1,7 +1,7 @@
 //! Arithmetic on integer literals, which is not that of scalars.
 
+use super::item::Integer;
 use super::{Item, Typed};
-use crate::catalog::item::Integer;
 use crate::symbolic::Polynomial;
 
 impl From<Integer> for Item {

@@ -1,13 +1,13 @@
 //! The user's own formulas and types.
 //!
-//! The evaluator walks a formula as it walks the catalog's. Each operation is the catalog's
-//! kernel for the operands' Rust types, spliced into one plan, so a formula means what the
-//! same code means outside it.
+//! Each operation is the catalog's kernel for the operands' Rust types, spliced into one plan,
+//! so a formula means what the same code means outside it.
 
 mod any_weight;
 mod coerce;
 mod construct;
 mod integer;
+mod item;
 mod layout;
 mod members;
 mod names;
@@ -22,15 +22,14 @@ use std::rc::Rc;
 
 use proc_macro2::Span;
 
-pub use super::item::{Kind, SCALAR};
+pub use item::{Kind, SCALAR};
 pub use layout::{Field, Layout, kind_of};
 pub use names::{Constant, Guard};
 pub use opaque::Opaque;
 pub use shape::Shape;
 
-use super::evaluate::{Evaluator, Scope, Value};
-use super::item::{Item, Typed, check_arguments, describe_list};
-use super::{Catalog, Operand};
+use self::item::{Item, Typed, check_arguments, describe_list};
+use crate::catalog::{Catalog, Operand, Value};
 use crate::parse::{
     Errors, Formula, Outline, OwnType, Pattern, WrittenType, is_scalar_name, plain,
 };
@@ -61,7 +60,7 @@ pub struct Entry {
 }
 
 /// One formula, while it is put together.
-pub struct Fusion<'a> {
+struct Fusion<'a> {
     catalog: &'a Catalog,
     library: &'a mut Library,
     outline: &'a Outline,
@@ -148,7 +147,7 @@ impl Library {
             .iter()
             .map(|parameter| &parameter.written);
         let mut signature = written.chain([&formula.result]).flatten();
-        let fusion = Fusion {
+        let mut fusion = Fusion {
             catalog,
             library: self,
             outline,
@@ -157,23 +156,21 @@ impl Library {
             own_constants: 0,
             bare_is_generic: !formula.declares_t && signature.any(WrittenType::mentions_t),
         };
-        let mut evaluator = Evaluator::fusing(catalog, fusion);
-        let mut scope = Scope::default();
+        let mut scope = Vec::new();
         for (parameter, shape) in formula.parameters.iter().zip(parameters) {
             let subject = match &parameter.pattern {
                 Pattern::Name(name) => format!("`{name}`"),
                 _ => "a parameter".to_owned(),
             };
             let subject = format!("{subject} of `{}` is marked `#[unit]`", formula.name);
-            let (shape, fusion) = (shape?, evaluator.fusion());
+            let shape = shape?;
             let unit = parameter.unit.map(|_| subject.as_str());
             let item = shape.fill(&mut |kind| fusion.parameter(kind, unit));
             let item = item.map_err(on(parameter.unit.unwrap_or(shape.span())))?;
             let item = fusion.declared(item, parameter.written.as_ref().map_err(Clone::clone)?);
-            evaluator.bind(&parameter.pattern, item, &mut scope)?;
+            fusion.bind(&parameter.pattern, item, &mut scope)?;
         }
-        let value = evaluator.item(body, &mut scope)?;
-        let fusion = evaluator.fusion();
+        let value = fusion.item(body, &mut scope)?;
         let value = fusion.coerce(&value, &result, "the result")?;
         let mut plan = std::mem::take(&mut fusion.builder.plan);
         let guards = std::mem::take(&mut fusion.guards);
