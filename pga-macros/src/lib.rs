@@ -11,7 +11,6 @@ mod emit;
 mod formula;
 mod optimize;
 mod parse;
-mod sort;
 mod symbolic;
 
 use proc_macro::TokenStream;

@@ -1,7 +1,6 @@
 //! The basis blades of an algebra: their names, orientations and order.
 
 use super::Signature;
-use crate::sort::sort_by_key;
 
 /// A basis blade, as one bit for each of its vectors.
 pub type Blade = usize;
@@ -23,7 +22,7 @@ impl Basis {
         let count = 1 << signature.dimensions();
         let mut flipped = vec![false; count];
         let mut blades: Vec<Blade> = (0..count).collect();
-        sort_by_key(&mut blades, |&blade| rank(blade.count_ones(), 0, blade));
+        blades.sort_by_key(|&blade| rank(blade.count_ones(), 0, blade));
         if signature.is_euclidean() {
             arrange_as_coordinates(signature, &mut blades, &mut flipped);
         }
@@ -106,7 +105,7 @@ fn arrange_as_coordinates(signature: Signature, blades: &mut [Blade], flipped: &
             && follows_dual(blade)
             && ascending_sign(signature, all ^ blade, blade) < 0;
     }
-    sort_by_key(blades, |&blade| {
+    blades.sort_by_key(|&blade| {
         let grade = blade.count_ones();
         let model = if follows_dual(blade) {
             all ^ blade
@@ -119,8 +118,8 @@ fn arrange_as_coordinates(signature: Signature, blades: &mut [Blade], flipped: &
 }
 
 /// Orders by grade, then by group, then as a dictionary orders the indices of `blade`.
-fn rank(grade: u32, group: usize, blade: Blade) -> u128 {
-    u128::from(grade) << 16 | (group as u128) << 8 | u128::from(!(blade as u8).reverse_bits())
+fn rank(grade: u32, group: usize, blade: Blade) -> (u32, usize, u8) {
+    (grade, group, !(blade as u8).reverse_bits())
 }
 
 fn spell(signature: Signature, blade: Blade, flipped: bool) -> String {

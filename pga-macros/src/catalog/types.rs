@@ -2,7 +2,6 @@
 
 use super::Catalog;
 use crate::algebra::{Basis, Blade, Geometry};
-use crate::sort::sort_by_key;
 use crate::symbolic::{Multivector, Polynomial, Recipe};
 
 /// A struct with a field for each of some blades.
@@ -189,9 +188,7 @@ pub fn built_in(basis: &Basis, geometry: Geometry) -> Vec<Type> {
     let mut even_blades = basis.select(|blade| blade.count_ones() & 1 == 0);
     if geometry == Geometry::Euclidean {
         // The rotation and then the rest, each scalar last, as quaternions are in SIMD registers.
-        sort_by_key(&mut even_blades, |&blade| {
-            2 * u128::from(basis.is_ideal(blade)) + u128::from(blade == 0)
-        });
+        even_blades.sort_by_key(|&blade| (basis.is_ideal(blade), blade == 0));
     }
     types.push(Type::new(even.0, even.1, even_blades, Role::Motion));
     types.push(Type::new(

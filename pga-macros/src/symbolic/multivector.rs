@@ -2,7 +2,6 @@
 
 use super::{Polynomial, Term};
 use crate::algebra::{Basis, Blade, BladeMap, Product};
-use crate::sort::sort_by_key;
 
 /// The non-zero components of a multivector, sorted by blade.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -14,7 +13,7 @@ impl Multivector {
     /// Takes each blade at most once.
     pub fn new(mut components: Vec<(Blade, Polynomial)>) -> Self {
         components.retain(|(_, coefficient)| !coefficient.is_zero());
-        sort_by_key(&mut components, |component| component.0 as u128);
+        components.sort_by_key(|component| component.0);
         Self { components }
     }
 
@@ -53,7 +52,7 @@ impl Multivector {
     /// The grades that are present, ascending.
     pub fn grades(&self) -> Vec<u32> {
         let mut grades: Vec<u32> = self.components.iter().map(|c| c.0.count_ones()).collect();
-        sort_by_key(&mut grades, |&grade| grade.into());
+        grades.sort_unstable();
         grades.dedup();
         grades
     }

@@ -2,8 +2,6 @@
 //!
 //! Cargo builds a macro unoptimised, so the hot loops here avoid iterator chains.
 
-use crate::sort::sort_by_key;
-
 /// The index of an input or of an intermediate value.
 pub type Variable = usize;
 
@@ -98,7 +96,7 @@ impl Polynomial {
 
     /// Sums the terms, cancelling what cancels.
     pub fn from_terms(mut terms: Vec<Term>) -> Self {
-        sort_by_key(&mut terms, |term| term.monomial.0);
+        terms.sort_by_key(|term| term.monomial.0);
         let slice = terms.as_mut_slice();
         let (mut kept, mut next) = (0, 0);
         while next < slice.len() {

@@ -1,7 +1,6 @@
 //! Four-lane instructions, built so that none is made twice.
 
 use super::Home;
-use crate::sort::sort_by_key;
 use crate::symbolic::Variable;
 
 /// The index of the instruction that defines a register.
@@ -161,11 +160,11 @@ impl<'a> Builder<'a> {
     /// Adds values in the order that they are ready, given the cycle of each.
     pub fn sum_as_ready(
         &mut self,
-        mut values: Vec<(u128, (Register, bool))>,
+        mut values: Vec<(u32, (Register, bool))>,
     ) -> Option<(Register, bool)> {
-        const ADDITION_CYCLES: u128 = 3;
+        const ADDITION_CYCLES: u32 = 3;
         loop {
-            sort_by_key(&mut values, |&(cycle, _)| cycle);
+            values.sort_by_key(|&(cycle, _)| cycle);
             let [(_, first), (cycle, second), ..] = values[..] else {
                 return Some(values.first()?.1);
             };

@@ -2,7 +2,6 @@
 
 use super::Home;
 use super::builder::{Builder, Instruction, Lanes, Place, Register};
-use crate::sort::sort_by_key;
 use crate::symbolic::Polynomial;
 
 /// One term of one lane: a sign and a lane of each register of its `Block`.
@@ -172,9 +171,7 @@ fn polynomials(
         );
     }
     // Those with no mask last, since they are ready soonest for the final additions.
-    sort_by_key(&mut groups, |group| {
-        (group.flipped == 0 && group.present == wanted).into()
-    });
+    groups.sort_by_key(|group| group.flipped == 0 && group.present == wanted);
     let mut sums = Vec::new();
     for group in groups {
         let (sum, negated) = builder.sum(&group.values);
@@ -241,9 +238,7 @@ fn arrange(builder: &Builder, block: &Block, groups: &[Group]) -> Vec<Row> {
     let mut rows: Vec<Row> = vec![[None; 4]; block.lanes.iter().map(Vec::len).max().unwrap_or(0)];
     for (lane, entries) in block.lanes.iter().enumerate() {
         let mut entries = entries.clone();
-        sort_by_key(&mut entries, |entry| {
-            (4 * entry.symmetry[0] + entry.symmetry[1]) as u128
-        });
+        entries.sort_by_key(|entry| 4 * entry.symmetry[0] + entry.symmetry[1]);
         for (row, entry) in rows.iter_mut().zip(entries) {
             row[lane] = Some(entry);
         }
