@@ -9,6 +9,7 @@ mod derives;
 #[cfg(feature = "formulas")]
 mod formula;
 mod lane_printer;
+mod lexer;
 mod operations;
 #[cfg(feature = "formulas")]
 mod own_type;
@@ -22,6 +23,7 @@ mod types;
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
+use self::lexer::lex;
 use crate::algebra::Geometry;
 use crate::catalog::{Catalog, Operand};
 #[cfg(feature = "formulas")]
@@ -166,19 +168,4 @@ fn type_name(catalog: &Catalog, operand: Operand) -> String {
     catalog
         .element(operand)
         .map_or_else(|| "T".to_owned(), |element| format!("{}<T>", element.name))
-}
-
-fn lex(text: &str) -> TokenStream {
-    #[cfg(not(test))]
-    let lexed = text.parse::<proc_macro::TokenStream>().map(Into::into);
-    // A unit test has no compiler to ask.
-    #[cfg(test)]
-    let lexed = text.parse::<TokenStream>();
-    match lexed {
-        Ok(tokens) => tokens,
-        Err(error) => {
-            let message = format!("`derive_algebra` wrote invalid code, which is a bug: {error}");
-            quote!(::core::compile_error!(#message);)
-        }
-    }
 }

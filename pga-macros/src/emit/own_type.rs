@@ -126,12 +126,10 @@ fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
         |a: &Attribute| a.is("repr") && a.rest.iter().any(|list| list.to_string() != "(C)");
     // The runtime's own assertion finds one in a `cfg_attr`.
     let refusal = header.attributes.iter().any(is_other_repr).then(|| {
+        let message = "a `#[blades]` type is laid out as an array of its fields; remove its `repr`";
         quote! {
             #conditions
-            const _: () = ::core::assert!(
-                false,
-                "a `#[blades]` type is laid out as an array of its fields; remove its `repr`",
-            );
+            const _: () = ::core::assert!(false, #message);
         }
     });
     // A derive comes before its helper attributes.

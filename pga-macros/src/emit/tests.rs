@@ -1,4 +1,4 @@
-//! The operation counts in the docs, against the code that follows them.
+//! The operation counts in the docs, against the code that follows them, and the spans of tokens.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -106,4 +106,35 @@ fn the_readme_shows_the_real_expansion() {
         body.to_string().replace(' ', "")
     });
     assert_eq!(shown, real);
+}
+
+fn assert_at_call_site(tokens: TokenStream) {
+    for token in tokens {
+        assert_eq!(token.span().byte_range(), 0..0, "{token}");
+        if let TokenTree::Group(group) = token {
+            assert_at_call_site(group.stream());
+        }
+    }
+}
+
+/// An editor takes an offset in the generated text for one in the user's file.
+#[test]
+fn no_token_points_into_the_generated_text() {
+    assert_at_call_site(expand(
+        "#[blades(e1, e0)] #[repr(packed)] struct Wall;
+        #[formula] fn chain(#[unit] a: Motor, b: Motor, wall: Wall) -> Plane { (a * b) >> wall }
+        #[formula] fn part(a: Motor) -> Motor { (a.log() / core::f32::consts::PI).exp() }",
+    ));
+}
+
+#[test]
+fn docs_keep_their_text() {
+    let written = lex("fn f() {} /// A \"quoted\" `\\` ∧.\n///\nstruct S;");
+    let expected = quote::quote! {
+        fn f() {}
+        #[doc = " A \"quoted\" `\\` ∧."]
+        #[doc = ""]
+        struct S;
+    };
+    assert_eq!(written.to_string(), expected.to_string());
 }

@@ -6,7 +6,7 @@ mod names;
 
 use std::rc::Rc;
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::printer::Printer;
@@ -164,8 +164,28 @@ impl<'a> Writer<'a> {
     /// anything. It reports no missing names in a module that has a `compile_error!`.
     fn type_or_unknown(&self, shape: &syn::Result<Shape>) -> TokenStream {
         match shape {
-            Ok(shape) => lex(&self.type_name(shape)),
+            Ok(shape) => self.written_type(shape),
             Err(error) => located(quote!(self::TypeWithAnError), error.span()),
+        }
+    }
+
+    /// A type of the signature, with each name on the user's token so that an editor can follow it.
+    fn written_type(&self, shape: &Shape) -> TokenStream {
+        match shape {
+            Shape::Element(SCALAR, _) => quote!(T),
+            Shape::Element(kind, place) => {
+                let name = located(lex(&self.library.layouts[*kind].name), *place);
+                quote!(#name<T>)
+            }
+            Shape::List(Brackets::Array, entries, _) => {
+                let entry = self.written_type(&entries[0]);
+                let length = Literal::usize_unsuffixed(entries.len());
+                quote!([#entry; #length])
+            }
+            Shape::List(Brackets::Tuple, entries, _) => {
+                let entries = entries.iter().map(|entry| self.written_type(entry));
+                quote!((#(#entries,)*))
+            }
         }
     }
 
@@ -278,9 +298,8 @@ impl<'a> Writer<'a> {
                 put!(printer.text, ", {subject});");
             }
         });
-        quote! {
-            if ::core::cfg!(debug_assertions) && T::__LANES > 0 { #statements }
-        }
+        let is_checked = lex("::core::cfg!(debug_assertions) && T::__LANES > 0");
+        quote!(if #is_checked { #statements })
     }
 
     /// The statements of a program, and then its result.

@@ -72,12 +72,11 @@ fn guard(guard: &Guard) -> TokenStream {
         }
         Guard::Standard(path, value) => {
             let (path, bits) = (or_standard(path), (*value as f32).to_bits());
+            let message =
+                "a formula took this path for the standard library's; start it with `self::`";
             quote! {
                 let value = #path;
-                ::core::assert!(
-                    (value as f32).to_bits() == #bits,
-                    "a formula took this path for the standard library's; start it with `self::`",
-                )
+                ::core::assert!((value as f32).to_bits() == #bits, #message)
             }
         }
         Guard::Binding { bindings, used } => {
