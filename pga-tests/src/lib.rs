@@ -2,6 +2,7 @@
 
 pub mod counted;
 pub mod dense;
+pub mod expansion;
 pub mod pairs;
 
 #[cfg(all(doctest, feature = "manual"))]

@@ -24,6 +24,8 @@ pub mod shadowing {
     pub trait Real {}
     /// Nor the crate.
     pub mod core {}
+    /// Nor the module of a type's products.
+    pub mod motor {}
     /// Nor a type parameter.
     pub struct T;
 

@@ -3,27 +3,19 @@
 use super::Quad;
 use crate::Scalar;
 
-macro_rules! shuffles {
-    ($($name:ident)*) => {$(
+/// For each name, a method that calls `$instruction` with the bits that `$bits` reads in the name.
+macro_rules! methods {
+    ($instruction:ident, $bits:ident: $($name:ident)*) => {$(
         #[inline(always)]
         pub fn $name(self) -> Self {
-            self.shuffle::<{ control(stringify!($name)) }>()
-        }
-    )*};
-}
-
-macro_rules! flips {
-    ($($name:ident $mask:literal)*) => {$(
-        #[inline(always)]
-        pub fn $name(self) -> Self {
-            self.flip::<$mask>()
+            self.$instruction::<{ $bits(stringify!($name)) }>()
         }
     )*};
 }
 
 #[allow(missing_docs, reason = "each name says all")]
 impl<T: Scalar> Quad<T> {
-    shuffles! {
+    methods! { shuffle, control:
         xxxx xxxy xxxz xxxw xxyx xxyy xxyz xxyw xxzx xxzy xxzz xxzw xxwx xxwy xxwz xxww
         xyxx xyxy xyxz xyxw xyyx xyyy xyyz xyyw xyzx xyzy xyzz xyzw xywx xywy xywz xyww
         xzxx xzxy xzxz xzxw xzyx xzyy xzyz xzyw xzzx xzzy xzzz xzzw xzwx xzwy xzwz xzww
@@ -42,25 +34,31 @@ impl<T: Scalar> Quad<T> {
         wwxx wwxy wwxz wwxw wwyx wwyy wwyz wwyw wwzx wwzy wwzz wwzw wwwx wwwy wwwz wwww
     }
 
-    flips! {
-        negate_x 0b0001 negate_y 0b0010 negate_z 0b0100 negate_w 0b1000
-        negate_xy 0b0011 negate_xz 0b0101 negate_xw 0b1001
-        negate_yz 0b0110 negate_yw 0b1010 negate_zw 0b1100
-        negate_xyz 0b0111 negate_xyw 0b1011 negate_xzw 0b1101 negate_yzw 0b1110
-        negate_xyzw 0b1111
+    methods! { flip, mask:
+        negate_x negate_y negate_z negate_w
+        negate_xy negate_xz negate_xw negate_yz negate_yw negate_zw
+        negate_xyz negate_xyw negate_xzw negate_yzw negate_xyzw
     }
 }
 
-/// The argument of `Quad::shuffle` for four letters.
-const fn control(name: &str) -> i32 {
-    const fn lane(letter: u8) -> i32 {
-        match letter {
-            b'x' => 0,
-            b'y' => 1,
-            b'z' => 2,
-            _ => 3,
-        }
+const fn lane(letter: u8) -> i32 {
+    match letter {
+        b'x' => 0,
+        b'y' => 1,
+        b'z' => 2,
+        _ => 3,
     }
+}
+
+const fn control(name: &str) -> i32 {
     let name = name.as_bytes();
     lane(name[0]) | lane(name[1]) << 2 | lane(name[2]) << 4 | lane(name[3]) << 6
+}
+
+const fn mask(name: &str) -> i32 {
+    let (mut letters, mut mask) = (name.as_bytes().split_at("negate_".len()).1, 0);
+    while let [letter, rest @ ..] = letters {
+        (letters, mask) = (rest, mask | 1 << lane(*letter));
+    }
+    mask
 }

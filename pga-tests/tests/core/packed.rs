@@ -115,6 +115,15 @@ fn each_instruction_in_registers() {
 }
 
 #[test]
+fn letters_name_lanes() {
+    let a = pga_runtime::__private::simd::Quad([1, 2, 3, 4]);
+    assert_eq!(a.yzxw().0, [2, 3, 1, 4]);
+    assert_eq!(a.wwzx().0, [4, 4, 3, 1]);
+    assert_eq!(a.negate_xw().0, [-1, 2, 3, -4]);
+    assert_eq!(a.negate_yz().0, [1, -2, -3, 4]);
+}
+
+#[test]
 fn a_huge_coordinate_does_not_leak_into_the_weight() {
     let motor = pga3d::Motor::screw(pga3d::Line::E12, 1.0, 2.0);
     assert_eq!(

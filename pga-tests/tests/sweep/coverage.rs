@@ -1,7 +1,6 @@
 //! Reads the expansion of `pga2d` and `pga3d`, and asks that the sweep has all that is in it.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::process::Command;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -26,18 +25,7 @@ fn is_in(list: &str, name: &str) -> bool {
 
 /// What `cargo expand` prints.
 fn expansion() -> TokenStream {
-    let output = Command::new(env!("CARGO"))
-        .args(["rustc", "--quiet", "--package=pga-runtime", "--lib"])
-        .args(["--profile=check", "--no-default-features"])
-        .args(["--features=pga2d,pga3d,mechanics", "--target-dir"])
-        .arg(concat!(env!("CARGO_TARGET_TMPDIR"), "/expansion"))
-        .args(["--", "-Zunpretty=expanded"])
-        .env("RUSTC_BOOTSTRAP", "1")
-        .output()
-        .expect("cargo runs");
-    let errors = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success(), "{errors}");
-    let text = String::from_utf8_lossy(&output.stdout);
+    let text = pga_tests::expansion::of_the_runtime(env!("CARGO_TARGET_TMPDIR"));
     text.parse().expect("the expansion is Rust")
 }
 
