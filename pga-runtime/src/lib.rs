@@ -56,6 +56,7 @@ mod batch;
 mod dense;
 mod derivative;
 mod display;
+mod doc_examples;
 #[cfg(feature = "draw")]
 pub mod draw;
 mod eigen;
@@ -106,7 +107,9 @@ pub use {
     unsafe_code,
     reason = "the layout promises of `unchecked.rs` expand here"
 )]
-#[derive_algebra(p = 2, q = 0, r = 1, crate = crate)]
+#[derive_algebra(
+    p = 2, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga2d::example
+)]
 pub mod pga2d {}
 
 /// Euclidean space, (3,0,1).
@@ -120,7 +123,9 @@ pub mod pga2d {}
     unsafe_code,
     reason = "the layout promises of `unchecked.rs` expand here"
 )]
-#[derive_algebra(p = 3, q = 0, r = 1, crate = crate)]
+#[derive_algebra(
+    p = 3, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga3d::example
+)]
 pub mod pga3d {}
 
 /// What expansions call. It changes without notice.

@@ -6,6 +6,7 @@
 mod conversions;
 #[cfg(feature = "formulas")]
 mod derives;
+mod examples;
 #[cfg(feature = "formulas")]
 mod formula;
 mod lane_printer;
@@ -23,6 +24,7 @@ mod types;
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 
+use self::examples::Examples;
 use self::lexer::lex;
 use crate::algebra::Geometry;
 use crate::catalog::{Catalog, Operand};
@@ -60,8 +62,9 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let runtime = &arguments.runtime;
     let inner_attributes = &module.inner_attributes;
     let items = module.items.iter().flat_map(|item| &item.tokens);
-    let structs = lex(&types::structs(&catalog));
-    let implementation = lex(&implementation(&catalog, &names));
+    let examples = Examples(arguments.examples.map(|path| path.to_string()));
+    let structs = lex(&types::structs(&catalog, &examples));
+    let implementation = lex(&implementation(&catalog, &names, &examples));
     // The child module keeps the user's names, such as their own `Result`, away from ours.
     let body = quote! {
         #(#inner_attributes)*
@@ -136,8 +139,8 @@ fn marked_items(
     Default::default()
 }
 
-fn implementation(catalog: &Catalog, names: &[&str]) -> String {
-    let mut text = String::new();
+fn implementation(catalog: &Catalog, names: &[&str], examples: &Examples) -> String {
+    let mut text = examples.import();
     put!(
         text,
         "use super::{{__runtime as runtime, {}}};",
@@ -153,9 +156,9 @@ fn implementation(catalog: &Catalog, names: &[&str]) -> String {
         Geometry::Hyperbolic => ("hyperbolic", dimensions - 1),
     };
     // Geometry comes first, so that it leads each type's page in the docs.
-    operations::transforms(catalog, &mut text);
+    operations::transforms(catalog, examples, &mut text);
     put!(text, "runtime::__pga_algebra! {{ {geometry} {n} }}");
-    operations::all(catalog, &mut text);
+    operations::all(catalog, examples, &mut text);
     for index in 0..catalog.types.len() {
         types::basics(catalog, index, &mut text);
         conversions::all(catalog, index, &mut text);

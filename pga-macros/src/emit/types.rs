@@ -1,6 +1,6 @@
 //! The structs, with their constants and their description for the runtime.
 
-use super::put;
+use super::{Examples, put};
 use crate::algebra::{Blade, Geometry, Signature};
 use crate::catalog::{Catalog, Role, Type};
 
@@ -13,13 +13,14 @@ pub fn names(catalog: &Catalog) -> Vec<&str> {
     names.map(String::as_str).collect()
 }
 
-pub fn structs(catalog: &Catalog) -> String {
+pub fn structs(catalog: &Catalog, examples: &Examples) -> String {
     let mut text = String::new();
     for element in &catalog.types {
         let name = &element.name;
         for line in element.summary.lines() {
             put!(text, "/// {line}");
         }
+        text += &examples.doc(name);
         text += "#[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, \
                  ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]";
         put!(text, "#[repr(C)] pub struct {name}<T = f32> {{");

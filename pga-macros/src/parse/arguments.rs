@@ -7,7 +7,7 @@ use syn::LitInt;
 use super::{Errors, error_on, is_punct, ungrouped};
 use crate::algebra::{Geometry, MAX_DIMENSIONS, Signature};
 
-const NAMES: [&str; 5] = ["p", "q", "r", "geometry", "crate"];
+const NAMES: [&str; 6] = ["p", "q", "r", "geometry", "crate", "__examples"];
 const EXAMPLE: &str = "`#[derive_algebra(p = 3, q = 0, r = 1)]`";
 /// Stands in for a signature that has a mistake, so that the module's types still exist.
 const FALLBACK: Signature = Signature { p: 3, q: 0, r: 1 };
@@ -18,6 +18,8 @@ pub struct Arguments {
     pub geometry: Geometry,
     /// The path of `pga-runtime`.
     pub runtime: TokenStream,
+    /// The path of a macro with examples for the docs. Only the runtime's own modules have one.
+    pub examples: Option<TokenStream>,
 }
 
 /// The tokens after the `=` of each argument in `NAMES`.
@@ -37,7 +39,7 @@ impl Arguments {
                 break;
             }
         }
-        let [p, q, r, geometry, runtime] = values;
+        let [p, q, r, geometry, runtime, examples] = values;
         // An argument that could not be read is probably the one that seems missing.
         let signature = errors
             .is_empty()
@@ -57,6 +59,7 @@ impl Arguments {
             signature,
             geometry: geometry.unwrap_or(implied),
             runtime: runtime.unwrap_or_else(|| quote!(::pga_runtime)),
+            examples: examples.and_then(|tokens| errors.check(path(tokens))),
         }
     }
 }

@@ -4,16 +4,16 @@ mod any_weight;
 mod split;
 
 use super::program::Function;
-use super::{packed, put, type_name};
+use super::{Examples, packed, put, type_name};
 use crate::catalog::{Catalog, Definition, OPERATIONS, Operand, Operation, Role, Style, Type};
 
 /// A longer body calls other operations where they have its terms, since that compiles faster.
 const LONGEST_INLINE: usize = 100;
 
-pub fn all(catalog: &Catalog, text: &mut String) {
+pub fn all(catalog: &Catalog, examples: &Examples, text: &mut String) {
     let elements = || (0..catalog.types.len()).map(Operand::Element);
     for a in elements() {
-        methods(catalog, a, text);
+        methods(catalog, a, examples, text);
     }
     for a in elements() {
         products(catalog, a, text);
@@ -37,7 +37,7 @@ fn products(catalog: &Catalog, a: Operand, text: &mut String) {
 }
 
 /// Writes the inherent methods and prefix operators of a type.
-fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
+fn methods(catalog: &Catalog, operand: Operand, examples: &Examples, text: &mut String) {
     let Some(element) = catalog.element(operand) else {
         return;
     };
@@ -46,12 +46,13 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
     put!(text, "impl<T: Scalar> {name}<T> {{");
     for operation in OPERATIONS {
         let (method, summary) = (operation.name, operation.summary);
+        let example = examples.doc(format_args!("{name}::{method}"));
         match operation.style {
             Style::Binary(_) if operation.definition == Definition::Transform => {}
             Style::Binary(bound) => put!(text, "/// {summary}
                 ///
                 /// Computes `{}`. Each impl of `{bound}` gives its operation count.
-                #[inline] #[must_use]
+                {example} #[inline] #[must_use]
                 pub fn {method}<R>(self, rhs: R) -> <Self as {bound}<R>>::Output where Self: {bound}<R> {{
                     {bound}::{method}(self, rhs)
                 }}", operation.notation),
@@ -71,7 +72,7 @@ fn methods(catalog: &Catalog, operand: Operand, text: &mut String) {
                 let bound = function.scalar_bound();
                 let clause = if bound == "Scalar" { String::new() } else { format!("where T: {bound}") };
                 put!(text, "/// {summary}\n///
-                    {count} #[inline] #[must_use] pub fn {method}(self) -> {output} {clause} {{ {body} }}");
+                    {count} {example} #[inline] #[must_use] pub fn {method}(self) -> {output} {clause} {{ {body} }}");
                 if operation.definition == Definition::Inverse {
                     put!(traits, "runtime::__pga_invertible! {{ {name} -> {output} }}");
                 } else if method == "dual" {
@@ -149,7 +150,7 @@ fn private_method(
 }
 
 /// Writes `transform` for each type that has it, in a block of its own to lead that type's docs.
-pub fn transforms(catalog: &Catalog, text: &mut String) {
+pub fn transforms(catalog: &Catalog, examples: &Examples, text: &mut String) {
     let summary = Operation::named("transform").map_or("", |(_, operation)| operation.summary);
     for element in catalog
         .types
@@ -157,12 +158,13 @@ pub fn transforms(catalog: &Catalog, text: &mut String) {
         .filter(|element| element.role != Role::None)
     {
         put!(text, "impl<T: Scalar> {}<T> {{", element.name);
-        transform_methods(element.role, summary, text);
+        let example = examples.doc(format_args!("{}::transform", element.name));
+        transform_methods(element.role, summary, &example, text);
         put!(text, "}}");
     }
 }
 
-fn transform_methods(role: Role, summary: &str, text: &mut String) {
+fn transform_methods(role: Role, summary: &str, example: &str, text: &mut String) {
     let (details, check) = match role {
         Role::None => return,
         Role::Motion => (
@@ -178,7 +180,7 @@ fn transform_methods(role: Role, summary: &str, text: &mut String) {
     put!(
         text,
         "/// {summary}\n///\n/// {details}
-        #[inline(always)] #[must_use] #[track_caller]
+        {example} #[inline(always)] #[must_use] #[track_caller]
         pub fn transform<X>(self, rhs: X) -> X where Self: Transform<X> {{
             self.assert_can_transform(); Transform::transform(self, rhs)
         }}
