@@ -1,6 +1,6 @@
 //! What the code of a `#[formula]` calls, so that it means what the same Rust means.
 
-use crate::Real;
+use crate::scalar::Real;
 
 /// `f32::max`: the greater of the two, or the other if one is NaN.
 #[inline]

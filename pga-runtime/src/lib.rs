@@ -50,52 +50,58 @@
 #[cfg(any(feature = "std", not(feature = "libm")))]
 extern crate std;
 
-mod api;
-mod arrays;
-mod batch;
-mod dense;
-mod derivative;
-mod display;
-mod doc_examples;
-#[cfg(feature = "draw")]
-pub mod draw;
-mod eigen;
-mod element;
+// Each layer uses only those above it in this list.
 mod error;
-mod euclidean;
-mod fit;
-mod formula;
-mod geometry;
-mod integrations;
-mod mechanics;
-mod motion;
-mod norm;
-mod operators;
-pub mod ops;
-mod range;
+mod unchecked;
+
 mod scalar;
 mod simd;
-mod tolerance;
-mod unchecked;
-mod unit;
+
+mod vector;
+
+mod derivative;
+mod element;
+mod formula;
+
 mod versor;
 
+mod curved;
+mod euclidean;
+
+mod batch;
+#[cfg(feature = "draw")]
+pub mod draw;
+mod integrations;
+mod mechanics;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+mod doc_examples;
+pub mod generic;
+pub mod prelude;
+#[allow(clippy::deprecated_cfg_attr, reason = "the bare attribute would stop the macros from calling each other")]
+#[cfg_attr(rustfmt, rustfmt::skip)]
+mod tables;
+
 pub use batch::Pairwise;
-pub use element::{Blade, Element, Signature};
+pub use derivative::Gradient;
+pub use element::relations::{Angle, Between, Distance, ProjectOnto, RejectFrom};
+pub use element::{Blade, Element, Signature, ops};
 pub use error::Error;
+pub use euclidean::conversions::euler::EulerOrder;
+pub use euclidean::space::Euclidean;
+#[cfg(any(feature = "approx", feature = "approx-05"))]
+pub use integrations::approx::{UpToSign, up_to_sign, up_to_weight};
+#[cfg(feature = "mechanics")]
+pub use mechanics::rigid::{Holes, OpenEdge, open_edges};
+pub use mechanics::statics::Resultant;
 pub use pga_macros::derive_algebra;
 #[cfg(feature = "wide")]
 pub use scalar::Lanes;
 pub use scalar::{Float, Mask, Real, Scalar};
 pub use simd::Flat;
-#[allow(
-    unused_imports,
-    reason = "without their features, the integrations export nothing"
-)]
-pub use {
-    derivative::exports::*, geometry::exports::*, integrations::exports::*, mechanics::exports::*,
-    motion::exports::*,
-};
+pub use versor::motion::Motion;
 
 /// The euclidean plane, (2,0,1).
 ///
@@ -107,9 +113,7 @@ pub use {
     unsafe_code,
     reason = "the layout promises of `unchecked.rs` expand here"
 )]
-#[derive_algebra(
-    p = 2, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga2d::example
-)]
+#[derive_algebra(p = 2, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga2d::example)]
 pub mod pga2d {}
 
 /// Euclidean space, (3,0,1).
@@ -123,50 +127,5 @@ pub mod pga2d {}
     unsafe_code,
     reason = "the layout promises of `unchecked.rs` expand here"
 )]
-#[derive_algebra(
-    p = 3, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga3d::example
-)]
+#[derive_algebra(p = 3, q = 0, r = 1, crate = crate, __examples = crate::doc_examples::pga3d::example)]
 pub mod pga3d {}
-
-/// What expansions call. It changes without notice.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::dense::dense_product;
-    pub use crate::display::display;
-    pub use crate::element::one_hot;
-    pub use crate::unchecked::{Widest, is_like_an_array, require_flat};
-    pub use crate::unit::{assert_marked_unit, assert_unit};
-
-    /// The names that generated code uses bare. The user's own prelude may be older, or turned off.
-    pub mod prelude {
-        pub use core::clone::Clone;
-        pub use core::cmp::{Eq, Ord, PartialEq, PartialOrd};
-        pub use core::convert::{AsMut, AsRef, From, Into, TryFrom, TryInto};
-        pub use core::default::Default;
-        pub use core::iter::{
-            DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, IntoIterator, Iterator,
-        };
-        pub use core::marker::{Copy, Send, Sized, Sync};
-        pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
-        pub use core::ops::{Fn, FnMut, FnOnce};
-        pub use core::option::Option::{self, None, Some};
-        pub use core::result::Result::{self, Err, Ok};
-
-        pub use crate::dense::Product;
-        pub use crate::operators::DivideByScalar;
-        pub use crate::ops::*;
-        pub use crate::simd::{Flat, Quad};
-        pub use crate::{Blade, Element, Error, Float, Mask, Real, Scalar, Signature};
-    }
-
-    /// Re-exports the helpers that the macros of each folder call.
-    macro_rules! support {
-        ($($folder:ident)*) => {$(
-            pub mod $folder {
-                #[allow(unused_imports)]
-                pub use crate::$folder::*;
-            }
-        )*};
-    }
-    support!(arrays batch derivative eigen euclidean fit formula geometry integrations mechanics motion norm range simd tolerance versor);
-}

@@ -151,7 +151,7 @@ impl Catalog {
         Some(self.finish(evaluator.recipe, &value, output))
     }
 
-    fn finish(&self, recipe: Recipe, value: &Multivector, output: Operand) -> Kernel {
+    pub(super) fn finish(&self, recipe: Recipe, value: &Multivector, output: Operand) -> Kernel {
         let fields = self
             .element(output)
             .map_or(&[0][..], |output| &output.fields);

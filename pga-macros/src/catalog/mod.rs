@@ -4,12 +4,14 @@ mod evaluate;
 mod inverse;
 mod join;
 mod kernel;
+mod named;
 mod operations;
 mod sandwich;
 mod types;
 
 pub use evaluate::{Evaluator, Value};
 pub use kernel::{Body, Kernel, Operand};
+pub use named::NAMED_FORMULAS;
 pub use operations::{Definition, OPERATIONS, Operation, Style};
 pub use types::{Role, Type, narrowing_method};
 

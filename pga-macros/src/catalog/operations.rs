@@ -26,8 +26,6 @@ pub enum Style {
     Binary(&'static str),
     /// On two operands, and only in formulas.
     Internal,
-    /// A private method of these types in (2,0,1) and (3,0,1), on this many values of one type.
-    Private(&'static [&'static str], usize),
 }
 
 /// What an operation computes.
@@ -56,7 +54,6 @@ impl Operation {
         match self.style {
             Style::Unary | Style::Prefix(_) => 1,
             Style::Infix(_) | Style::Binary(_) | Style::Internal => 2,
-            Style::Private(_, operands) => operands,
         }
     }
 }
@@ -97,7 +94,7 @@ const fn formula(
 }
 
 use Definition::{Inverse, Map, Quotient, Sandwich, Sum, Transform};
-use Style::{Binary, Infix, Internal, Prefix, Private, Unary};
+use Style::{Binary, Infix, Internal, Prefix, Unary};
 
 #[rustfmt::skip]
 pub const OPERATIONS: &[Operation] = &[
@@ -139,10 +136,4 @@ pub const OPERATIONS: &[Operation] = &[
     formula("norm_squared", Unary, "(a * a.reverse()).grade::<0>()",
         "The square of the norm. It can be negative where a basis vector squares to -1."),
     formula("ideal_norm_squared", Unary, "a.dual().norm_squared()", "The square of the ideal norm."),
-    formula("overlap", Private(&["Motor", "Rotor"], 2), "(a.reverse() * b).grade::<0>()",
-        "The cosine of half the angle between two unit motions."),
-    formula("pseudoscalar_overlap", Private(&["Motor"], 2), "(a.reverse() * b).grade::<4>()",
-        "The dual part of that cosine, which comes of the slide between them."),
-    formula("excess", Private(&["Line", "Motor", "Flector"], 1), "(a.reverse() * a).grade::<4>()",
-        "What keeps a bivector from being a line, or a versor from being rigid."),
 ];

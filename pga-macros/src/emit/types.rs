@@ -77,9 +77,10 @@ pub fn basics(catalog: &Catalog, index: usize, text: &mut String) {
     );
     put!(
         text,
-        "runtime::__pga_norms! {{ {name} {} }}
+        "runtime::__pga_norms! {{ {} {name} {} }}
         runtime::__pga_trait! {{ all {name} [{}] }}",
         normalization(element),
+        fields.len(),
         field_names(catalog, element).join(" ")
     );
 }

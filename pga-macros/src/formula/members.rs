@@ -5,7 +5,7 @@ use proc_macro2::Span;
 use super::coerce::undecided;
 use super::construct::AXES;
 use super::{Field, Fusion, Item, Kind, SCALAR, Typed, check_arguments, kind_of, quoted};
-use crate::catalog::{Operand, Operation, Role, Style};
+use crate::catalog::{Operand, Operation, Role};
 use crate::symbolic::Multivector;
 
 /// Methods that are formulas themselves, in `a` and perhaps `b`: the receiver's type, the
@@ -93,9 +93,7 @@ impl Fusion<'_> {
         if name == "normalized" && typed[0].typing.is_undecided {
             return Err(undecided(name));
         }
-        if let Some((index, operation)) = Operation::named(name)
-            && !matches!(operation.style, Style::Private(..))
-        {
+        if let Some((index, _)) = Operation::named(name) {
             let mut result = self.operate(index, &typed, span)?;
             if name == "transform" && self.role(typed[0].kind) == Role::Mirror {
                 result.retype(&|typing| typing.is_undecided_image = typed[1].typing.is_undecided);

@@ -169,7 +169,7 @@ impl Fusion<'_> {
                 "{}::{name}",
                 self.layout(self.built_in(operands[0].kind)).name
             ),
-            Style::Internal | Style::Private(..) => {
+            Style::Internal => {
                 return Err(format!("`{name}` is too large on these types"));
             }
         };

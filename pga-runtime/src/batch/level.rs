@@ -1,6 +1,6 @@
 //! Which instructions a slice operation uses.
 
-use crate::Scalar;
+use crate::scalar::Scalar;
 use crate::simd::{Job, USES_SIMD};
 
 /// A choice of instructions.

@@ -6,8 +6,8 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 use super::split::{Items, in_pieces};
-use crate::Element;
-use crate::ops::Transform;
+use crate::element::Element;
+use crate::element::ops::Transform;
 use crate::simd::{Flat, Native, flatten, flatten_mut, gather};
 
 /// With fewer items, making the matrix takes longer than it saves.

@@ -1,14 +1,15 @@
 //! Vertices that each follow a blend of several motors.
 
 use super::{Level, assert_same_length};
-use crate::arrays::{largest, scaled};
-use crate::motion::blend::mean;
-use crate::ops::Transform;
-use crate::range::rescaling_factor;
+use crate::element::Element;
+use crate::element::ops::Transform;
+use crate::element::parts::Parts;
+use crate::scalar::range::rescaling_factor;
+use crate::scalar::tolerance::is_zero;
+use crate::scalar::{Mask, Real};
 use crate::simd::{Flat, Job};
-use crate::tolerance::is_zero;
-use crate::versor::parts::Parts;
-use crate::{Element, Mask, Real};
+use crate::vector::{largest, scaled};
+use crate::versor::blend::mean;
 
 /// The bones of each vertex, and their weights.
 pub type Influences<'a, T, const J: usize> = (&'a [[u16; J]], &'a [[T; J]]);
@@ -108,7 +109,7 @@ struct Skin<'a, L, T, M, X, F, const K: usize, const J: usize> {
 /// This is what `blend` sums, with an index for the heaviest, which lanes could not share.
 #[cfg(feature = "simd")]
 #[inline(always)]
-fn sum<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
+fn sum<T: crate::scalar::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
     bones: &[[T; K]],
     joints: &[u16; J],
     weights: &[T; J],
@@ -140,13 +141,13 @@ fn sum<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J: usiz
 /// Whether the results of `sum` are finite, and come from weights that can be used as they are.
 #[cfg(feature = "simd")]
 #[inline(always)]
-fn are_sound<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
+fn are_sound<T: crate::scalar::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
     sums: &[M],
     weights: &[[T; J]],
 ) -> bool {
     let is_moderate = |weights: &[T; J]| {
         let total = weights.iter().copied().reduce(T::add).unwrap_or(T::ZERO);
-        crate::range::is_moderate(total * total)
+        crate::scalar::range::is_moderate(total * total)
     };
     let total = sums
         .iter()
@@ -159,7 +160,7 @@ fn are_sound<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J
 /// Takes each sum that is not sound again, with care.
 #[cfg(feature = "simd")]
 #[cold]
-fn mend<T: crate::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
+fn mend<T: crate::scalar::Float, M: Element<K, Scalar = T>, const K: usize, const J: usize>(
     sums: &mut [M],
     bones: &[[T; K]],
     (joints, weights): Influences<T, J>,

@@ -1,9 +1,10 @@
 //! One motion on many elements: it becomes a matrix once, if the slice is long enough to repay that.
 
 use super::{Level, assert_same_length};
-use crate::ops::Transform;
+use crate::element::Element;
+use crate::element::ops::Transform;
+use crate::scalar::Scalar;
 use crate::simd::{Flat, Job};
-use crate::{Element, Scalar};
 
 /// Writes each item of `input` to `output`, moved. With no `input`, it moves `output` in place.
 #[inline]

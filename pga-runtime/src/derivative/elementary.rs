@@ -7,8 +7,8 @@
 
 use core::f64::consts::{LN_2, LN_10};
 
-use crate::tolerance::is_zero;
-use crate::{Mask, Real};
+use crate::scalar::tolerance::is_zero;
+use crate::scalar::{Mask, Real};
 
 /// The chain rule: each of `rates` times `slope`. A rate of zero stays zero on an infinite slope.
 #[inline]

@@ -11,8 +11,8 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::elementary::chain;
-use crate::element::one_hot;
-use crate::{Real, Scalar};
+use crate::scalar::{Real, Scalar};
+use crate::vector::one_hot;
 
 /// A value with its partial derivatives by `N` variables, all found in one pass.
 ///

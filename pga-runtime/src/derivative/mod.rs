@@ -7,6 +7,8 @@ mod gradient;
 #[cfg(feature = "num-dual")]
 mod num_dual;
 
+pub use gradient::Gradient;
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_derivative {
@@ -14,9 +16,4 @@ macro_rules! __pga_derivative {
         $crate::__pga_dual_number! {}
     };
     ($geometry:tt $n:tt) => {};
-}
-
-/// What the crate root re-exports.
-pub(crate) mod exports {
-    pub use super::gradient::Gradient;
 }

@@ -4,8 +4,7 @@ use num_dual::{
     Derivative, Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, HyperDual, HyperHyperDual,
 };
 
-use crate::scalar::IS_DETERMINISTIC;
-use crate::{Float, Real, Scalar};
+use crate::scalar::{Float, IS_DETERMINISTIC, Real, Scalar};
 
 /// Takes a type, its parameters after `T`, its derivative fields, and the zero of each.
 macro_rules! scalar {

@@ -2,7 +2,8 @@
 
 use std::vec::Vec;
 
-use super::vector::{Vector, difference, dot, step};
+use super::Vector;
+use crate::vector::{add_scaled, difference, dot};
 
 /// The points where `dot(normal, point) + offset` is not negative.
 #[derive(Clone, Copy, Debug)]
@@ -29,8 +30,8 @@ impl HalfSpace {
             (b, a)
         };
         let fraction = self.height(a) / (self.height(a) - self.height(b));
-        let rough = step(a, difference(b, a), fraction);
-        step(
+        let rough = add_scaled(a, difference(b, a), fraction);
+        add_scaled(
             rough,
             self.normal,
             -self.height(rough) / dot(self.normal, self.normal),

@@ -6,8 +6,9 @@ use std::vec::Vec;
 
 use super::pen::Pen;
 use super::shape::Shape;
-use super::vector::{Vector, dot, length, step, tangents};
-use super::{Color, clip};
+use super::{Color, Vector, clip};
+use crate::vector::{add_scaled, dot, length};
+use crate::vector::{cross, unit};
 
 // Sizes in pixels.
 const DOT_RADIUS: f64 = 4.5;
@@ -23,7 +24,7 @@ impl Pen<'_> {
             Shape::Point(point) => self.dot(self.pixel(point), DOT_RADIUS),
             Shape::Direction(direction) => self.direction(direction),
             Shape::Line { point, direction } => {
-                let ends = [-reach, reach].map(|distance| step(point, direction, distance));
+                let ends = [-reach, reach].map(|distance| add_scaled(point, direction, distance));
                 if let Some(ends) = clip::segment(ends, &walls) {
                     self.stroke(&ends);
                 }
@@ -31,7 +32,7 @@ impl Pen<'_> {
             Shape::Plane { point, normal } => {
                 let [u, v] = tangents(normal);
                 let corners = [(u, reach), (v, reach), (u, -reach), (v, -reach)];
-                let square = corners.map(|(along, distance)| step(point, along, distance));
+                let square = corners.map(|(along, distance)| add_scaled(point, along, distance));
                 self.sheet(&clip::polygon(&square, &walls));
             }
             Shape::IdealLine { normal } => {
@@ -39,7 +40,7 @@ impl Pen<'_> {
                 let radius = self.lens.half_box.into_iter().fold(1.0, f64::min);
                 self.style = self.style.with_dashes();
                 self.stroke(&circle(|x, y| {
-                    step(u.map(|u| u * x * radius), v, y * radius)
+                    add_scaled(u.map(|u| u * x * radius), v, y * radius)
                 }));
             }
             Shape::Horizon => {
@@ -77,8 +78,13 @@ impl Pen<'_> {
         let outward = [x / seen, y / seen, 0.0];
         let middle = [self.lens.size[0] / 2.0, self.lens.size[1] / 2.0, 0.0];
         let [across, down] = [0, 1].map(|i| (middle[i] - RIM).max(1.0) / outward[i].abs());
-        let tip = step(middle, outward, across.min(down));
-        (seen > 1e-3).then(|| [step(tip, outward, -POINTER_LENGTH * self.style.scale), tip])
+        let tip = add_scaled(middle, outward, across.min(down));
+        (seen > 1e-3).then(|| {
+            [
+                add_scaled(tip, outward, -POINTER_LENGTH * self.style.scale),
+                tip,
+            ]
+        })
     }
 
     fn direction(&mut self, direction: Vector) {
@@ -88,7 +94,7 @@ impl Pen<'_> {
         // An arrow seen end on: a ring, with a dot for its tip or a cross for its feathers.
         let center = self.lens.project([0.0; 3]);
         let radius = 8.0 * self.style.scale;
-        let at = |x, y| step(center, [x, y, 0.0], radius);
+        let at = |x, y| add_scaled(center, [x, y, 0.0], radius);
         self.stroke_pixels(vec![circle(at)]);
         if dot(direction, self.lens.axes[2]) > 0.0 {
             self.dot(Some(center), DOT_RADIUS / 2.0);
@@ -105,7 +111,7 @@ impl Pen<'_> {
             .zip([Color::RED, Color::GREEN, Color::BLUE]);
         for (axis, color) in colored.take(if self.lens.is_flat { 2 } else { 3 }) {
             self.style.color = color;
-            self.arrow(origin, step(origin, axis, length));
+            self.arrow(origin, add_scaled(origin, axis, length));
         }
         self.style = style;
         self.dot(self.pixel(origin), DOT_RADIUS * 0.6);
@@ -118,4 +124,15 @@ fn circle(point: impl Fn(f64, f64) -> Vector) -> Vec<Vector> {
     angles
         .map(|angle| point(angle.cos(), angle.sin()))
         .collect()
+}
+
+/// Two unit vectors perpendicular to each other and to the unit vector `normal`.
+fn tangents(normal: Vector) -> [Vector; 2] {
+    let other = if normal[0].abs() < 0.7 {
+        [1.0, 0.0, 0.0]
+    } else {
+        [0.0, 1.0, 0.0]
+    };
+    let first = unit(cross(normal, other));
+    [first, cross(normal, first)]
 }

@@ -2,9 +2,9 @@
 
 use std::vec::Vec;
 
-use super::Color;
 use super::pen::Pen;
-use super::vector::{Vector, cross, difference, dot, step, unit};
+use super::{Color, Vector};
+use crate::vector::{add_scaled, cross, difference, dot, unit};
 
 /// The direction of the light: to the right, down, and towards the eye.
 const LIGHT: Vector = [-0.36, -0.66, 0.66];
@@ -24,7 +24,7 @@ impl Pen<'_> {
             let normal = unit(area(corners));
             let facing = dot(
                 normal,
-                step(self.lens.axes[2], corners[0], -self.lens.convergence),
+                add_scaled(self.lens.axes[2], corners[0], -self.lens.convergence),
             );
             let facing = if facing.is_finite() { facing } else { 0.0 };
             let side = outward.unwrap_or(facing.signum());
@@ -49,7 +49,7 @@ impl Pen<'_> {
 fn area(corners: &[Vector]) -> Vector {
     corners.windows(2).fold([0.0; 3], |sum, edge| {
         let [a, b] = [edge[0], edge[1]].map(|corner| difference(corner, corners[0]));
-        step(sum, cross(a, b), 1.0)
+        add_scaled(sum, cross(a, b), 1.0)
     })
 }
 

@@ -25,10 +25,12 @@ mod picture;
 mod shape;
 mod style;
 mod track;
-mod vector;
 mod view;
 
 pub use picture::Picture;
 pub use shape::Place;
 pub use style::{Color, Style};
 pub use view::View;
+
+/// Plain coordinates, since pictures must work with no ready-made algebra compiled.
+type Vector = [f64; 3];

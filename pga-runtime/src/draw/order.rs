@@ -3,9 +3,10 @@
 use std::vec;
 use std::vec::Vec;
 
+use super::Vector;
 use super::pen::{Form, Mark};
 use super::track::Track;
-use super::vector::{Vector, difference, step};
+use crate::vector::{add_scaled, difference};
 
 /// About how many pixels of a stroke are sorted among faces as one.
 const PIECE_LENGTH: f64 = 24.0;
@@ -129,7 +130,7 @@ fn pieces(mark: &Mark) -> Vec<Mark> {
             .ceil()
             .clamp(1.0, 256.0);
         for i in 1..=count as u32 {
-            let point = step(ends[0], difference(ends[1], ends[0]), f64::from(i) / count);
+            let point = add_scaled(ends[0], difference(ends[1], ends[0]), f64::from(i) / count);
             let last = runs.len() - 1;
             runs[last].push(point);
             if span(runs[last][0], point) > PIECE_LENGTH / 2.0 {

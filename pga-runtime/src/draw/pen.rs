@@ -4,9 +4,8 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::vector::Vector;
 use super::view::Lens;
-use super::{Color, Style, clip};
+use super::{Color, Style, Vector, clip};
 
 const TEXT_SIZE: f64 = 15.0;
 

@@ -12,11 +12,12 @@ use super::order::back_to_front;
 use super::pen::{Mark, Pen, printable};
 use super::shape::{Shape, homogeneous, position, within_reach};
 use super::track::Track;
-use super::vector::{Vector, divide, step};
 use super::view::Lens;
-use super::{Color, Place, Style, View};
-use crate::norm::require_finite;
-use crate::{Element, Error, Float};
+use super::{Color, Place, Style, Vector, View};
+use crate::element::Element;
+use crate::error::Error;
+use crate::scalar::Float;
+use crate::vector::{add_scaled, divide, require_finite};
 
 /// A drawing of the plane (`D` = 2) or of space (`D` = 3), which is written as SVG.
 ///
@@ -159,7 +160,7 @@ impl<const D: usize> Picture<D> {
     ) -> Result<(), Error> {
         let tail = position::<_, M, D>(from, &self.lens)?;
         let tip = match homogeneous::<_, N, D>(to)? {
-            (offset, 0.0) => within_reach(step(tail, divide(offset, self.lens.radius), 1.0))?,
+            (offset, 0.0) => within_reach(add_scaled(tail, divide(offset, self.lens.radius), 1.0))?,
             _ => position::<_, N, D>(to, &self.lens)?,
         };
         self.pen(style)?.arrow(tail, tip);

@@ -1,11 +1,12 @@
 //! What an element means, found from its blades alone, so that any module's types can be drawn.
 
-use super::vector::{Vector, cross, difference, divide, dot, length, step, unit};
+use super::Vector;
 use super::view::Lens;
-use crate::dense::{Product, blade_product};
-use crate::element::components;
-use crate::norm::require_finite;
-use crate::{Element, Error, Float, Real, Signature};
+use crate::element::dense::{Product, blade_product};
+use crate::element::{Element, Signature, components};
+use crate::error::Error;
+use crate::scalar::{Float, Real};
+use crate::vector::{add_scaled, cross, difference, divide, dot, length, require_finite, unit};
 
 /// A figure in a lens's local coordinates. Directions and normals are of unit length.
 #[derive(Clone, Copy, Debug)]
@@ -172,7 +173,7 @@ impl Shape {
         }
         let (point, direction) = (lens.local(point), unit(direction));
         Self::Line {
-            point: step(point, direction, -dot(point, direction)),
+            point: add_scaled(point, direction, -dot(point, direction)),
             direction,
         }
     }

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use crate::Error;
-use crate::norm::require_finite;
+use crate::error::Error;
+use crate::vector::require_finite;
 
 /// An sRGB colour. The named ones but black and white read well on light and dark pages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

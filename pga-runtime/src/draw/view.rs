@@ -1,9 +1,9 @@
 //! What a picture shows, and the camera that takes it to pixels.
 
+use super::Vector;
 use super::clip::HalfSpace;
-use super::vector::{Vector, cross, difference, divide, dot, length, step, unit};
-use crate::Error;
-use crate::norm::require_finite;
+use crate::error::Error;
+use crate::vector::{add_scaled, cross, difference, divide, dot, length, require_finite, unit};
 
 /// How far, in pixels, shapes run past the edge, so that their cut ends stay out of sight.
 const OVERHANG: f64 = 8.0;
@@ -95,7 +95,10 @@ impl<const D: usize> View<D> {
                 what: "the size and the zoom of the view",
             });
         }
-        let (center, radius) = (step(self.min, extent, 0.5), length(divide(extent, 2.0)));
+        let (center, radius) = (
+            add_scaled(self.min, extent, 0.5),
+            length(divide(extent, 2.0)),
+        );
         let (back, convergence) = match self.camera {
             Camera::At(eye) => (
                 difference(eye, center),
@@ -193,7 +196,7 @@ impl Lens {
             let offset = (pixels + OVERHANG) / self.scale;
             let inward = self.axes[axis].map(|x| x * sign);
             HalfSpace {
-                normal: step(inward, self.axes[2], -offset * self.convergence),
+                normal: add_scaled(inward, self.axes[2], -offset * self.convergence),
                 offset,
             }
         };

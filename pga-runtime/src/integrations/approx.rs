@@ -5,8 +5,9 @@ pub use ::approx as v07;
 #[cfg(feature = "approx-05")]
 pub use ::approx_05 as v05;
 
-use crate::arrays::largest;
-use crate::{Element, Float, Real, Scalar};
+use crate::element::Element;
+use crate::scalar::{Float, Real, Scalar};
+use crate::vector::largest;
 
 /// An element that equals its own negative in comparisons. See [`up_to_sign`] and [`up_to_weight`].
 #[derive(Clone, Copy, Debug)]

@@ -63,12 +63,6 @@ macro_rules! __pga_trait {
     };
 }
 
-/// What the crate root re-exports.
-pub(crate) mod exports {
-    #[cfg(any(feature = "approx", feature = "approx-05"))]
-    pub use super::approx::{UpToSign, up_to_sign, up_to_weight};
-}
-
 // What stands in for each feature that is off.
 
 #[cfg(not(feature = "approx-05"))]

@@ -23,7 +23,7 @@ macro_rules! __pga_nalgebra {
             from |shift: na::Translation<T, $n>| -> Motor<T> { Self::translation(shift.vector) }
             from |shift: Translator<T>| -> na::Translation<T, $n> { Self { vector: shift.offset().into() } }
             from |turn: na::Rotation<T, $n>| -> Rotor<T> {
-                rotor_of_rows($crate::__private::arrays::transposed(turn.into_inner().into()))
+                Space::rotor_of_rows($crate::__private::vector::transposed(turn.into_inner().into()))
             }
             from |rotor: Rotor<T>| -> na::Rotation<T, $n> { Self::from_matrix_unchecked(rotor.into()) }
         }

@@ -6,7 +6,7 @@ pub use ::rand::Rng;
 use ::rand::distr::Open01;
 pub use ::rand::distr::{Distribution, StandardUniform};
 
-use crate::{Float, Real};
+use crate::scalar::{Float, Real};
 
 /// A uniform point of the unit sphere, since independent normal deviates favour no direction.
 pub fn unit_vector<T: Float, R: Rng + ?Sized, const N: usize>(rng: &mut R) -> [T; N] {

@@ -5,12 +5,12 @@
 
 use core::array::from_fn;
 
-use crate::arrays::transposed;
-use crate::element::one_hot;
-use crate::euclidean::series::{self, Exp};
-use crate::norm::{all_finite, require_finite};
-use crate::tolerance::is_rounding;
-use crate::{Error, Mask, Real};
+use crate::error::Error;
+use crate::euclidean::motions::series;
+use crate::euclidean::motions::series::Exp;
+use crate::scalar::tolerance::is_rounding;
+use crate::scalar::{Mask, Real};
+use crate::vector::{all_finite, one_hot, require_finite, transposed};
 
 /// A function of the squared norm.
 struct Sloped<T> {

@@ -5,8 +5,8 @@
 
 pub mod jacobian;
 mod kinematics;
+pub mod screw;
 pub mod statics;
-pub mod vector;
 
 #[cfg(feature = "mechanics")]
 pub mod rigid;
@@ -23,7 +23,7 @@ macro_rules! __pga_mechanics {
         $crate::__pga_mechanics! { @all 3 6 [T; 3] }
     };
     (@all $n:tt $blades:tt $angular:ty) => {
-        use $crate::__private::mechanics::{self as __mechanics, vector as __vector};
+        use $crate::__private::mechanics::{self as __mechanics, screw as __vector};
         $crate::__pga_kinematics! { $n $angular }
         $crate::__pga_jacobians! { $blades }
         $crate::__pga_statics! { $n $angular }
@@ -37,11 +37,4 @@ macro_rules! __pga_mechanics {
 #[macro_export]
 macro_rules! __pga_rigid_bodies {
     ($n:tt $angular:ty) => {};
-}
-
-/// What the crate root re-exports.
-pub(crate) mod exports {
-    #[cfg(feature = "mechanics")]
-    pub use super::rigid::{Holes, OpenEdge, open_edges};
-    pub use super::statics::Resultant;
 }

@@ -1,10 +1,11 @@
 //! Forces, couples and the momenta of particles, all of which are lines.
 
-use super::vector::{Screw, Total, divide, dot};
-use crate::arrays::largest;
-use crate::norm::{all_finite, require_finite, require_not_negative};
-use crate::tolerance::rounding;
-use crate::{Element, Error, Float};
+use super::screw::{Screw, Total};
+use crate::element::Element;
+use crate::error::Error;
+use crate::scalar::Float;
+use crate::scalar::tolerance::rounding;
+use crate::vector::{all_finite, divide, dot, largest, require_finite, require_not_negative};
 
 /// What a system of forces comes to, with its sum as a line `L`. `Line::resultant` makes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,15 +18,6 @@ pub enum Resultant<L> {
     Force(L),
     /// A force and a couple about its line, which no single force can replace. There is none in 2D.
     Wrench(L),
-}
-
-/// Refuses a `value` that is not a finite number above zero.
-pub fn require_positive<T: Float>(value: T, what: &'static str) -> Result<(), Error> {
-    require_finite(&[value], what)?;
-    T::ZERO
-        .less_than(value)
-        .then_some(())
-        .ok_or(Error::NotPositive { what })
 }
 
 /// The body of `Line::resultant`.
@@ -182,12 +174,12 @@ macro_rules! __pga_statics {
                 T: Float,
             {
                 let particle = Self::new(mass, position, velocity);
-                __mechanics::statics::require_positive(mass, "the mass")?;
-                $crate::__private::norm::require_finite(
+                $crate::__private::vector::require_positive(mass, "the mass")?;
+                $crate::__private::vector::require_finite(
                     &particle.position.coords(),
                     "the position",
                 )?;
-                $crate::__private::norm::require_finite(
+                $crate::__private::vector::require_finite(
                     &particle.velocity.coords(),
                     "the velocity",
                 )?;
@@ -222,7 +214,10 @@ macro_rules! __pga_statics {
             pub fn energy(self) -> T {
                 // The square of the speed may be out of range where the energy is not.
                 let velocity = __vector::lift(self.velocity.coords());
-                __vector::dot(__vector::scale(velocity, self.mass), velocity) * T::from_f64(0.5)
+                $crate::__private::vector::dot(
+                    $crate::__private::vector::scaled(velocity, self.mass),
+                    velocity,
+                ) * T::from_f64(0.5)
             }
         }
     };

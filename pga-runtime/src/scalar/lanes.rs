@@ -2,8 +2,8 @@
 
 use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 
+use super::range::is_in_range;
 use super::{IS_DETERMINISTIC, Mask, Real, Scalar};
-use crate::range::is_in_range;
 
 /// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
 ///

@@ -3,6 +3,9 @@
 #[cfg(feature = "wide")]
 mod lanes;
 mod primitive;
+pub mod range;
+pub mod shorthand;
+pub mod tolerance;
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 

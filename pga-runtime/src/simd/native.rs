@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x4, f32x8, f64x2, f64x4};
 
-use crate::Real;
+use crate::scalar::Real;
 
 /// A float that the CPU has vectors of.
 pub trait Native: Real<Mask = bool> + SimdFloatElement + Send + Sync {

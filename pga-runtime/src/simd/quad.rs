@@ -1,8 +1,7 @@
 //! Four scalars that the packed form of a kernel treats as one register.
 
 use super::Job;
-use crate::Scalar;
-use crate::scalar::HAS_FMA;
+use crate::scalar::{HAS_FMA, Scalar};
 
 /// Four lanes: `x`, `y`, `z` and `w`. A `MASK` has a bit for each, with the first lane lowest.
 #[derive(Clone, Copy)]

@@ -10,9 +10,10 @@ use super::exponential::exp;
 use super::half_turn;
 use super::matrix::Matrix;
 use super::normalization::is_near;
-use super::parts::{Parts, by_precision, is_negative, negated_if, noise};
-use crate::tolerance::drift;
-use crate::{Mask, Real};
+use crate::element::parts::{Parts, is_negative};
+use crate::scalar::shorthand::{by_precision, negated_if};
+use crate::scalar::tolerance::{drift, noise};
+use crate::scalar::{Mask, Real};
 
 /// The logarithm of a versor whose square is 1, or of its negative.
 pub fn log<T, E, B, const N: usize, const M: usize>(unit: E) -> B

@@ -2,11 +2,11 @@
 
 use core::ops::Mul;
 
-use super::parts::{Parts, by_precision, half};
 use super::study::{Study, polynomial};
-use crate::arrays::sign;
-use crate::dense::{Product, dense_product};
-use crate::{Mask, Real};
+use crate::element::dense::{Product, dense_product};
+use crate::element::parts::Parts;
+use crate::scalar::shorthand::{by_precision, half, sign};
+use crate::scalar::{Mask, Real};
 
 /// The Taylor coefficients of `cosh(a)` and of `sinh(a) / a`, in `a²`.
 const TAYLOR: [[f64; 12]; 2] = {

@@ -3,10 +3,11 @@
 use core::array::from_fn;
 
 use super::matrix::{Column, Matrix};
-use super::parts::{Parts, Spread, by_precision, is_negative, negated_if, noise};
-use crate::arrays::sign;
-use crate::tolerance::drift;
-use crate::{Mask, Real, Signature};
+use crate::element::Signature;
+use crate::element::parts::{Parts, Spread, is_negative};
+use crate::scalar::shorthand::{by_precision, negated_if, sign};
+use crate::scalar::tolerance::{drift, noise};
+use crate::scalar::{Mask, Real};
 
 /// A plane is turned back if the cosine of its whole angle is below this.
 const STEEP: f64 = -0.2;

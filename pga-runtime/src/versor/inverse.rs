@@ -5,11 +5,16 @@
 use core::ops::Mul;
 
 use super::normalization::is_unit_as_far_as_known;
-use super::parts::{Parts, half, noise};
 use super::representation::inverse_of_weight;
-use crate::norm::require_finite;
-use crate::range::{self, rescaled, weight_factor, weights};
-use crate::{Error, Mask, Real};
+use crate::element::parts::Parts;
+use crate::element::range;
+use crate::element::range::{rescaled, weight_factor, weights};
+use crate::error::Error;
+use crate::scalar::range::is_in_range;
+use crate::scalar::shorthand::half;
+use crate::scalar::tolerance::noise;
+use crate::scalar::{Mask, Real};
+use crate::vector::require_finite;
 
 /// For an `x` whose product with its reverse is a scalar of either sign.
 #[inline]
@@ -47,7 +52,7 @@ where
     let error = noise(x.weight_squared());
     let is_clear = half(size).less_than(determinant.abs())
         & (error * error).less_than(size)
-        & range::is_in_range(size);
+        & is_in_range(size);
     let closed = widen(x.reversed() * rest.plus_scalar(-scalar).over(-determinant));
     if is_clear.all() {
         return closed;

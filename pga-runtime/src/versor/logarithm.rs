@@ -4,12 +4,13 @@ use core::f64::consts::PI;
 use core::ops::Mul;
 
 use super::exponential::exp;
-use super::parts::{Parts, by_precision, half, noise};
 use super::study::{Study, polynomial};
 use super::{cayley, normalization};
-use crate::arrays::sign;
-use crate::tolerance::drift;
-use crate::{Error, Mask, Real};
+use crate::element::parts::Parts;
+use crate::error::Error;
+use crate::scalar::shorthand::{by_precision, half, sign};
+use crate::scalar::tolerance::{drift, noise};
+use crate::scalar::{Mask, Real};
 
 /// The Taylor coefficients of `a / sin(a)` in `sin²(a / 2)`.
 const TAYLOR: [f64; 12] = {
@@ -29,7 +30,7 @@ fn taylor<T: Real>() -> &'static [f64] {
 
 /// `a / sin(a)` given `cos(a)`, which is `a / sinh(a)` given `cosh(a)`.
 #[inline]
-pub(super) fn angle_over_sine<T: Real>(cos: T) -> T {
+pub(crate) fn angle_over_sine<T: Real>(cos: T) -> T {
     let haversine = half(T::ONE - cos);
     let mut ratio = polynomial(taylor::<T>(), haversine);
     let range = T::from_f64(1.0 / 32.0);
@@ -178,25 +179,6 @@ where
     } else {
         root
     }
-}
-
-/// The motion a fraction `t` of the way from `a` to `b`, at any weights, given the type's methods.
-#[inline]
-pub fn interpolate<T, E, const N: usize>(
-    [mut a, b]: [E; 2],
-    t: T,
-    normalized: impl Fn(E) -> E,
-    powf: impl Fn(E, T) -> E,
-) -> E
-where
-    T: Real,
-    E: Parts<T, N> + Mul<Output = E>,
-{
-    let excess = a.signed_weight_squared() - T::ONE;
-    if E::FIXED.is_none() && !excess.abs().at_most(noise(T::ONE)).all() {
-        a = normalized(a);
-    }
-    a * powf(a.reversed() * b.moderated(), t)
 }
 
 /// The body of `try_log` and `try_sqrt`, given the function of a unit versor and its failure.

@@ -2,10 +2,10 @@
 
 use core::ops::Mul;
 
-use super::elimination::solve;
-use super::parts::{by_precision, half, nowhere};
-use crate::tolerance::drift;
-use crate::{Mask, Real};
+use crate::scalar::shorthand::{by_precision, half, nowhere};
+use crate::scalar::tolerance::drift;
+use crate::scalar::{Mask, Real};
+use crate::vector::elimination::solve;
 
 #[derive(Clone, Copy)]
 pub struct Matrix<T> {

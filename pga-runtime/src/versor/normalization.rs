@@ -2,14 +2,16 @@
 
 use core::ops::Mul;
 
-use super::parts::{Parts, Spread, by_precision, half, is_negative, negated_if, noise, nowhere};
 use super::study::Study;
-use crate::arrays::sign;
-use crate::dense::{Product, dense_product};
-use crate::norm::{require_finite, require_representable};
-use crate::range::{rescaled, weights};
-use crate::tolerance::drift;
-use crate::{Error, Mask, Real, Signature};
+use crate::element::Signature;
+use crate::element::dense::{Product, dense_product};
+use crate::element::parts::{Parts, Spread, is_negative};
+use crate::element::range::{rescaled, weights};
+use crate::error::Error;
+use crate::scalar::shorthand::{by_precision, half, negated_if, nowhere, sign};
+use crate::scalar::tolerance::{drift, noise};
+use crate::scalar::{Mask, Real};
+use crate::vector::{require_finite, require_representable};
 
 /// The unit versor of an even element.
 #[inline]
@@ -221,4 +223,9 @@ pub fn checked<T: Real, X: Parts<T, N>, const N: usize>(x: X, unit: X) -> Result
     // The unit versor is within a few times this, if there is one.
     require_representable(&rescaled(x).scaled(T::from_i32(16)).to_array())?;
     Err(Error::NotVersor)
+}
+
+/// Whether `x` is its `unit` versor to half the digits.
+pub fn is_normalized<T: Real, X: Parts<T, N>, const N: usize>(x: X, unit: X) -> bool {
+    is_near(x, unit, drift()).all()
 }

@@ -4,9 +4,11 @@
 //! each column. Inverting the matrix costs less than one dense product, and loses only the
 //! digits that its condition number takes. Determinant formulas lose that many several times.
 
-use super::elimination::{Complex, Entry, solve};
-use super::parts::{Parts, negated_if};
-use crate::{Blade, Real, Signature};
+use crate::element::parts::Parts;
+use crate::element::{Blade, Signature};
+use crate::scalar::Real;
+use crate::scalar::shorthand::negated_if;
+use crate::vector::elimination::{Complex, Entry, solve};
 
 /// The matrix whose column `c` has `i^turns (-1)^|c & signs|` in row `c ^ shift`.
 #[derive(Clone, Copy)]

@@ -6,8 +6,8 @@
 
 use core::ops::Mul;
 
-use super::parts::half;
-use crate::Real;
+use crate::scalar::Real;
+use crate::scalar::shorthand::half;
 
 /// `scalar + multiple * W`, where `W * W` is `square`.
 #[derive(Clone, Copy)]

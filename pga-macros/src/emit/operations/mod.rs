@@ -1,6 +1,7 @@
 //! The methods and trait impls of every operation in the catalog.
 
 mod any_weight;
+mod named;
 mod split;
 
 use super::program::Function;
@@ -18,6 +19,7 @@ pub fn all(catalog: &Catalog, examples: &Examples, text: &mut String) {
     for a in elements() {
         products(catalog, a, text);
     }
+    named::all(catalog, text);
 }
 
 /// Writes the operations with `a` on the left, in a private module that `cargo expand` can select.
@@ -82,10 +84,7 @@ fn methods(catalog: &Catalog, operand: Operand, examples: &Examples, text: &mut 
                     }}");
                 }
             }
-            Style::Private(types, operands) if types.contains(&name.as_str()) => {
-                private_method(catalog, operation, &[("self", operand), ("rhs", operand)][..operands], text);
-            }
-            Style::Infix(_) | Style::Internal | Style::Private(..) => {}
+            Style::Infix(_) | Style::Internal => {}
         }
     }
     put!(text, "}}\n{traits}");
@@ -115,38 +114,6 @@ fn methods(catalog: &Catalog, operand: Operand, examples: &Examples, text: &mut 
 /// Fixed components can cancel in a difference, and nested dual numbers need room for further impls.
 fn has_own_subtraction(element: &Type) -> bool {
     element.fixed.is_some() || element.name == "DualNumber"
-}
-
-fn private_method(
-    catalog: &Catalog,
-    operation: &Operation,
-    parameters: &[(&str, Operand)],
-    text: &mut String,
-) {
-    let signature = catalog.basis.signature;
-    let operands: Vec<Operand> = parameters.iter().map(|parameter| parameter.1).collect();
-    let is_wanted = signature.is_euclidean() && matches!(signature.p, 2 | 3);
-    let Some(kernel) = is_wanted
-        .then(|| catalog.kernel(operation, &operands))
-        .flatten()
-    else {
-        return;
-    };
-    let function = Function::new(catalog, &kernel, parameters);
-    let rhs = if parameters.len() == 2 {
-        ", rhs: Self"
-    } else {
-        ""
-    };
-    put!(
-        text,
-        "/// {}\n///\n{} #[inline(always)] fn {}(self{rhs}) -> {} {{ {} }}",
-        operation.summary,
-        function.doc(operation.notation),
-        operation.name,
-        type_name(catalog, kernel.output),
-        packed::after(function.body.clone(), catalog, &kernel, &operands)
-    );
 }
 
 /// Writes `transform` for each type that has it, in a block of its own to lead that type's docs.

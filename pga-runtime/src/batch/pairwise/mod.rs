@@ -1,7 +1,7 @@
 //! Many motors, each on its own operand.
 
 use super::{Level, assert_same_length};
-use crate::Scalar;
+use crate::scalar::Scalar;
 use crate::simd::{Flat, Job};
 
 /// The most coefficients in an operand of a `PairKernel`.

@@ -7,8 +7,8 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 use super::{MOST, PairKernel};
-use crate::Scalar;
 use crate::batch::split::{Items, in_pieces};
+use crate::scalar::Scalar;
 use crate::simd::{Flat, Native, NativeLanes, flatten, flatten_mut, gather};
 
 /// A vector as a `Scalar`. A vector cannot exist before the CPU is detected, so `ZERO`

@@ -148,10 +148,11 @@ macro_rules! __pga_rigid_body {
                     self.velocity.value,
                     __vector::lift(self.gravity),
                 ];
-                $crate::__private::norm::all_finite(vectors.as_flattened())
+                $crate::__private::vector::all_finite(vectors.as_flattened())
                     && self.rotation.is_finite()
-                    && load
-                        .is_none_or(|load| $crate::__private::norm::all_finite(load.as_flattened()))
+                    && load.is_none_or(|load| {
+                        $crate::__private::vector::all_finite(load.as_flattened())
+                    })
             }
 
             /// Puts the body at `pose`, which it normalises. The angular velocity and the velocity
@@ -198,7 +199,7 @@ macro_rules! __pga_rigid_body {
             ///
             /// If the pose is not finite or its norm is zero. The body is then unchanged.
             pub fn try_set_pose(&mut self, pose: Motor<T>) -> Result<(), Error> {
-                $crate::__private::norm::require_finite(&pose.to_array(), "the pose")?;
+                $crate::__private::vector::require_finite(&pose.to_array(), "the pose")?;
                 let pose = pose.try_normalized()?;
                 self.attempt(&[], "the pose", |body| body.set_pose(pose))
             }
@@ -213,7 +214,7 @@ macro_rules! __pga_rigid_body {
                 angular: $angular,
                 linear: [T; $n],
             ) -> Result<(), Error> {
-                $crate::__private::norm::require_finite(
+                $crate::__private::vector::require_finite(
                     &__vector::Angular::<T>::lift(angular),
                     "the angular velocity",
                 )?;
@@ -262,7 +263,7 @@ macro_rules! __pga_rigid_body {
                 what: &'static str,
                 change: impl FnOnce(&mut Self),
             ) -> Result<(), Error> {
-                $crate::__private::norm::require_finite(input, what)?;
+                $crate::__private::vector::require_finite(input, what)?;
                 let mut changed = *self;
                 change(&mut changed);
                 if !changed.is_finite() {
@@ -302,8 +303,8 @@ macro_rules! __pga_rigid_body {
             fn central_load(&self, force: Line<T>) -> __vector::Screw<T> {
                 let load = self.central(force);
                 self.central_force.map_or(load, |applied| __vector::Screw {
-                    angular: __vector::add(load.angular, applied.angular),
-                    linear: __vector::add(load.linear, applied.linear),
+                    angular: $crate::__private::vector::add(load.angular, applied.angular),
+                    linear: $crate::__private::vector::add(load.linear, applied.linear),
                 })
             }
 
@@ -312,7 +313,7 @@ macro_rules! __pga_rigid_body {
             fn response(&self, load: __vector::Screw<T>) -> ([T; 3], [T; 3]) {
                 let torque = Self::turned(self.rotation.reverse(), load.angular);
                 (
-                    __vector::divide(load.linear, self.inertia.mass()),
+                    $crate::__private::vector::divide(load.linear, self.inertia.mass()),
                     self.top.spin(torque),
                 )
             }
@@ -320,8 +321,12 @@ macro_rules! __pga_rigid_body {
             #[inline]
             fn kick(&mut self, central_load: __vector::Screw<T>, duration: T) {
                 let (acceleration, gain) = self.response(central_load);
-                self.velocity.push(__vector::scale(acceleration, duration));
-                self.spin = __vector::add(self.spin, __vector::scale(gain, duration));
+                self.velocity
+                    .push($crate::__private::vector::scaled(acceleration, duration));
+                self.spin = $crate::__private::vector::add(
+                    self.spin,
+                    $crate::__private::vector::scaled(gain, duration),
+                );
                 self.heading = None;
             }
         }

@@ -68,7 +68,7 @@ macro_rules! __pga_inertia {
             /// If the momentum is not finite, the body is a point or (in 3D) a thin rod, or the
             /// velocity overflows.
             pub fn try_velocity(&self, momentum: Line<T>) -> Result<Bivector<T>, Error> {
-                $crate::__private::norm::require_finite(&momentum.to_array(), "the momentum")?;
+                $crate::__private::vector::require_finite(&momentum.to_array(), "the momentum")?;
                 let top = __mechanics::rigid::Top::new(&self.0, $n);
                 top.require_invertible()?;
                 let momentum = __vector::Screw::from_force(momentum.to_array()).about(self.0.center);
@@ -100,7 +100,7 @@ macro_rules! __pga_inertia {
             pub fn momentum(&self, velocity: Bivector<T>) -> Line<T> {
                 let center = Position::from_array(self.center());
                 let angular = __vector::Screw::from_velocity(velocity.to_array()).angular;
-                let couple = Line::couple(__vector::Angular::<T>::lower(__vector::apply(&self.0.tensor, angular)));
+                let couple = Line::couple(__vector::Angular::<T>::lower($crate::__private::vector::apply(&self.0.tensor, angular)));
                 Particle::new(self.0.mass, center, velocity.velocity_of(center)).momentum() + couple
             }
 

@@ -3,15 +3,14 @@
 use core::array::from_fn;
 
 use super::tensor::{Matrix, diagonal, possible, spread_of, sum, symmetric, tensor_of};
-use crate::arrays::{cross, largest, transposed};
-use crate::eigen::symmetric_eigen;
-use crate::element::one_hot;
-use crate::mechanics::statics::require_positive;
-use crate::mechanics::vector::{
-    Total, add, apply, combine, divide, dot, lift, scale, stretch, sub, with_value,
+use crate::error::Error;
+use crate::mechanics::screw::{Total, lift, with_value};
+use crate::scalar::{Float, Real};
+use crate::vector::eigen::symmetric_eigen;
+use crate::vector::{
+    add, all_finite, apply, combine, cross, difference, divide, dot, largest, one_hot,
+    require_finite, require_not_negative, require_positive, scaled, stretch, transposed,
 };
-use crate::norm::{all_finite, require_finite, require_not_negative};
-use crate::{Error, Float, Real};
 
 /// How the mass of a body lies. A body of the plane is a flat plate at `z = 0`.
 ///
@@ -31,7 +30,7 @@ impl<T: Real> Mass<T> {
     #[must_use]
     pub fn joined(self, other: Self) -> Self {
         let mass = self.mass + other.mass;
-        let (offset, share) = (sub(other.center, self.center), other.mass / mass);
+        let (offset, share) = (difference(other.center, self.center), other.mass / mass);
         // The share of a much lighter part would underflow.
         let is_heavier = other.mass.at_most(self.mass);
         let reduced = T::select(
@@ -41,8 +40,8 @@ impl<T: Real> Mass<T> {
         );
         let apart = tensor_of(spread_of(reduced, offset));
         // Starting from the heavier one keeps a light and distant part from blurring the centre.
-        let from_self = add(self.center, scale(offset, share));
-        let from_other = sub(other.center, scale(offset, self.mass / mass));
+        let from_self = add(self.center, scaled(offset, share));
+        let from_other = difference(other.center, scaled(offset, self.mass / mass));
         Self {
             mass,
             center: from_fn(|i| T::select(is_heavier, from_self[i], from_other[i])),
@@ -72,7 +71,7 @@ impl<T: Real> Mass<T> {
     /// The kinetic energy at this angular velocity and this velocity of the centre.
     pub fn energy(&self, angular: [T; 3], linear: [T; 3]) -> T {
         let twice =
-            dot(scale(linear, self.mass), linear) + dot(apply(&self.tensor, angular), angular);
+            dot(scaled(linear, self.mass), linear) + dot(apply(&self.tensor, angular), angular);
         twice * T::from_f64(0.5)
     }
 }
@@ -123,7 +122,7 @@ impl<T: Float> Mass<T> {
     ) -> Result<Self, Error> {
         require_not_negative(&sizes, what)?;
         require_positive(mass, "the mass")?;
-        let squares = stretch(scale(sizes, mass), sizes);
+        let squares = stretch(scaled(sizes, mass), sizes);
         let spread = diagonal(from_fn(|i| squares[i] / T::from_i32(divisors[i])));
         Self::of_spread(mass, [T::ZERO; 3], spread)
     }
@@ -152,11 +151,12 @@ impl<T: Float> Mass<T> {
         })?;
 
         let [[mass, ..], moment] =
-            totals(points().map(|(mass, at)| [lift([mass]), scale(sub(at, origin), mass)]));
+            totals(points().map(|(mass, at)| [lift([mass]), scaled(difference(at, origin), mass)]));
         let offset = divide(moment, mass);
-        let spread =
-            totals(points().map(|(mass, at)| spread_of(mass, sub(sub(at, origin), offset))));
-        let offsets = points().map(|(_, at)| sub(at, origin));
+        let spread = totals(
+            points().map(|(mass, at)| spread_of(mass, difference(difference(at, origin), offset))),
+        );
+        let offsets = points().map(|(_, at)| difference(at, origin));
         Self::of_spread(
             mass,
             add(origin, offset),
@@ -195,7 +195,7 @@ fn without_blur<T: Float>(
     origin: [T; 3],
     mut offsets: impl Iterator<Item = [T; 3]> + Clone,
 ) -> Matrix<T> {
-    let blur = scale(origin.map(T::abs), T::from_f64(2.0 * T::EPSILON));
+    let blur = scaled(origin.map(T::abs), T::from_f64(2.0 * T::EPSILON));
     let is_within =
         |vector: [T; 3], limits: [T; 3]| (0..3).all(|i| vector[i].abs().at_most(limits[i]));
     if offsets.clone().all(|offset| is_within(offset, blur)) {

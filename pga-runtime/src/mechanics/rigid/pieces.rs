@@ -1,7 +1,8 @@
 //! Cutting a step that turns too far into equal pieces, of which there is a bounded number.
 
-use crate::mechanics::vector::{dot, scale};
-use crate::{Error, Float, Real};
+use crate::error::Error;
+use crate::scalar::{Float, Real};
+use crate::vector::{dot, scaled};
 
 /// The longest turn, in radians, that the symplectic method takes in one piece.
 pub const SYMPLECTIC_TURN: f64 = 0.5;
@@ -36,7 +37,7 @@ pub fn in_pieces<T: Float, B: Copy>(
     mut advance: impl FnMut(&mut B, T, T) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let turn_squared = |body: &B, duration: T| {
-        let turn = scale(spin(body), duration);
+        let turn = scaled(spin(body), duration);
         dot(turn, turn).to_f64()
     };
     let (start, at_start) = (*body, turn_squared(body, dt));

@@ -2,8 +2,8 @@
 
 use core::ops::{Add, Mul};
 
-use crate::Float;
-use crate::mechanics::vector::{add, scale};
+use crate::scalar::Float;
+use crate::vector::{add, scaled};
 
 /// What is added to each part of the state. `R` is the algebra's rotor.
 #[derive(Clone, Copy, Debug)]
@@ -44,9 +44,9 @@ impl<T: Float, R: Copy + Add<Output = R> + Mul<T, Output = R>> Change<T, R> {
         let factor = T::from_f64(factor);
         Self {
             rotation: self.rotation + other.rotation * factor,
-            spin: add(self.spin, scale(other.spin, factor)),
-            center: add(self.center, scale(other.center, factor)),
-            velocity: add(self.velocity, scale(other.velocity, factor)),
+            spin: add(self.spin, scaled(other.spin, factor)),
+            center: add(self.center, scaled(other.center, factor)),
+            velocity: add(self.velocity, scaled(other.velocity, factor)),
         }
     }
 }

@@ -112,7 +112,7 @@ macro_rules! __pga_rigid_body_steps {
                 let outcome = self.attempt(&[dt], "the time step", |body| {
                     let outcome = step(body, &mut watched);
                     // A centre that overflows takes the torque, and so the spin, with it.
-                    if $crate::__private::norm::all_finite(&body.center.value) {
+                    if $crate::__private::vector::all_finite(&body.center.value) {
                         stepped = outcome;
                     }
                     body.spoil_unless(outcome);
@@ -212,10 +212,10 @@ macro_rules! __pga_rigid_body_steps {
             }
 
             fn coast_one_piece(&mut self, dt: T) {
-                let gain = __vector::scale(__vector::lift(self.gravity), dt);
+                let gain = $crate::__private::vector::scaled(__vector::lift(self.gravity), dt);
                 let mean =
-                    __vector::add(self.velocity.value, __vector::scale(gain, T::from_f64(0.5)));
-                self.center.push(__vector::scale(mean, dt));
+                    $crate::__private::vector::add(self.velocity.value, $crate::__private::vector::scaled(gain, T::from_f64(0.5)));
+                self.center.push($crate::__private::vector::scaled(mean, dt));
                 self.velocity.push(gain);
 
                 let rotor = |(cos, sin)| Rotor::from_array(__mechanics::rigid::rotor(cos, sin));
@@ -240,7 +240,7 @@ macro_rules! __pga_rigid_body_steps {
                 let changed = |change: Change<T, Rotor<T>>| {
                     let (mut body, rotation) = (*self, self.rotation + change.rotation);
                     body.rotation = rotation.normalized();
-                    (body.spin, body.heading) = (__vector::add(self.spin, change.spin), None);
+                    (body.spin, body.heading) = ($crate::__private::vector::add(self.spin, change.spin), None);
                     body.center.push(change.center);
                     body.velocity.push(change.velocity);
                     (body, rotation)
@@ -248,12 +248,12 @@ macro_rules! __pga_rigid_body_steps {
                 let change = Change::over(dt, Rotor::ZERO, |change, time| {
                     let (body, rotation) = changed(change);
                     let (acceleration, spin) = body.response(load(&body, time));
-                    let half_turn = __vector::scale(body.top.to_body(body.spin), dt * T::from_f64(0.5));
+                    let half_turn = $crate::__private::vector::scaled(body.top.to_body(body.spin), dt * T::from_f64(0.5));
                     Change {
                         rotation: rotation * Rotor::from_array(rotor(T::ZERO, half_turn)),
-                        spin: __vector::add(body.top.wobble(body.spin, dt), __vector::scale(spin, dt)),
-                        center: __vector::scale(body.velocity.value, dt),
-                        velocity: __vector::scale(__vector::add(acceleration, __vector::lift(body.gravity)), dt),
+                        spin: $crate::__private::vector::add(body.top.wobble(body.spin, dt), $crate::__private::vector::scaled(spin, dt)),
+                        center: $crate::__private::vector::scaled(body.velocity.value, dt),
+                        velocity: $crate::__private::vector::scaled($crate::__private::vector::add(acceleration, __vector::lift(body.gravity)), dt),
                     }
                 });
                 *self = changed(change).0;

@@ -2,11 +2,11 @@
 
 use core::array::from_fn;
 
-use crate::arrays::largest;
-use crate::eigen::symmetric_eigen;
-use crate::mechanics::vector::{add, scale};
-use crate::tolerance::PRINTING_ERROR;
-use crate::{Error, Float, Real};
+use crate::error::Error;
+use crate::scalar::tolerance::PRINTING_ERROR;
+use crate::scalar::{Float, Real};
+use crate::vector::eigen::symmetric_eigen;
+use crate::vector::{add, largest, scaled};
 
 pub(super) type Matrix<T> = [[T; 3]; 3];
 
@@ -34,7 +34,7 @@ pub(super) fn diagonal<T: Real>(entries: [T; 3]) -> Matrix<T> {
 
 /// The second moments of one point.
 pub(super) fn spread_of<T: Real>(mass: T, offset: [T; 3]) -> Matrix<T> {
-    offset.map(|coordinate| scale(offset, mass * coordinate))
+    offset.map(|coordinate| scaled(offset, mass * coordinate))
 }
 
 pub(super) fn sum<T: Real>(a: Matrix<T>, b: Matrix<T>) -> Matrix<T> {

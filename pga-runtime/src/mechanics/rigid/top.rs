@@ -8,14 +8,17 @@
 use core::array::from_fn;
 
 use super::mass::Mass;
-use super::pieces::{self, SYMPLECTIC_TURN, TOO_FAR};
+use super::pieces;
+use super::pieces::{SYMPLECTIC_TURN, TOO_FAR};
 use super::tensor::Matrix;
-use crate::arrays::{cross, largest};
-use crate::element::one_hot;
-use crate::euclidean::series;
-use crate::mechanics::vector::{Screw, add, apply, combine, divide, dot, scale, stretch, sub};
-use crate::tolerance::{is_rounding, rounding};
-use crate::{Error, Float};
+use crate::error::Error;
+use crate::euclidean::motions::series;
+use crate::mechanics::screw::Screw;
+use crate::scalar::Float;
+use crate::scalar::tolerance::{is_rounding, rounding};
+use crate::vector::{
+    add, apply, combine, cross, difference, divide, dot, largest, one_hot, scaled, stretch,
+};
 
 /// The axis and the share of the step for each turn of Yoshida's fourth-order composition.
 const SEQUENCE: [(usize, f64); 7] = {
@@ -160,7 +163,7 @@ impl<T: Float> Top<T> {
 
     #[inline]
     fn paced_turn_squared(&self, spin: [T; 3], dt: T) -> T {
-        let turn = scale(spin, dt);
+        let turn = scaled(spin, dt);
         dot(stretch(self.pace, turn), turn)
     }
 
@@ -191,10 +194,10 @@ impl<T: Float> Top<T> {
     #[inline]
     pub fn realign(&self, spin: &mut [T; 3], target: [T; 3]) -> Option<(T, [T; 3])> {
         let heading = self.heading(*spin);
-        let (error, squared) = (sub(target, heading), dot(heading, heading));
+        let (error, squared) = (difference(target, heading), dot(heading, heading));
         let noise = squared * T::from_f64(256.0 * T::EPSILON * T::EPSILON);
         (T::ZERO.less_than(noise) && noise.less_than(dot(error, error))).then(|| {
-            *spin = add(*spin, scale(*spin, dot(heading, error) / squared));
+            *spin = add(*spin, scaled(*spin, dot(heading, error) / squared));
             (T::ONE, divide(cross(heading, error), squared + squared))
         })
     }
@@ -204,9 +207,9 @@ impl<T: Float> Top<T> {
     #[inline]
     pub fn coast(&self, spin: &mut [T; 3], dt: T, mut turn: impl FnMut(T, [T; 3])) {
         let half_dt = dt * T::from_f64(0.5);
-        let about_momentum = scale(stretch(self.ratios, *spin), half_dt);
+        let about_momentum = scaled(stretch(self.ratios, *spin), half_dt);
         let (cos, sinc) = cos_sinc(dot(about_momentum, about_momentum));
-        turn(cos, self.to_body(scale(about_momentum, sinc)));
+        turn(cos, self.to_body(scaled(about_momentum, sinc)));
         if self.is_planar {
             return;
         }
@@ -215,7 +218,7 @@ impl<T: Float> Top<T> {
                 spin[axis] * ((T::ONE - self.ratios[axis]) * half_dt * T::from_f64(share));
             let (cos, sinc) = cos_sinc(half_angle * half_angle);
             let half_sine = sinc * half_angle;
-            turn(cos, scale(self.axes[axis], half_sine));
+            turn(cos, scaled(self.axes[axis], half_sine));
 
             // The momentum turns back by as much. A cosine, rounded near 1, would scale it each time.
             let (sine, versine) = (
@@ -244,7 +247,7 @@ fn pace<T: Float>(couplings: [T; 3]) -> [T; 3] {
     } else {
         middle.max(floor)
     };
-    scale([T::ONE, T::ONE + least * greatest, T::ONE], rate * rate)
+    scaled([T::ONE, T::ONE + least * greatest, T::ONE], rate * rate)
 }
 
 /// `cos(a)` and `sin(a) / a` from `a²`. A step's angles are nearly always small enough for five terms.

@@ -6,9 +6,8 @@
 
 use core::array::from_fn;
 
-use crate::Real;
-use crate::arrays::largest;
-use crate::mechanics::vector::sub;
+use crate::scalar::Real;
+use crate::vector::{difference, largest};
 
 type Triangle = [[f64; 3]; 3];
 
@@ -56,7 +55,7 @@ fn cell_size(
     let rounding = 16.0 * epsilon * largest(&low).max(largest(&high));
     let lengths = triangles
         .flat_map(edges)
-        .map(|[from, to]| largest(&sub(to, from)));
+        .map(|[from, to]| largest(&difference(to, from)));
     let shortest = lengths
         .filter(|&length| length > rounding)
         .fold(f64::INFINITY, f64::min);

@@ -5,11 +5,10 @@ use super::nearby::distance;
 use super::pairing::Pairing;
 use super::scratch::with_scratch;
 use super::seams::Seams;
-use crate::arrays::{cross, length};
+use crate::error::Error;
 use crate::mechanics::rigid::mass::{Mass, totals};
-use crate::mechanics::statics::require_positive;
-use crate::mechanics::vector::{add, divide, dot, sub};
-use crate::{Error, Float, Real};
+use crate::scalar::{Float, Real};
+use crate::vector::{add, cross, difference, divide, dot, length, require_positive};
 
 /// What `Inertia::from_open_mesh` had to close. All is 0 for a closed mesh.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,7 +78,7 @@ fn cap<T: Float>(mesh: &Mesh<T>, rim: &[RimEdge]) -> impl Iterator<Item = [[T; 3
         .iter()
         .map(|edge| edge.vertices.map(|index| mesh.vertex(index)));
     let anchor = mesh.vertex(rim[0].vertices[0]);
-    let [sum] = totals(edges.clone().map(|[from, _]| [sub(from, anchor)]));
+    let [sum] = totals(edges.clone().map(|[from, _]| [difference(from, anchor)]));
     let middle = add(anchor, divide(sum, T::from_f64(rim.len() as f64)));
     edges.map(move |[from, to]| [to, from, middle])
 }
@@ -87,7 +86,7 @@ fn cap<T: Float>(mesh: &Mesh<T>, rim: &[RimEdge]) -> impl Iterator<Item = [[T; 3
 /// The volume of a dome on a cap: over a disk, a third more than a hemisphere.
 fn bulge<T: Float>(cap: impl Iterator<Item = [[T; 3]; 3]>) -> T {
     let half = T::from_f64(0.5);
-    let areas = cap.map(|[a, b, c]| length(cross(sub(b, a), sub(c, a))) * half);
+    let areas = cap.map(|[a, b, c]| length(cross(difference(b, a), difference(c, a))) * half);
     let area = areas.fold(T::ZERO, T::add);
     area * half * Real::sqrt(area)
 }

@@ -12,9 +12,9 @@ pub use self::holes::Holes;
 use self::seams::Seams;
 use self::volume::bounds;
 use super::mass::Mass;
-use crate::mechanics::statics::require_positive;
-use crate::norm::require_finite;
-use crate::{Error, Float};
+use crate::error::Error;
+use crate::scalar::Float;
+use crate::vector::{require_finite, require_positive};
 
 /// An edge of a triangle that no other triangle walks the opposite way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -9,10 +9,9 @@ use super::Mesh;
 use super::closure::{edge_hash, place_hash};
 use super::nearby::{Node, Sieve, arrange, distance, for_each_reaching};
 use super::scratch::with_scratch;
-use crate::Float;
-use crate::arrays::largest;
-use crate::mechanics::vector::{add, scale, sub};
-use crate::tolerance::{PRINTING_ERROR, rounding};
+use crate::scalar::Float;
+use crate::scalar::tolerance::{PRINTING_ERROR, rounding};
+use crate::vector::{add, difference, largest, scaled};
 
 /// The gap that a seam may have anywhere: twice a unit in the fourth decimal of a unit shape.
 const GAP: f64 = PRINTING_ERROR / 2.0;
@@ -97,11 +96,11 @@ pub struct Pairing<'a, T> {
 impl<'a, T: Float> Pairing<'a, T> {
     pub fn new(mesh: &'a Mesh<'a, T>) -> Self {
         let [low, high] = mesh.bounds.map(|corner| corner.map(T::to_f64));
-        let (extent, size) = (sub(high, low), distance(high, low));
+        let (extent, size) = (difference(high, low), distance(high, low));
         let magnitudes: [f64; 3] = from_fn(|i| largest(&[low[i], high[i]]) / size);
         Self {
             mesh,
-            middle: add(low, scale(extent, 0.5)),
+            middle: add(low, scaled(extent, 0.5)),
             size,
             negligible: from_fn(|i| {
                 (16.0 * T::EPSILON * magnitudes[i]).min(extent[i] / size / 1024.0)
@@ -256,5 +255,5 @@ impl<'a, T: Float> Pairing<'a, T> {
 
 #[inline]
 fn midpoint([from, to]: Ends) -> [f64; 3] {
-    scale(add(from, to), 0.5)
+    scaled(add(from, to), 0.5)
 }

@@ -4,9 +4,8 @@ use super::closure::is_closed;
 use super::nearby::distance;
 use super::pairing::{LENGTH_OVER_GAP, LooseEdge, Pairing, gap};
 use super::{Mesh, OpenEdge};
-use crate::Float;
-use crate::arrays::cross;
-use crate::mechanics::vector::dot;
+use crate::scalar::Float;
+use crate::vector::{cross, dot};
 
 /// Gaps show the noise of a file only if this many edges have them, and one loose edge in this
 /// many. A narrow hole gives two.

@@ -2,14 +2,15 @@
 
 use core::array::from_fn;
 
-use crate::arrays::largest;
+use crate::error::Error;
 use crate::mechanics::rigid::mass::{Mass, normal, totals};
 use crate::mechanics::rigid::tensor::{spread_of, sum};
-use crate::mechanics::statics::require_positive;
-use crate::mechanics::vector::{add, divide, dot, lift, scale, sub};
-use crate::norm::{all_finite, require_finite};
-use crate::tolerance::rounding;
-use crate::{Error, Float};
+use crate::mechanics::screw::lift;
+use crate::scalar::Float;
+use crate::scalar::tolerance::rounding;
+use crate::vector::{
+    add, all_finite, difference, divide, dot, largest, require_finite, require_positive, scaled,
+};
 
 impl<T: Float> Mass<T> {
     /// The plate inside a polygon.
@@ -32,8 +33,8 @@ impl<T: Float> Mass<T> {
         [low, high]: [[T; 3]; 2],
         density: T,
     ) -> Result<Self, Error> {
-        let size = largest(&sub(high, low));
-        let middle = add(low, scale(sub(high, low), T::from_f64(0.5)));
+        let size = largest(&difference(high, low));
+        let middle = add(low, scaled(difference(high, low), T::from_f64(0.5)));
         let simplices = |apex| {
             faces
                 .clone()
@@ -44,7 +45,7 @@ impl<T: Float> Mass<T> {
         let [[content, noise, _], moment] = totals(simplices([T::ZERO; 3]).map(|simplex| {
             [
                 [simplex.content, simplex.noise, T::ZERO],
-                scale(simplex.sum(), simplex.content),
+                scaled(simplex.sum(), simplex.content),
             ]
         }));
         if !noise.less_than(content.abs()) {
@@ -64,8 +65,8 @@ impl<T: Float> Mass<T> {
         let factorial = T::from_i32((1..=N as i32).product());
         let mass = (0..N).fold(density * (content / factorial), |mass, _| mass * size);
         let divisor = content * corners * (corners + T::ONE);
-        let spread = spread.map(|row| scale(scale(divide(row, divisor), mass * size), size));
-        Self::of_spread(mass, add(middle, scale(center, size)), spread).map_err(|error| {
+        let spread = spread.map(|row| scaled(scaled(divide(row, divisor), mass * size), size));
+        Self::of_spread(mass, add(middle, scaled(center, size)), spread).map_err(|error| {
             match error {
                 // Only a part of negative volume can make the tensor impossible.
                 Error::ImpossibleInertia { .. } => Error::InsideOut,
@@ -86,9 +87,9 @@ struct Simplex<T, const N: usize> {
 
 impl<T: Float, const N: usize> Simplex<T, N> {
     fn new(face: [[T; 3]; N], middle: [T; 3], size: T, apex: [T; 3]) -> Self {
-        let corners = face.map(|corner| sub(divide(sub(corner, middle), size), apex));
+        let corners = face.map(|corner| difference(divide(difference(corner, middle), size), apex));
         // The edges are short, so their product cancels less than that of the corners would.
-        let edges = face.map(|corner| divide(sub(corner, face[0]), size));
+        let edges = face.map(|corner| divide(difference(corner, face[0]), size));
         let normal = normal(&edges[1..]);
         let blur = from_fn(|i| {
             rounding(corners[0][i].abs())
@@ -128,7 +129,7 @@ pub(super) fn bounds<T: Float>(
     };
     let bounds = points.map(|point| [point; 2]).reduce(grown);
     let [low, high] = bounds.ok_or(Error::Empty { what })?;
-    all_finite(&sub(high, low))
+    all_finite(&difference(high, low))
         .then_some([low, high])
         .ok_or(Error::Overflow {
             what: "the size of the shape",

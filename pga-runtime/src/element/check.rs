@@ -1,0 +1,81 @@
+//! Why a measurement or a construction has no answer, for the `try_` methods.
+
+use super::Element;
+use super::range::{has_weight, weights};
+use crate::error::Error;
+use crate::scalar::{Mask, Real};
+use crate::vector::{all_finite, largest, require_finite, require_representable};
+
+/// What errors call `self`.
+pub const SUBJECT: &str = "the element";
+/// What errors call the second of two elements that a method relates.
+pub const OTHER: &str = "the other element";
+
+/// Refuses an input that is not finite, is zero, or is ideal though its type can have weight.
+pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    what: &'static str,
+) -> Result<(), Error> {
+    let values = x.to_array();
+    require_finite(&values, what)?;
+    if X::FIXED.is_some() {
+        return Ok(());
+    }
+    let weights = (0..N).filter(|&i| has_weight::<X, N>(i)).map(|i| values[i]);
+    if vanishes(values) {
+        Err(Error::Zero { what })
+    } else if vanishes(weights) {
+        Err(Error::Ideal { what })
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether there are values, and in some lane they are all zero.
+fn vanishes<T: Real>(values: impl IntoIterator<Item = T>) -> bool {
+    let zeros = values.into_iter().map(|value| value.abs().at_most(T::ZERO));
+    zeros.reduce(|a, b| a & b).is_some_and(Mask::any)
+}
+
+/// A `result` of sound inputs, if it is finite.
+pub fn number<T: Real>(result: T) -> Result<T, Error> {
+    require_representable(&[result]).map(|()| result)
+}
+
+/// A line or plane made from sound inputs whose coordinates `reach` so far, unless it overflowed,
+/// or its weight or its moment underflowed.
+pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    result: X,
+    reach: T,
+) -> Result<X, Error> {
+    let least = largest(&weights(representable(result)?)) * reach.min(T::ONE);
+    if least.less_than(T::from_f64(T::MIN_POSITIVE)).any() {
+        return Err(Error::OutOfRange {
+            why: "the result is too small for the scalar type",
+        });
+    }
+    Ok(result)
+}
+
+/// Refuses a result that overflowed, though its inputs were finite.
+#[inline]
+pub fn representable<X: Element<N, Scalar: Real>, const N: usize>(result: X) -> Result<X, Error> {
+    require_representable(&result.to_array()).map(|()| result)
+}
+
+/// The `angle` between two sound inputs, if they have one.
+pub fn angle<T: Real>(angle: T) -> Result<T, Error> {
+    let why = "the two have no angle";
+    all_finite(&[angle])
+        .then_some(angle)
+        .ok_or(Error::Degenerate { why })
+}
+
+/// Refuses the coordinates of a finite point if dividing by its `weight` spoilt them.
+#[inline]
+pub fn quotients<T: Real>(coords: &[T], weight: T) -> Result<(), Error> {
+    match require_representable(coords) {
+        Err(_) if weight.abs().at_most(T::ZERO).any() => Err(Error::Ideal { what: "the point" }),
+        outcome => outcome,
+    }
+}

@@ -1,0 +1,120 @@
+//! Brings the weight of an element near 1, where its squares and products are safe.
+
+use super::Element;
+use crate::scalar::range::{is_moderate, not_a_number};
+use crate::scalar::{Mask, Real};
+use crate::vector::{only, scaled, select, vector_factor};
+
+/// Whether a field of `X` counts towards its norm.
+#[inline]
+pub fn has_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
+    X::FIELDS[field].vectors & X::SIGNATURE.null_vectors() == 0
+}
+
+/// The coefficients of `x` that count towards its norm, with zeros for the rest.
+#[inline]
+pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; N] {
+    only(x.to_array(), has_weight::<X, N>)
+}
+
+/// The sum of the squares of the coefficients that count towards the norm.
+#[inline(always)]
+pub fn weight_squared<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
+    let values = x.to_array();
+    let squares = (0..N)
+        .filter(|&i| has_weight::<X, N>(i))
+        .map(|i| values[i] * values[i]);
+    squares
+        .reduce(|sum, square| sum + square)
+        .unwrap_or(T::ZERO)
+}
+
+/// The `rescaling_factor` for the weight of `x`, which is NaN if `x` is ideal.
+#[inline(always)]
+pub fn weight_factor<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
+    if X::FIXED.is_some() {
+        return T::ONE;
+    }
+    vector_factor(weights(x))
+}
+
+/// A positive multiple of `x` whose weight is about 1. An ideal `x` gives NaN.
+#[inline(always)]
+pub fn rescaled<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    X::from_array(scaled(x.to_array(), weight_factor(x)))
+}
+
+/// `x` with its squared norm, `rescaled` unless its weight is moderate.
+#[inline(always)]
+pub fn weighed<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: impl Fn(X) -> T,
+) -> (X, T) {
+    let squared = norm_squared(x);
+    if is_moderate(squared.abs()).all() {
+        return (x, squared);
+    }
+    let x = rescaled(x);
+    (x, norm_squared(x))
+}
+
+/// `x` itself if its weight is moderate, and otherwise `rescaled`.
+#[inline(always)]
+pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: T,
+) -> X {
+    if is_moderate(norm_squared.abs()).all() {
+        x
+    } else {
+        rescaled(x)
+    }
+}
+
+/// `moderate_weight`, judged by the sum of the squares of the weights, whatever the metric.
+#[inline(always)]
+pub fn moderated<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    moderate_weight(x, weight_squared(x))
+}
+
+/// `x` itself if the square of its weight is a normal number, and otherwise NaN.
+#[inline(always)]
+pub fn squarable<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
+    let squared = weight_squared(x);
+    let is_normal = T::from_f64(T::MIN_POSITIVE).at_most(squared) & squared.is_finite();
+    if is_normal.all() {
+        return x;
+    }
+    X::from_array(select(is_normal, x.to_array(), [not_a_number(); N]))
+}
+
+/// `x` divided by its norm. An ideal `x` gives NaN.
+#[inline]
+pub fn unit_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    norm_squared: impl Fn(X) -> T,
+) -> X {
+    let (x, squared) = weighed(x, norm_squared);
+    let norm = squared.sqrt();
+    X::from_array(x.to_array().map(|value| value / norm))
+}
+
+/// The inverse of `x` at any weight, given a `formula` that squares the weight.
+#[inline(always)]
+pub fn inverse<T, X, Y, const N: usize, const M: usize>(
+    x: X,
+    weight_squared: T,
+    formula: impl Fn(X) -> Y,
+) -> Y
+where
+    T: Real,
+    X: Element<N, Scalar = T>,
+    Y: Element<M, Scalar = T>,
+{
+    if is_moderate(weight_squared.abs()).all() {
+        return formula(x);
+    }
+    let factor = weight_factor(x);
+    let inverse = formula(X::from_array(scaled(x.to_array(), factor)));
+    Y::from_array(scaled(inverse.to_array(), factor))
+}

@@ -1,0 +1,52 @@
+//! Figures that are degenerate but for rounding, for the `try_` methods.
+
+use crate::error::Error;
+use crate::scalar::tolerance::{is_rounded_angle, is_rounding};
+use crate::scalar::{Mask, Real};
+use crate::vector::{
+    cross, difference, largest, length, moderating_factor, require_representable, scaled, unit,
+};
+
+/// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
+pub fn is_no_step<T: Real, const N: usize>(point: [T; N], step: [T; N]) -> bool {
+    is_rounding(largest(&step), largest(&point)).any()
+}
+
+/// Refuses a `step` from `point` that is zero but for rounding.
+pub fn require_step<T: Real, const N: usize>(
+    point: [T; N],
+    step: [T; N],
+    why: &'static str,
+) -> Result<(), Error> {
+    if is_no_step(point, step) {
+        return Err(Error::Degenerate { why });
+    }
+    Ok(())
+}
+
+/// Refuses two directions that are parallel but for rounding.
+pub fn require_crossing<T: Real>(a: [T; 3], b: [T; 3], why: &'static str) -> Result<(), Error> {
+    if is_rounded_angle(length(cross(unit(a), unit(b)))).any() {
+        return Err(Error::Degenerate { why });
+    }
+    Ok(())
+}
+
+/// Refuses a triangle whose least height is no more than the rounding of its corners.
+pub fn require_triangle<T: Real>(corners: [[T; 3]; 3]) -> Result<(), Error> {
+    let edges = [1, 2].map(|i| difference(corners[i], corners[0]));
+    require_representable(edges.as_flattened())?;
+    let longest = largest(edges.as_flattened());
+    let factor = moderating_factor([longest]);
+    let area = largest(&cross(scaled(edges[0], factor), scaled(edges[1], factor)));
+    if !T::ZERO.less_than(area).all() {
+        return Err(Error::Degenerate {
+            why: "the points are collinear, so they span no plane",
+        });
+    }
+    let height = area / (longest * factor);
+    if is_rounding(height, largest(corners.as_flattened()) * factor).any() {
+        return Err(Error::Collinear);
+    }
+    Ok(())
+}

@@ -1,0 +1,172 @@
+//! The orthogonal decompositions: each element is its projection plus its rejection.
+
+use super::coordinates::Place;
+use crate::element::Element;
+use crate::element::check::{SUBJECT, input, representable};
+use crate::element::formulas::{Clearance, Foot, Shadow};
+use crate::element::linear::{Linear, Normed};
+use crate::element::ops::Inner;
+use crate::element::range::{has_weight, weights};
+use crate::element::weighted::Weighted;
+use crate::error::Error;
+use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, PointOps, PositionOps};
+use crate::euclidean::space::Euclidean;
+use crate::scalar::Real;
+use crate::scalar::tolerance::is_rounded_angle;
+use crate::vector::{self, largest, only, require_finite, select};
+
+/// The two parts of a weighted point, each times its weight.
+pub struct Split<S: Euclidean> {
+    /// The ideal part of its projection.
+    pub nearest: S::Direction,
+    /// Its rejection.
+    pub offset: S::Direction,
+}
+
+/// A point, line or plane that others are projected onto. It may have any weight.
+pub trait Target<S: Euclidean>: Copy {
+    /// The parts of `point` on and off `self`.
+    fn split(self, point: S::Point) -> Split<S>;
+
+    /// The coordinates of the point of `self` that is nearest to the origin.
+    #[inline(always)]
+    fn nearest_to_origin(self) -> S::Coords {
+        self.split(S::Position::ORIGIN.into()).nearest.coords()
+    }
+}
+
+/// A multiple of `flat` that is safe to multiply by twice, as a projection does.
+#[inline(always)]
+fn moderate<T: Real, X: Normed<T>>(flat: X) -> X {
+    let squared = flat.norm_squared();
+    flat.moderated_by(squared * squared)
+}
+
+/// The parts of `point` at and away from another point.
+#[inline]
+pub fn split_by_point<S: Euclidean>(target: impl Place<S>, point: S::Point) -> Split<S> {
+    let nearest = S::Direction::from(target.position().coords()) * point.weight();
+    let offset = point.direction_part() - nearest;
+    Split { nearest, offset }
+}
+
+/// The parts of `point` on and off a hyperplane.
+#[inline(always)]
+pub fn split_by_hyperplane<S: Euclidean>(mirror: S::Hyperplane, point: S::Point) -> Split<S> {
+    let mirror = moderate(mirror);
+    let height =
+        mirror.normal().dot(point.direction_part()) + mirror.blade::<E0>() * point.weight();
+    let offset = mirror.normal() * (height / mirror.norm_squared());
+    let nearest = point.direction_part() - offset;
+    Split { nearest, offset }
+}
+
+/// The parts of `point` on and off a flat that is not a hyperplane.
+#[inline(always)]
+pub fn split_by_span<S: Euclidean, X: Normed<S::Scalar>>(flat: X, point: S::Point) -> Split<S>
+where
+    S::Point: Foot<X, Output = S::Direction> + Clearance<X, Output = S::Direction>,
+{
+    let flat = moderate(flat);
+    Split {
+        nearest: point.foot(flat) / flat.norm_squared(),
+        offset: point.clearance(flat) / flat.norm_squared(),
+    }
+}
+
+/// The projection of a point, a position or a direction, which keeps its weight.
+#[inline]
+pub fn of_point<S: Euclidean, P: Normed<S::Scalar> + Into<S::Point>>(
+    point: P,
+    target: impl Target<S>,
+) -> P {
+    point.led_by(target.split(point.into()).nearest)
+}
+
+/// The parts of one direction along and across another.
+#[inline]
+pub fn of_direction<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    direction: X,
+    axis: X,
+) -> (X, X) {
+    let (along, across) = vector::split(direction.to_array(), axis.to_array());
+    (X::from_array(along), X::from_array(across))
+}
+
+/// The parallel to `flat` through a point.
+#[inline]
+pub fn onto_point<S: Euclidean, X: Shadow<S::Position, Output = X>>(
+    flat: X,
+    point: impl Place<S>,
+) -> X {
+    flat.shadow(point.position())
+}
+
+/// The projection of a flat onto one of another kind.
+#[inline]
+pub fn onto_flat<T: Real, X, Y: Normed<T>>(flat: X, target: Y) -> X
+where
+    X: Linear<T> + Shadow<Y, Output = X>,
+{
+    let target = moderate(target);
+    flat.shadow(target) / target.norm_squared()
+}
+
+/// The projection of a flat onto one of its own kind.
+#[inline]
+pub fn onto_like<T: Real, X: Linear<T> + Inner<X, Output = T>>(flat: X, target: X) -> X {
+    let target = moderate(target);
+    // The two inner products have the same sign of reversion, which cancels.
+    target * (flat.inner(target) / target.inner(target))
+}
+
+/// The `result` of projecting `x` onto `target`, if that is finite. At a right angle but for
+/// rounding it is zero, as it is at an exact one.
+pub fn checked<T: Real, X: Element<N, Scalar = T>, const N: usize, const M: usize>(
+    result: X,
+    x: X,
+    target: impl Element<M, Scalar = T>,
+) -> Result<X, Error> {
+    let is_noise = loses_its_weight(result, x, target)?;
+    Ok(X::from_array(select(
+        is_noise,
+        [T::ZERO; N],
+        result.to_array(),
+    )))
+}
+
+/// The `result` of rejecting `x` from `target`, if that is finite. From a parallel but for
+/// rounding it is ideal, as it is from an exact one.
+pub fn checked_rejection<
+    T: Real,
+    R: Element<K, Scalar = T>,
+    const K: usize,
+    const N: usize,
+    const M: usize,
+>(
+    result: R,
+    x: impl Element<N, Scalar = T>,
+    target: impl Element<M, Scalar = T>,
+) -> Result<R, Error> {
+    let is_noise = loses_its_weight(result, x, target)?;
+    let ideal = only(result.to_array(), |i| !has_weight::<R, K>(i));
+    Ok(R::from_array(select(is_noise, ideal, result.to_array())))
+}
+
+/// Checks a projection or a rejection, and says whether only rounding is left of the weight.
+fn loses_its_weight<
+    T: Real,
+    R: Element<K, Scalar = T>,
+    const K: usize,
+    const N: usize,
+    const M: usize,
+>(
+    result: R,
+    x: impl Element<N, Scalar = T>,
+    target: impl Element<M, Scalar = T>,
+) -> Result<T::Mask, Error> {
+    require_finite(&x.to_array(), SUBJECT)?;
+    input(target, "the target")?;
+    let share = largest(&weights(representable(result)?)) / largest(&weights(x));
+    Ok(is_rounded_angle(share))
+}

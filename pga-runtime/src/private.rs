@@ -1,0 +1,71 @@
+//! What expansions call. It changes without notice.
+
+pub use crate::element::dense::dense_product;
+pub use crate::element::display::display;
+pub use crate::element::range;
+pub use crate::element::unit::{assert_marked_unit, assert_unit};
+pub use crate::unchecked::{Widest, is_like_an_array, require_flat};
+pub use crate::vector::{eigen, one_hot};
+
+/// Opens folders that are private at the root.
+macro_rules! folders {
+    ($($folder:ident)*) => {$(
+        pub mod $folder {
+            #[allow(unused_imports, reason = "without their features, some export nothing")]
+            pub use crate::$folder::*;
+        }
+    )*};
+}
+folders!(batch curved derivative formula integrations mechanics simd vector versor);
+
+/// The names that generated code and the tables use bare.
+///
+/// The user's own prelude may be older, or turned off. A module here must not be named as a type
+/// is in snake case, since each type's products are in a module of that name.
+pub mod prelude {
+    pub use core::clone::Clone;
+    pub use core::cmp::{Eq, Ord, PartialEq, PartialOrd};
+    pub use core::convert::{AsMut, AsRef, From, Into, TryFrom, TryInto};
+    pub use core::default::Default;
+    pub use core::iter::{
+        DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, IntoIterator, Iterator,
+    };
+    pub use core::marker::{Copy, Send, Sized, Sync};
+    pub use core::ops::{Add, Div, Mul, Neg, Not, Sub};
+    pub use core::ops::{Fn, FnMut, FnOnce};
+    pub use core::option::Option::{self, None, Some};
+    pub use core::result::Result::{self, Err, Ok};
+
+    pub use super::{curved, vector, versor};
+    pub use crate::element::dense::Product;
+    pub use crate::element::linear::{Linear, Normed};
+    pub use crate::element::operators::DivideByScalar;
+    pub use crate::element::ops::*;
+    pub use crate::element::relations::{Angle, Between, Distance, ProjectOnto, RejectFrom};
+    pub use crate::element::weighted::{Stored, Weighted};
+    pub use crate::element::{Blade, Element, Signature, formulas, norm};
+    pub use crate::error::Error;
+    pub use crate::euclidean::conversions::euler::EulerOrder;
+    pub use crate::euclidean::conversions::{axis, complex, euler, matrix, quaternion, rigidity};
+    pub use crate::euclidean::fit;
+    pub use crate::euclidean::flats::angle::Bearing;
+    pub use crate::euclidean::flats::coordinates::Place;
+    pub use crate::euclidean::flats::distance::Extent;
+    pub use crate::euclidean::flats::projection::Target;
+    pub use crate::euclidean::flats::{
+        angle, constructions, coordinates, distance, gap, lines, projection, simplex,
+    };
+    pub use crate::euclidean::isometries::Isometries;
+    pub use crate::euclidean::motions::{
+        between, exponential, frame, look, mirrors, rigid, screw, split,
+    };
+    pub use crate::euclidean::roles::*;
+    pub use crate::euclidean::space::Euclidean;
+    pub use crate::scalar::{Float, Mask, Real, Scalar};
+    pub use crate::simd::{Flat, Quad};
+    pub use crate::versor::inverse::{
+        inverse_by_elimination, inverse_by_reverse, inverse_by_square,
+    };
+    pub use crate::versor::motion::{Exp, Motion};
+    pub use crate::versor::{blend, logarithm, motion, normalization};
+}

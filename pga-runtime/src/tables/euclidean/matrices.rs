@@ -1,0 +1,154 @@
+//! Matrices, to and from motions.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_matrices {
+    (any $n:tt) => {
+        $crate::__pga_matrices! { to $n: Motor of_motor, Translator of_translator, Flector of_flector }
+        $crate::__pga_matrices! { from $n: Motor motor "a reflection", Flector flector "no reflection" }
+    };
+    (rotor $n:tt) => {
+        impl<T: Real> Rotor<T> {
+            /// The rotation matrix, row by row. It acts on column vectors.
+            ///
+            /// # Panics
+            ///
+            /// In a debug build, if `self` is far from unit. Call `normalized()` first.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_rows(self) -> [[T; $n]; $n] { matrix::of_rotor::<Space<T>, _>(self) }
+            /// The matrix of `to_rows`, column by column: the images of the axes.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_cols(self) -> [[T; $n]; $n] { vector::transposed(self.to_rows()) }
+        }
+        impl<T: Float> Rotor<T> {
+            /// The rotation of a matrix that is given row by row, to four decimals or better.
+            ///
+            /// # Errors
+            ///
+            /// If the matrix is not finite, or has a scale, a shear or a reflection.
+            /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
+            #[inline]
+            pub fn try_from_rows(rows: [[T; $n]; $n]) -> Result<Self, Error> { matrix::rotor::<Space<T>, _>(rows) }
+            /// The rotation of a matrix that is given column by column.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_rows`.
+            #[inline]
+            pub fn try_from_cols(cols: [[T; $n]; $n]) -> Result<Self, Error> { Self::try_from_rows(vector::transposed(cols)) }
+            /// The rotation nearest to a matrix that is given row by row, and the scale along each axis.
+            ///
+            /// The matrix is that scale and then the rotation, but for any shear, which is left out.
+            ///
+            /// # Errors
+            ///
+            /// If the matrix is not finite, is singular or has a reflection, or the scale overflows.
+            #[doc(alias("nearest", "polar_decomposition", "orthonormalize"))]
+            pub fn try_from_scaled_rows(rows: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
+                matrix::nearest_rotor::<Space<T>, _>(rows)
+            }
+            /// The rotation nearest to a matrix that is given column by column, and the scale along each axis.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_cols(cols: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_rows(vector::transposed(cols))
+            }
+        }
+    };
+    (to $n:tt: $($name:ident $function:ident),*) => {$(
+        impl<T: Real> $name<T> {
+            /// The homogeneous matrix of `transform`, row by row.
+            ///
+            /// It acts on column vectors, so the translation ends each row but the last.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_rows(self) -> [[T; $n + 1]; $n + 1] { vector::homogeneous(self.to_affine_rows()) }
+            /// The matrix of `to_rows`, column by column, as OpenGL, glam and nalgebra store it.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_cols(self) -> [[T; $n + 1]; $n + 1] { vector::transposed(self.to_rows()) }
+            /// The matrix of `to_rows` without its last row: 3x4 in space, 2x3 in the plane.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_affine_rows(self) -> [[T; $n + 1]; $n] { matrix::$function::<Space<T>, _, _>(self) }
+            /// The matrix of `to_affine_rows`, column by column: the images of the axes and the origin.
+            #[inline] #[must_use] #[track_caller]
+            pub fn to_affine_cols(self) -> [[T; $n]; $n + 1] { vector::transposed(self.to_affine_rows()) }
+        }
+    )*};
+    (from $n:tt: $($name:ident $function:ident $wrong_hand:literal),*) => {$(
+        impl<T: Float> $name<T> {
+            /// The motion of a homogeneous matrix that is given row by row, to four decimals or better.
+            ///
+            /// # Errors
+            ///
+            #[doc = concat!("If the matrix is not finite, is projective, or has a scale, a shear or ", $wrong_hand, ".")]
+            /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
+            #[inline]
+            pub fn try_from_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
+                rigidity::read_homogeneous(rows, Self::try_from_affine_rows)
+            }
+            /// The motion of a homogeneous matrix that is given column by column.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_rows`.
+            #[inline]
+            pub fn try_from_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
+                Self::try_from_rows(vector::transposed(cols))
+            }
+            /// The motion of a matrix as `to_affine_rows` gives it.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_rows`.
+            #[inline]
+            pub fn try_from_affine_rows(rows: [[T; $n + 1]; $n]) -> Result<Self, Error> {
+                matrix::$function::<Space<T>, _, _>(rows)
+            }
+            /// The motion of a matrix as `to_affine_cols` gives it.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_rows`.
+            #[inline]
+            pub fn try_from_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<Self, Error> {
+                Self::try_from_affine_rows(vector::transposed(cols))
+            }
+            /// The motion nearest to a homogeneous matrix that is given row by row, and the scale along each axis.
+            ///
+            /// The matrix is that scale and then the motion, but for any shear, which is left out.
+            ///
+            /// # Errors
+            ///
+            #[doc = concat!("If the matrix is not finite, is projective or singular, or has ", $wrong_hand, ", or the scale overflows.")]
+            #[doc(alias("nearest", "polar_decomposition", "to_scale_rotation_translation"))]
+            pub fn try_from_scaled_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                rigidity::read_homogeneous(rows, Self::try_from_scaled_affine_rows)
+            }
+            /// The same as `try_from_scaled_rows`, column by column, as glTF stores a node's matrix.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_rows(vector::transposed(cols))
+            }
+            /// The same as `try_from_scaled_rows`, in the layout of `to_affine_rows`.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_affine_rows(rows: [[T; $n + 1]; $n]) -> Result<(Self, [T; $n]), Error> {
+                matrix::nearest(rows, Self::try_from_affine_rows)
+            }
+            /// The same as `try_from_scaled_rows`, in the layout of `to_affine_cols`.
+            ///
+            /// # Errors
+            ///
+            /// As for `try_from_scaled_rows`.
+            pub fn try_from_scaled_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
+                Self::try_from_scaled_affine_rows(vector::transposed(cols))
+            }
+        }
+    )*};
+}

@@ -1,0 +1,97 @@
+//! The marker `Space`, and the traits through which generic code reaches each type.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_space {
+    (any $n:tt) => {
+        /// This space, with coefficients `T`, for code that is generic over `Euclidean`.
+        #[derive(Clone, Copy, ::core::fmt::Debug, Default, PartialEq, Eq)]
+        pub struct Space<T = f32> { scalar: ::core::marker::PhantomData<T> }
+
+        impl<T: Real> Euclidean for Space<T> {
+            const DIMENSIONS: usize = $n;
+            type Scalar = T;
+            type Coords = [T; $n];
+            type Position = Position<T>;
+            type Direction = Direction<T>;
+            type Point = Point<T>;
+            type Hyperplane = Vector<T>;
+            type Line = Line<T>;
+            type Bivector = Bivector<T>;
+            type Motor = Motor<T>;
+        }
+        impl<T: Real> PositionOps<Space<T>> for Position<T> {
+            const ORIGIN: Self = Self::ORIGIN;
+            #[inline] fn coords(self) -> [T; $n] { self.coords() }
+        }
+        impl<T: Real> DirectionOps<Space<T>> for Direction<T> {
+            #[inline] fn coords(self) -> [T; $n] { self.coords() }
+        }
+        impl<T: Real> PointOps<Space<T>> for Point<T> {
+            #[inline] fn weight(self) -> T { self.weight() }
+            #[inline] fn direction_part(self) -> Direction<T> { self.direction_part() }
+        }
+        impl<T: Real> HyperplaneOps<Space<T>> for Vector<T> {
+            #[inline] fn normal(self) -> Direction<T> { self.normal() }
+        }
+        impl<T: Real> BivectorOps<Space<T>> for Bivector<T> {
+            #[inline] fn from_linear_velocity(v: impl Into<Direction<T>>) -> Self { Translator::translation(v).log().into() }
+            #[inline] fn from_axis_rate(axis: Self, rate: T) -> Self { screw::generator(unit_axis(axis), rate) }
+        }
+        impl<T: Real> MotorOps<Space<T>> for Motor<T> {
+            #[inline] fn translation(offset: impl Into<Direction<T>>) -> Self { Self::translation(offset) }
+            #[inline] fn rotation(axis: Bivector<T>, angle: T) -> Self { rotation(axis, angle) }
+        }
+        impl<T: Real> Place<Space<T>> for Point<T> {
+            #[inline] fn position(self) -> Position<T> { self.to_position() }
+        }
+        impl<T: Real> Place<Space<T>> for Position<T> {
+            #[inline] fn position(self) -> Self { self }
+        }
+    };
+    // Takes the functions for a unit axis, and to and from a matrix.
+    (turning $n:tt: $unit_axis:path, $to_rows:path, $from_rows:path) => {
+        #[inline] fn unit_axis<T: Real>(axis: Bivector<T>) -> Bivector<T> { $unit_axis(axis) }
+        #[inline] fn rotation<T: Real>(axis: Bivector<T>, angle: T) -> Motor<T> { Motor::rotation(axis, angle) }
+        $crate::__pga_versors! { motion Rotor }
+        impl<T: Real> Exp<Rotor<T>> for Bivector<T> {
+            #[inline] fn exp(self) -> Rotor<T> { self.exp().rotor_part() }
+        }
+        impl<T: Real> LineOps<Space<T>> for Line<T> {
+            #[inline] fn __through(position: Position<T>, direction: Direction<T>) -> Self { position & direction }
+            #[inline] fn direction(self) -> Direction<T> { self.direction() }
+            #[inline] fn power(self, velocity: Bivector<T>) -> T { (velocity & self) * T::from_i32(-2) }
+        }
+        impl<T: Real> Isometries<$n> for Space<T> {
+            type Translator = Translator<T>;
+            type Rotor = Rotor<T>;
+            type Flector = Flector<T>;
+            #[inline] fn rotor_part(motor: Motor<T>) -> Rotor<T> { motor.rotor_part() }
+            #[inline] fn rotor(cos: T, plane: Bivector<T>) -> Rotor<T> { (plane + cos).rotor_part() }
+            #[inline] fn after_mirror(motor: Motor<T>, mirror: Vector<T>) -> Flector<T> { motor * mirror }
+            #[inline] fn rows_of_rotor(rotor: Rotor<T>) -> [[T; $n]; $n] { $to_rows(rotor) }
+            #[inline] fn rotor_of_rows(rows: [[T; $n]; $n]) -> Rotor<T> where T: Float { $from_rows(rows) }
+        }
+    };
+    (number_line) => {
+        type Line<T> = Direction<T>;
+        #[inline] fn unit_axis<T: Real>(axis: Bivector<T>) -> Bivector<T> { axis.unit_weight() }
+        #[inline] fn rotation<T: Real>(axis: Bivector<T>, angle: T) -> Motor<T> { screw::turn(unit_axis(axis), angle) }
+        impl<T: Real> LineOps<Space<T>> for Direction<T> {
+            #[inline] fn __through(_: Position<T>, direction: Self) -> Self { direction }
+            #[inline] fn direction(self) -> Self { self }
+            #[inline]
+            fn power(self, velocity: Bivector<T>) -> T { self.dot(BivectorOps::velocity_of(velocity, Position::ORIGIN)) }
+        }
+        impl<T: Real> Isometries<1> for Space<T> {
+            type Translator = Translator<T>;
+            type Rotor = Motor<T>;
+            type Flector = Flector<T>;
+            #[inline] fn rotor_part(_: Motor<T>) -> Motor<T> { Motor::IDENTITY }
+            #[inline] fn rotor(_: T, _: Bivector<T>) -> Motor<T> { Motor::IDENTITY }
+            #[inline] fn after_mirror(motor: Motor<T>, mirror: Vector<T>) -> Flector<T> { (motor * mirror).into() }
+            #[inline] fn rows_of_rotor(_: Motor<T>) -> [[T; 1]; 1] { [[T::ONE]] }
+            #[inline] fn rotor_of_rows(_: [[T; 1]; 1]) -> Motor<T> { Motor::IDENTITY }
+        }
+    };
+}

@@ -1,0 +1,127 @@
+//! Which geometry and dimension gets which topic. The order is that of a type's page in the docs.
+
+/// Everything for a whole algebra, given its geometry and the dimension of its space.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_algebra {
+    (euclidean 1) => {
+        $crate::__pga_coordinates! { number_line Position Direction }
+        $crate::__pga_versors! { general Flector }
+        $crate::__pga_algebra! { @euclidean 1 Bivector }
+        $crate::__pga_projections! { onto Point: Direction }
+        $crate::__pga_flectors! { point }
+        $crate::__pga_space! { number_line }
+    };
+    (euclidean 2) => {
+        $crate::__pga_motors! { plane }
+        $crate::__pga_coordinates! { 2: x X 0, y Y 1; "line `ax + by + c = 0`": a b c }
+        $crate::__pga_algebra! { @euclidean 2 Direction }
+        $crate::__pga_algebra! { @from_2d 2 }
+        $crate::__pga_directions! { plane }
+        $crate::__pga_angles! { plane Direction Line }
+        $crate::__pga_simplices! { plane }
+        $crate::__pga_look! { plane }
+        $crate::__pga_complex! {}
+        $crate::__pga_fit! { in_plane "If either set is a single place, which leaves the rotation free. Collinear points are fine." }
+        $crate::__pga_space! { turning 2: screw::unit_center::<Space<T>>, complex::to_rows, complex::rotor_of_rows::<Self> }
+    };
+    (euclidean 3) => {
+        $crate::__pga_motors! { space }
+        $crate::__pga_coordinates! { 3: x X 0, y Y 1, z Z 2; "plane `ax + by + cz + d = 0`": a b c d }
+        $crate::__pga_algebra! { @euclidean 3 IdealLine }
+        $crate::__pga_algebra! { @from_2d 3 }
+        $crate::__pga_algebra! { @from_3d 3 perpendicular_plane_through try_perpendicular_plane_through }
+        $crate::__pga_directions! { space Line IdealLine }
+        $crate::__pga_constructions! { space }
+        $crate::__pga_lines! { space }
+        $crate::__pga_simplices! { space }
+        $crate::__pga_look! { space }
+        $crate::__pga_flectors! { point }
+        $crate::__pga_quaternions! {}
+        $crate::__pga_fit! { in_space "If either set lies on one line, which leaves the rotation free. Coplanar points are fine." }
+        $crate::__pga_space! { turning 3: screw::unit_axis, quaternion::rows_of_rotor, quaternion::rotor_of_rows::<Self> }
+    };
+    (euclidean 4) => {
+        $crate::__pga_coordinates! { 4: x X 0, y Y 1, z Z 2, w W 3; "hyperplane `ax + by + cz + dw + e = 0`": a b c d e }
+        $crate::__pga_algebra! { @from_4d 4 }
+    };
+    // A point is a flector only where it is the meet of an odd number of hyperplanes.
+    (euclidean 5) => {
+        $crate::__pga_coordinates! { numbered 5: x5 X5 4 a5 }
+        $crate::__pga_algebra! { @from_4d 5 }
+        $crate::__pga_flectors! { point }
+    };
+    (euclidean 6) => {
+        $crate::__pga_coordinates! { numbered 6: x5 X5 4 a5, x6 X6 5 a6 }
+        $crate::__pga_algebra! { @from_4d 6 }
+    };
+    (euclidean 7) => {
+        $crate::__pga_coordinates! { numbered 7: x5 X5 4 a5, x6 X6 5 a6, x7 X7 6 a7 }
+        $crate::__pga_algebra! { @from_4d 7 }
+        $crate::__pga_flectors! { point }
+    };
+    // One vector makes no bivector.
+    (abstract 1) => {
+        $crate::__pga_versors! { one_vector }
+        $crate::__pga_batch! { abstract 1 }
+    };
+    (abstract $n:tt) => {
+        $crate::__pga_versors! { general Odd }
+        $crate::__pga_batch! { abstract $n }
+    };
+    ($elliptic_or_hyperbolic:ident $n:tt) => {
+        $crate::__pga_curved_space! { $n }
+        $crate::__pga_algebra! { abstract $n }
+    };
+
+    // The last name is the type that holds a translator's logarithm.
+    (@euclidean $n:tt $ideal:ident) => {
+        $crate::__pga_motors! { any $ideal }
+        $crate::__pga_between! { any Point Position }
+        $crate::__pga_flectors! { any }
+        $crate::__pga_matrices! { any $n }
+        $crate::__pga_distances! { any }
+        $crate::__pga_angles! { any $n }
+        $crate::__pga_projections! { any }
+        $crate::__pga_directions! { any Direction Position }
+        $crate::__pga_constructions! { ideal Point Position Direction }
+        $crate::__pga_space! { any $n }
+        $crate::__pga_batch! { euclidean $n }
+        $crate::__pga_derivative! { euclidean $n }
+        $crate::__pga_mechanics! { euclidean $n }
+        $crate::__pga_integrations! { euclidean $n }
+    };
+    (@from_2d $n:tt) => {
+        $crate::__pga_motors! { turning }
+        $crate::__pga_between! { turning $n }
+        $crate::__pga_flectors! { glide }
+        $crate::__pga_matrices! { rotor $n }
+        $crate::__pga_distances! { hyperplanes $n }
+        $crate::__pga_angles! { hyperplanes $n }
+        $crate::__pga_projections! { hyperplanes }
+        $crate::__pga_directions! { hyperplanes }
+        $crate::__pga_constructions! { hyperplanes }
+        $crate::__pga_lines! { any }
+        $crate::__pga_simplices! { any }
+    };
+    (@from_3d $n:tt $cross_section:ident $checked:ident) => {
+        $crate::__pga_between! { Motor Line by lines }
+        $crate::__pga_distances! { lines $n }
+        $crate::__pga_angles! { lines $n }
+        $crate::__pga_projections! { lines }
+        $crate::__pga_directions! { lines }
+        $crate::__pga_constructions! { lines $cross_section $checked }
+    };
+    (@from_4d $n:tt) => {
+        $crate::__pga_motors! { high }
+        $crate::__pga_versors! { general Flector }
+        $crate::__pga_algebra! { @euclidean $n Bivector }
+        $crate::__pga_algebra! { @from_2d $n }
+        $crate::__pga_algebra! { @from_3d $n perpendicular_hyperplane_through try_perpendicular_hyperplane_through }
+        $crate::__pga_distances! { planes $n }
+        $crate::__pga_angles! { planes }
+        $crate::__pga_projections! { planes }
+        $crate::__pga_constructions! { span Plane }
+        $crate::__pga_space! { turning $n: Weighted::unit_weight, matrix::by_images::<Self, _>, matrix::by_turns::<Self, _> }
+    };
+}

@@ -1,0 +1,49 @@
+//! Matrices as arrays of rows. They act on column vectors.
+
+use core::array::from_fn;
+
+use super::{add, dot, one_hot, scaled};
+use crate::scalar::{Real, Scalar};
+
+/// Columns for rows.
+#[inline]
+pub fn transposed<T: Copy, const R: usize, const C: usize>(rows: [[T; C]; R]) -> [[T; R]; C] {
+    from_fn(|column| from_fn(|row| rows[row][column]))
+}
+
+/// The matrix with these rows, times `a`.
+#[inline]
+pub fn apply<T: Scalar>(rows: &[[T; 3]; 3], a: [T; 3]) -> [T; 3] {
+    [dot(rows[0], a), dot(rows[1], a), dot(rows[2], a)]
+}
+
+/// The sum of `vectors` with these `weights`: the transpose of `apply`.
+#[inline]
+pub fn combine<T: Scalar>(vectors: &[[T; 3]; 3], weights: [T; 3]) -> [T; 3] {
+    let partial = add(
+        scaled(vectors[0], weights[0]),
+        scaled(vectors[1], weights[1]),
+    );
+    add(partial, scaled(vectors[2], weights[2]))
+}
+
+/// The affine matrix with this linear part and translation, where `M` is `N + 1`.
+#[inline]
+pub fn affine<T: Real, const N: usize, const M: usize>(
+    linear: [[T; N]; N],
+    offset: [T; N],
+) -> [[T; M]; N] {
+    from_fn(|i| from_fn(|j| if j < N { linear[i][j] } else { offset[i] }))
+}
+
+/// The affine matrix with a last row of zeros and a one, where `M` is `N + 1`.
+#[inline]
+pub fn homogeneous<T: Real, const N: usize, const M: usize>(rows: [[T; M]; N]) -> [[T; M]; M] {
+    from_fn(|i| if i < N { rows[i] } else { one_hot(N) })
+}
+
+/// The rows of a linear map.
+#[inline]
+pub fn rows_of<T: Real, const N: usize>(map: impl Fn([T; N]) -> [T; N]) -> [[T; N]; N] {
+    transposed(from_fn(|axis| map(one_hot(axis))))
+}

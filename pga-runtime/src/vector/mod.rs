@@ -1,0 +1,150 @@
+//! Plain vectors and matrices, so that the numerics are compiled once and not in each algebra.
+
+mod check;
+pub mod eigen;
+pub(crate) mod elimination;
+mod matrix;
+mod measure;
+
+use core::array::from_fn;
+
+pub use check::*;
+pub use matrix::*;
+pub use measure::*;
+
+use crate::scalar::{Real, Scalar};
+
+/// `f` of each pair. Unoptimised, this loop is several times as fast as an iterator.
+#[inline(always)]
+fn zipped<T: Copy, const N: usize>(mut a: [T; N], b: [T; N], f: impl Fn(T, T) -> T) -> [T; N] {
+    let mut i = 0;
+    while i < N {
+        a[i] = f(a[i], b[i]);
+        i += 1;
+    }
+    a
+}
+
+/// `a + b`
+#[inline]
+pub fn add<T: Scalar, const N: usize>(a: [T; N], b: [T; N]) -> [T; N] {
+    zipped(a, b, T::add)
+}
+
+/// `a - b`
+#[inline]
+pub fn difference<T: Scalar, const N: usize>(a: [T; N], b: [T; N]) -> [T; N] {
+    zipped(a, b, T::sub)
+}
+
+/// The product, coordinate by coordinate.
+#[inline]
+pub fn stretch<T: Scalar, const N: usize>(a: [T; N], b: [T; N]) -> [T; N] {
+    zipped(a, b, T::mul)
+}
+
+/// `a * factor`
+#[inline]
+pub fn scaled<T: Scalar, const N: usize>(a: [T; N], factor: T) -> [T; N] {
+    zipped(a, a, |x, _| x * factor)
+}
+
+/// `a / divisor`
+#[inline]
+pub fn divide<T: Real, const N: usize>(a: [T; N], divisor: T) -> [T; N] {
+    zipped(a, a, |x, _| x / divisor)
+}
+
+/// `a + b * factor`, fused where the target can.
+#[inline]
+pub fn add_scaled<T: Real, const N: usize>(a: [T; N], b: [T; N], factor: T) -> [T; N] {
+    zipped(a, b, |x, y| y.multiply_add(factor, x))
+}
+
+/// `a - b * factor`, never fused, so that what is equal cancels exactly.
+#[inline]
+pub fn minus_scaled<T: Scalar, const N: usize>(a: [T; N], b: [T; N], factor: T) -> [T; N] {
+    zipped(a, b, |x, y| x - y * factor)
+}
+
+/// The dot product, never fused, so that opposite terms cancel exactly.
+#[inline]
+pub fn dot<T: Scalar, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    let (mut sum, mut i) = (a[0] * b[0], 1);
+    while i < N {
+        sum = sum + a[i] * b[i];
+        i += 1;
+    }
+    sum
+}
+
+/// The dot product, fused where the target can.
+#[inline]
+pub fn fused_dot<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    (1..N).fold(a[0] * b[0], |sum, i| a[i].multiply_add(b[i], sum))
+}
+
+/// The cross product.
+#[inline]
+pub fn cross<T: Scalar>([a, b, c]: [T; 3], [x, y, z]: [T; 3]) -> [T; 3] {
+    [b * z - c * y, c * x - a * z, a * y - b * x]
+}
+
+/// The part of `a` that is perpendicular to a unit vector.
+#[inline]
+pub fn rejected<T: Real, const N: usize>(a: [T; N], unit: [T; N]) -> [T; N] {
+    add_scaled(a, unit, -fused_dot(a, unit))
+}
+
+/// `Real::select` on each coordinate.
+#[inline]
+pub fn select<T: Real, const N: usize>(mask: T::Mask, if_true: [T; N], if_false: [T; N]) -> [T; N] {
+    from_fn(|i| T::select(mask, if_true[i], if_false[i]))
+}
+
+/// `values`, with zeros for those that do not count.
+#[inline]
+pub fn only<T: Real, const N: usize>(values: [T; N], counts: impl Fn(usize) -> bool) -> [T; N] {
+    from_fn(|i| if counts(i) { values[i] } else { T::ZERO })
+}
+
+/// The largest magnitude.
+#[inline]
+pub fn largest<T: Real>(values: &[T]) -> T {
+    values.iter().fold(T::ZERO, |most, x| most.max(x.abs()))
+}
+
+/// The sum of the magnitudes, which is quicker to find than the `largest`.
+#[inline(always)]
+pub fn magnitude<T: Real, const N: usize>(a: [T; N]) -> T {
+    (1..N).fold(a[0].abs(), |sum, i| sum + a[i].abs())
+}
+
+/// The first `M` values, with zeros after them if there are too few.
+#[inline]
+pub fn resized<T: Scalar, const N: usize, const M: usize>(values: [T; N]) -> [T; M] {
+    from_fn(|i| if i < N { values[i] } else { T::ZERO })
+}
+
+/// `values` with its first `N` replaced.
+#[inline]
+pub fn with_leading<T: Copy, const N: usize, const M: usize>(
+    values: [T; M],
+    first: [T; N],
+) -> [T; M] {
+    from_fn(|i| if i < N { first[i] } else { values[i] })
+}
+
+/// The point a fraction `t` of the way from `a` to `b`, exact at both ends.
+#[inline]
+pub fn lerp<T: Scalar, const N: usize>(a: [T; N], b: [T; N], t: T) -> [T; N] {
+    from_fn(|i| a[i] * (T::ONE - t) + b[i] * t)
+}
+
+/// Zeros, with a 1 at `index`.
+#[must_use]
+pub const fn one_hot<T: Scalar, const N: usize>(index: usize) -> [T; N] {
+    let mut array = [T::ZERO; N];
+    array[index] = T::ONE;
+    array
+}

@@ -1,0 +1,153 @@
+//! The trait of motors, rotors and even versors, and what follows from it alone.
+
+use core::ops::{Mul, MulAssign};
+
+use crate::element::linear::{Linear, Normed};
+use crate::element::ops::Transform;
+use crate::scalar::tolerance::noise;
+use crate::scalar::{Mask, Real, Scalar};
+
+/// A motor, a rotor or an even versor, of any algebra that has bivectors.
+///
+/// With the [`prelude`](crate::prelude) in scope, this one bound is enough:
+///
+/// ```
+/// use pga_runtime::prelude::*;
+/// use pga_runtime::{pga2d, pga3d};
+///
+/// fn halfway<M: Motion>(a: M, b: M) -> M {
+///     a * ((a.inverse() * b).log() * M::Scalar::from_f64(0.5)).exp()
+/// }
+///
+/// let turn = halfway(pga2d::Rotor::from_angle(0.2_f64), pga2d::Rotor::from_angle(0.6));
+/// assert!((turn.to_angle() - 0.4).abs() < 1e-15);
+/// let slide = halfway(pga3d::Motor::IDENTITY, pga3d::Motor::translation([4.0, 0.0, 0.0]));
+/// assert_eq!(slide.offset().coords(), [2.0, 0.0, 0.0]);
+/// ```
+///
+/// `transform` moves a bivector. Through a bound it skips the debug check for a unit motion,
+/// which `body_to_world` makes.
+///
+/// Leave implementing it to the macro: it may gain items.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Motor`, a `Rotor` or an `Even` with real coefficients",
+    note = "widen a `Translator` with `Motor::from`"
+)]
+pub trait Motion:
+    Normed<Self::Scalar> + Mul<Output = Self> + MulAssign + Transform<Self::Bivector>
+{
+    /// The type of the coefficients.
+    type Scalar: Real;
+    /// The type of its logarithms, and so of its velocity states.
+    type Bivector: Linear<Self::Scalar> + Exp<Self>;
+
+    /// The motion that moves nothing.
+    const IDENTITY: Self;
+
+    /// The inverse under `*`. Not finite if there is none.
+    #[must_use]
+    fn inverse(self) -> Self;
+    /// The reverse, which undoes a unit motion at less cost than `inverse`.
+    #[must_use]
+    fn reverse(self) -> Self;
+    /// The same motion with norm 1, and with any drift removed. Not finite if the norm is 0.
+    #[must_use]
+    fn normalized(self) -> Self;
+    /// The bivector whose `exp` is this motion, the short way round. It holds half of each angle.
+    #[must_use]
+    fn log(self) -> Self::Bivector;
+    /// Half of this motion, the short way round.
+    #[must_use]
+    fn sqrt(self) -> Self;
+    /// The steady motion from `self`, at `t = 0`, to `other`, at `t = 1`, the short way round.
+    /// Other values of `t` extrapolate.
+    #[must_use]
+    fn interpolate(self, other: Self, t: Self::Scalar) -> Self;
+
+    /// This motion `t` times over, the short way round. `t` may be any number.
+    #[inline]
+    #[must_use]
+    fn powf(self, t: Self::Scalar) -> Self {
+        (self.log() * t).exp()
+    }
+
+    /// Takes `x` from the frame of a body at this pose to the world frame.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `self` is far from unit.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn body_to_world<X>(self, x: X) -> X
+    where
+        Self: Transform<X>,
+    {
+        self.debug_assert_unit();
+        Transform::<X>::transform(self, x)
+    }
+
+    /// Takes `x` from the world frame to the frame of a body at this pose.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `self` is far from unit.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn world_to_body<X>(self, x: X) -> X
+    where
+        Self: Transform<X>,
+    {
+        self.reverse().body_to_world::<X>(x)
+    }
+
+    /// The unit pose after a time `dt` at a steady `velocity` state, given in the body's frame.
+    #[inline]
+    #[must_use]
+    fn step_body(self, velocity: Self::Bivector, dt: Self::Scalar) -> Self {
+        (self * (velocity * dt).exp()).normalized()
+    }
+
+    /// The unit pose after a time `dt` at a steady `velocity` state, given in the world frame.
+    #[inline]
+    #[must_use]
+    fn step_world(self, velocity: Self::Bivector, dt: Self::Scalar) -> Self {
+        ((velocity * dt).exp() * self).normalized()
+    }
+
+    /// The steady velocity state, in the body's frame, that reaches `target` in one unit of time.
+    #[inline]
+    #[must_use]
+    fn body_velocity_to(self, target: Self) -> Self::Bivector {
+        (self.of_moderate_weight().reverse() * target.of_moderate_weight()).log()
+    }
+
+    /// The steady velocity state, in the world frame, that reaches `target` in one unit of time.
+    #[inline]
+    #[must_use]
+    fn world_velocity_to(self, target: Self) -> Self::Bivector {
+        (target.of_moderate_weight() * self.of_moderate_weight().reverse()).log()
+    }
+}
+
+/// A bivector, as the logarithm of a motion `M`.
+///
+/// Leave implementing it to the macro: it may gain items.
+pub trait Exp<M> {
+    /// The unit motion of this bivector, which moves by twice its size.
+    ///
+    /// A `Rotor` takes the turn of that motion, and leaves out its translation.
+    #[must_use]
+    fn exp(self) -> M;
+}
+
+/// The motion a fraction `t` of the way from `a` to `b`, at any weights.
+#[inline]
+pub fn interpolate<M: Motion>(mut a: M, b: M, t: M::Scalar) -> M {
+    let one = M::Scalar::ONE;
+    if !(a.norm_squared() - one).abs().at_most(noise(one)).all() {
+        a = a.normalized();
+    }
+    a * (a.reverse() * b.of_moderate_weight()).powf(t)
+}
