@@ -1,4 +1,5 @@
-//! The traits that [`Motion`](crate::Motion) and [`Euclidean`](crate::Euclidean) rest on.
+//! The traits that [`Motion`](crate::Motion) and [`Euclidean`](crate::Euclidean) rest on, and the
+//! functions of every [`Real`](crate::Real).
 //!
 //! The [`prelude`](crate::prelude) brings their methods into scope. Import one from here to name
 //! it in a bound.
@@ -7,4 +8,5 @@ pub use crate::element::linear::{Linear, Normed};
 pub use crate::euclidean::roles::{
     BivectorOps, DirectionOps, HyperplaneOps, LineOps, MotorOps, PointOps, PositionOps,
 };
+pub use crate::scalar::functions::RealFunctions;
 pub use crate::versor::motion::Exp;

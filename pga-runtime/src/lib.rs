@@ -78,6 +78,7 @@ mod mechanics;
 #[path = "private.rs"]
 pub mod __private;
 mod doc_examples;
+mod dual_order;
 pub mod generic;
 pub mod prelude;
 #[allow(clippy::deprecated_cfg_attr, reason = "the bare attribute would stop the macros from calling each other")]
@@ -99,7 +100,7 @@ pub use mechanics::statics::Resultant;
 pub use pga_macros::derive_algebra;
 #[cfg(feature = "wide")]
 pub use scalar::Lanes;
-pub use scalar::{Float, Mask, Real, Scalar};
+pub use scalar::{Float, Mask, Number, Real, Scalar};
 pub use simd::Flat;
 pub use versor::motion::Motion;
 

@@ -15,5 +15,6 @@ pub use crate::euclidean::roles::{
     PointOps as _, PositionOps as _,
 };
 pub use crate::euclidean::space::Euclidean;
-pub use crate::scalar::{Float, Mask as _, Real, Scalar};
+pub use crate::scalar::functions::RealFunctions as _;
+pub use crate::scalar::{Float, Mask as _, Number, Real, Scalar};
 pub use crate::versor::motion::{Exp as _, Motion};

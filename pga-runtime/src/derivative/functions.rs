@@ -152,6 +152,8 @@ macro_rules! __pga_differentiable {
             fn exp(self) -> Self { Self::exp(self) }
             #[inline]
             fn ln(self) -> Self { Self::ln(self) }
+            #[inline]
+            fn __powf(self, exponent: Self) -> Self { self.chain_rule_with(exponent, $crate::__private::derivative::elementary::pow) }
         }
     };
     (@unary $($name:ident $doc:literal)*) => {$(

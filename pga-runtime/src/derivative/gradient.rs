@@ -19,6 +19,8 @@ use crate::vector::one_hot;
 /// It is a dual number with `N` nilpotent parts, whose products are all zero, as those of
 /// the ideal directions are. It can be the scalar of any type of any algebra.
 ///
+/// `<` orders by value, and then by the derivatives, which agrees with `==`.
+///
 /// ```
 /// use pga_runtime::Gradient;
 ///
@@ -27,7 +29,7 @@ use crate::vector::one_hot;
 /// assert_eq!(f.value(), 37.0);
 /// assert_eq!(f.derivatives(), [24.0, 9.0]);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Hash)]
 pub struct Gradient<T, const N: usize> {
     value: T,
     derivatives: [T; N],

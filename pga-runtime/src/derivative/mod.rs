@@ -1,13 +1,14 @@
 //! Automatic differentiation by dual numbers.
 
 mod dual_number;
-pub mod elementary;
 mod functions;
 mod gradient;
 #[cfg(feature = "num-dual")]
 mod num_dual;
 
 pub use gradient::Gradient;
+
+pub use crate::scalar::elementary;
 
 #[doc(hidden)]
 #[macro_export]

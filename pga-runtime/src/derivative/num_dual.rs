@@ -1,10 +1,12 @@
 //! The numbers of the `num-dual` crate as scalars.
 
 use num_dual::{
-    Derivative, Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, HyperDual, HyperHyperDual,
+    Derivative, Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, DualStruct, HyperDual,
+    HyperHyperDual,
 };
 
-use crate::scalar::{Float, IS_DETERMINISTIC, Real, Scalar};
+use crate::scalar::tolerance::is_zero;
+use crate::scalar::{Float, IS_DETERMINISTIC, Real, Scalar, power};
 
 /// Takes a type, its parameters after `T`, its derivative fields, and the zero of each.
 macro_rules! scalar {
@@ -97,6 +99,19 @@ macro_rules! scalar {
             #[inline]
             fn ln(self) -> Self {
                 Self { re: Real::ln(self.re), ..DualNum::ln(&self) }
+            }
+
+            #[inline]
+            fn __powf(self, exponent: Self) -> Self {
+                let re = self.re.__powf(exponent.re);
+                // Zero has no logarithm, but its powers are exact on every platform.
+                if is_zero(self) {
+                    return Self { re, ..DualNum::powf(&self, exponent.re()) };
+                }
+                let rough = power::by_logarithm(self, exponent);
+                // The derivatives are off by the same factor as the value.
+                let factor = <T as Real>::from_f64(re.to_f64() / rough.to_f64());
+                Self { re, ..if factor.is_finite() { rough * Self::from_re(factor) } else { rough } }
             }
         }
     };

@@ -31,16 +31,24 @@ fn serves_all(in_range: impl Mask) -> bool {
     !IS_DETERMINISTIC && in_range.all()
 }
 
+#[inline]
+fn lane_by_lane<V: Lanes<N>, const N: usize>(
+    arguments: [V; 2],
+    function: fn(V::Lane, V::Lane) -> V::Lane,
+) -> V {
+    let [a, b] = arguments.map(V::to_lanes);
+    V::from_lanes(core::array::from_fn(|lane| function(a[lane], b[lane])))
+}
+
 /// `fast` where it is in range, so that no lane depends on its neighbours, and elsewhere `exact`.
 #[cold]
 #[inline(never)]
 fn mended<V: Lanes<N>, const N: usize>(
     (fast, in_range): (V, V::Mask),
-    [a, b]: [V; 2],
+    arguments: [V; 2],
     exact: fn(V::Lane, V::Lane) -> V::Lane,
 ) -> V {
-    let (a, b) = (a.to_lanes(), b.to_lanes());
-    let exact = V::from_lanes(core::array::from_fn(|lane| exact(a[lane], b[lane])));
+    let exact = lane_by_lane(arguments, exact);
     if IS_DETERMINISTIC {
         exact
     } else {
@@ -125,6 +133,8 @@ macro_rules! lanes {
                 let (fast, in_range) = (Self::ln(self), is_in_range(self));
                 if serves_all(in_range) { fast } else { mended((fast, in_range), [self; 2], |x, _| Real::ln(x)) }
             }
+            #[inline]
+            fn __powf(self, exponent: Self) -> Self { lane_by_lane([self, exponent], Real::__powf) }
             #[inline]
             fn abs(self) -> Self { Self::abs(self) }
             #[inline]

@@ -1,12 +1,17 @@
 //! What a coefficient must be able to do.
 
+pub mod elementary;
+pub mod functions;
 #[cfg(feature = "wide")]
 mod lanes;
+pub mod power;
 mod primitive;
+mod printed;
 pub mod range;
 pub mod shorthand;
 pub mod tolerance;
 
+use core::fmt::{Debug, Display};
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 #[cfg(feature = "wide")]
@@ -90,6 +95,9 @@ pub trait Scalar:
 /// Comparisons give a [`Mask`] and not a `bool`, so that the same code runs on lanes.
 /// They look only at values, never at derivatives.
 ///
+/// The [`prelude`](crate::prelude) adds `acos`, `powi`, `clamp` and the other
+/// [`RealFunctions`](crate::generic::RealFunctions).
+///
 /// You may implement it, and [`Mask`]. Any item that is added to either will have a default.
 pub trait Real: Scalar + Div<Output = Self> {
     /// The result of a comparison: `bool`, or one truth value for each lane.
@@ -164,12 +172,38 @@ pub trait Real: Scalar + Div<Output = Self> {
     fn multiply_add(self, factor: Self, addend: Self) -> Self {
         self * factor + addend
     }
+
+    /// Any power. It is the one function that loses digits when it is made from the others.
+    #[doc(hidden)]
+    #[inline]
+    fn __powf(self, exponent: Self) -> Self {
+        power::by_logarithm(self, exponent)
+    }
 }
 
 /// A [`Real`] that holds one number, so that code can branch on it. Implemented for all such types.
 pub trait Float: Real<Mask = bool> {}
 
 impl<T: Real<Mask = bool>> Float for T {}
+
+/// A [`Float`] that works with `<`, `==`, `{}` and `{:?}`. Implemented for all such types.
+///
+/// Among them are `f32`, `f64`, [`Gradient`](crate::Gradient) and the `DualNumber` of `pga2d` and
+/// `pga3d`. Where two values tie, the operators go on to compare the derivatives, which
+/// [`less_than`](Real::less_than) and [`at_most`](Real::at_most) never do.
+///
+/// ```
+/// use pga_runtime::prelude::*;
+///
+/// fn verdict<T: Number>(gap: T, limit: T) -> String {
+///     if gap < limit { format!("{gap:.2} is near") } else { format!("{gap:.2} is far") }
+/// }
+///
+/// assert_eq!(verdict(0.25, 1.0), "0.25 is near");
+/// ```
+pub trait Number: Float + PartialOrd + Debug + Display {}
+
+impl<T: Float + PartialOrd + Debug + Display> Number for T {}
 
 /// One truth value for each lane of a [`Real`].
 pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {

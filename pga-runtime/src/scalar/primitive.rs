@@ -118,6 +118,11 @@ macro_rules! float {
             }
 
             #[inline]
+            fn __powf(self, exponent: Self) -> Self {
+                math!($float, powf | pow(self, exponent))
+            }
+
+            #[inline]
             fn abs(self) -> Self {
                 $float::abs(self)
             }

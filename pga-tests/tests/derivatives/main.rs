@@ -6,6 +6,8 @@ mod elementary;
 mod exponential;
 #[cfg(feature = "num-dual")]
 mod num_dual;
+mod prelude;
+mod real_functions;
 
 use pga_runtime::pga3d::DualNumber;
 

@@ -7,8 +7,9 @@
 
 use core::f64::consts::{LN_2, LN_10};
 
-use crate::scalar::tolerance::is_zero;
-use crate::scalar::{Mask, Real};
+use super::shorthand::half;
+use super::tolerance::is_zero;
+use super::{Mask, Real, power};
 
 /// The chain rule: each of `rates` times `slope`. A rate of zero stays zero on an infinite slope.
 #[inline]
@@ -46,8 +47,8 @@ pub fn powf<T: Real>(x: T, exponent: f64) -> [T; 2] {
     if exponent == 0.0 {
         return [T::ONE, T::ZERO];
     }
-    let slope = T::from_f64(exponent) * power(x, exponent - 1.0);
-    [power(x, exponent), slope]
+    let slope = T::from_f64(exponent) * power::constant(x, exponent - 1.0);
+    [power::constant(x, exponent), slope]
 }
 
 #[inline]
@@ -126,7 +127,18 @@ pub fn atan<T: Real>(x: T) -> [T; 2] {
 #[inline]
 pub fn sinh<T: Real>(x: T) -> [T; 2] {
     let ([rising, up], [falling, down]) = (exp_m1(x), exp_m1(-x));
-    [rising - falling, up + down].map(|twice| twice * T::from_f64(0.5))
+    let [sinh, cosh] = [rising - falling, up + down].map(half);
+    let is_near = cosh.is_finite();
+    if is_near.all() {
+        return [sinh, cosh];
+    }
+    // The exponential overflows a little before its half does.
+    let root = half(x.abs()).exp();
+    let far = half(root) * root;
+    [
+        T::select(is_near, sinh, with_sign_of(x, far)),
+        T::select(is_near, cosh, far),
+    ]
 }
 
 #[inline]
@@ -147,29 +159,40 @@ pub fn tanh<T: Real>(x: T) -> [T; 2] {
 pub fn asinh<T: Real>(x: T) -> [T; 2] {
     let (size, [cosh, ..]) = (x.abs(), hypot(x, T::ONE));
     let [value, _] = ln_1p(size + size * (size / (T::ONE + cosh)));
-    [with_sign_of(x, value), T::ONE / cosh]
+    [with_sign_of(x, or_far_out(value, size)), T::ONE / cosh]
 }
 
 #[inline]
 pub fn acosh<T: Real>(x: T) -> [T; 2] {
     let sinh = (x - T::ONE).sqrt() * (x + T::ONE).sqrt();
-    [ln_1p(x - T::ONE + sinh)[0], T::ONE / sinh]
+    [or_far_out(ln_1p(x - T::ONE + sinh)[0], x), T::ONE / sinh]
 }
 
 #[inline]
 pub fn atanh<T: Real>(x: T) -> [T; 2] {
     let ([rising, up], [falling, down]) = (ln_1p(x), ln_1p(-x));
-    [rising - falling, up + down].map(|twice| twice * T::from_f64(0.5))
+    [rising - falling, up + down].map(half)
 }
 
 /// The length of the vector (`x`, `y`), and its slopes by `x` and by `y`.
 #[inline]
 pub fn hypot<T: Real>(x: T, y: T) -> [T; 3] {
     let size = x.abs().max(y.abs());
-    let (x, y) = (x / size, y / size);
+    // A dual number divides through the reciprocal, which must not overflow.
+    let unit = size.max(T::from_f64(T::MIN_POSITIVE));
+    let (x, y) = (x / unit, y / unit);
     let root = (x * x + y * y).sqrt();
-    let length = T::select(is_zero(size) | !size.is_finite(), size, size * root);
+    let length = T::select(is_zero(size) | !size.is_finite(), size, unit * root);
     [length, x / root, y / root]
+}
+
+/// `x` to the power `y`, and its slopes by `x` and by `y`.
+#[inline]
+pub fn pow<T: Real>(x: T, y: T) -> [T; 3] {
+    let value = x.__powf(y);
+    let [by_x] = chain([y], x.__powf(y - T::ONE));
+    let [by_y] = chain([value], x.ln());
+    [value, by_x, by_y]
 }
 
 /// The angle of the vector (`x`, `y`), and its slopes by `y` and by `x`.
@@ -179,24 +202,14 @@ pub fn atan2<T: Real>(y: T, x: T) -> [T; 3] {
     [y.atan2(x), cos / length, -sin / length]
 }
 
-/// The whole part of the exponent goes by squaring, which serves zero and negative bases too.
+/// Both `asinh` and `acosh` are `ln(2 x)` long before their `formula` overflows.
 #[inline]
-fn power<T: Real>(x: T, exponent: f64) -> T {
-    let whole = exponent as i64;
-    let (mut product, mut bits) = (T::ONE, whole.unsigned_abs());
-    let mut square = if whole < 0 { T::ONE / x } else { x };
-    while bits > 0 {
-        if bits & 1 == 1 {
-            product = product * square;
-        }
-        (square, bits) = (square * square, bits >> 1);
+fn or_far_out<T: Real>(formula: T, x: T) -> T {
+    let is_near = (x * T::from_i32(4)).is_finite();
+    if is_near.all() {
+        return formula;
     }
-    let fraction = exponent - whole as f64;
-    if fraction == 0.0 {
-        product
-    } else {
-        product * (x.ln() * T::from_f64(fraction)).exp()
-    }
+    T::select(is_near, formula, x.ln() + T::from_f64(LN_2))
 }
 
 #[inline]
