@@ -93,6 +93,17 @@ macro_rules! sweep {
         fn exp_equals_its_series() {
             versors::check_exp(SETTING, |value| Value::of(value.to::<_, All, _>().grade::<2>().exp()));
         }
+
+        #[test]
+        fn the_motion_trait_gives_what_the_methods_do() {
+            use pga_runtime::Motion;
+            let plane = All::from_array(pga_tests::Random(5).reals().map(|x| x as $float / 16.0)).grade::<2>();
+            let (a, b): (Even, Even) = (pga_runtime::generic::Exp::exp(plane), plane.exp() * 3.0);
+            assert_eq!((a, <Even as Motion>::IDENTITY), (plane.exp(), Even::IDENTITY));
+            assert_eq!((Motion::inverse(b), Motion::reverse(b)), (b.inverse(), b.reverse()));
+            assert_eq!((Motion::normalized(b), Motion::log(b)), (b.normalized(), b.log()));
+            assert_eq!((Motion::sqrt(b), Motion::interpolate(a, b * b, 0.25)), (b.sqrt(), a.interpolate(b * b, 0.25)));
+        }
     };
     (@complete $float:ident) => {
         $crate::sweep! { @with_exp $float }
