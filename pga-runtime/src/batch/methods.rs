@@ -48,6 +48,7 @@ macro_rules! __pga_batch {
             /// # Panics
             ///
             /// Wherever `transform` does.
+            #[doc = self::example!($name::transform_slice)]
             #[inline]
             #[track_caller]
             pub fn transform_slice<X: Flat<Scalar = T>>(self, items: &mut [X])

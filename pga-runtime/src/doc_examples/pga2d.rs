@@ -1,4 +1,6 @@
 //! The examples in the docs of `pga2d`.
+//!
+//! Each is named as its table names it, where `Vector` is `Line` and `Bivector` is `Point`.
 
 examples! {
     pga2d:
@@ -13,7 +15,7 @@ examples! {
     /// // x + y = 1
     /// let line = Line::new(1.0, 1.0, -1.0);
     /// assert_eq!(line.distance(Position::new(0.0, 1.0)), 0.0);
-    Line::new;
+    Vector::new;
 
     /// // A line mirrors. This one is x = 1.
     /// let mirror = Line::new(1.0, 0.0, -1.0);
@@ -38,16 +40,16 @@ examples! {
 
     /// // The parallels y = 1 and y = 4.
     /// assert_eq!(Line::new(0.0, 1.0, -1.0).distance(Line::new(0.0, 1.0, -4.0)), 3.0);
-    Line::distance;
+    Vector::distance;
 
     /// let ground = Line::new(0.0, 1.0, 0.0);
     /// assert_eq!(ground.signed_distance(Position::new(1.0, -3.0)), -3.0);
-    Line::signed_distance;
+    Vector::signed_distance;
 
     /// let ground = Line::<f32>::new(0.0, 1.0, 0.0);
     /// let ramp = Line::new(1.0, 1.0, 0.0);
     /// assert!((ground.angle(ramp).to_degrees() - 45.0).abs() < 1e-4);
-    Line::angle;
+    Vector::angle;
 
     /// let p = Point::new(1.0, 2.0);
     /// assert_eq!((p * 4.0).coords(), [1.0, 2.0]);
@@ -76,7 +78,7 @@ examples! {
     /// let quarter_turn = (center * (-FRAC_PI_2 / 2.0)).exp();
     /// let turned = quarter_turn.transform(Position::new(2.0, 0.0));
     /// assert!(turned.distance(Position::new(1.0, 1.0)) < 1e-6);
-    Point::exp;
+    Bivector::exp;
 
     /// assert_eq!(Point::new(3.0, 4.0).distance(Point::ORIGIN), 5.0);
     Point::distance;
@@ -262,6 +264,17 @@ examples! {
     /// let sum: Multivector = line + point + 5.0;
     /// assert_eq!((sum.s, sum.line_part(), sum.point_part()), (5.0, line, point));
     Multivector;
+
+    /// use pga_runtime::prelude::*;
+    ///
+    /// // This serves every dimension and every real scalar.
+    /// fn midpoint<S: Euclidean>(a: S::Position, b: S::Position) -> S::Position {
+    ///     a + (b - a) * S::Scalar::from_f64(0.5)
+    /// }
+    ///
+    /// let (a, b) = (Position::new(1.0, 2.0), Position::new(5.0, 2.0));
+    /// assert_eq!(midpoint::<Space<f64>>(a, b), Position::new(3.0, 2.0));
+    Space;
 
     /// // A mass of 2 at a speed of 3.
     /// let particle = Particle::new(2.0, [0.0, 1.0], [3.0, 0.0]);

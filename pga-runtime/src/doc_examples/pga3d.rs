@@ -1,4 +1,6 @@
 //! The examples in the docs of `pga3d`.
+//!
+//! Each is named as its table names it, where `Vector` is `Plane` and `Bivector` is `Line`.
 
 examples! {
     pga3d:
@@ -13,7 +15,7 @@ examples! {
     /// // x + y + z = 1
     /// let plane = Plane::new(1.0, 1.0, 1.0, -1.0);
     /// assert_eq!(plane.distance(Position::new(0.0, 1.0, 0.0)), 0.0);
-    Plane::new;
+    Vector::new;
 
     /// // A plane mirrors. This one is x = 1.
     /// let mirror = Plane::new(1.0, 0.0, 0.0, -1.0);
@@ -39,12 +41,12 @@ examples! {
 
     /// let floor = Plane::new(0.0, 0.0, 1.0, 0.0);
     /// assert_eq!(floor.signed_distance(Position::new(1.0, 2.0, -3.0)), -3.0);
-    Plane::signed_distance;
+    Vector::signed_distance;
 
     /// let floor = Plane::<f32>::new(0.0, 0.0, 1.0, 0.0);
     /// let ramp = Plane::new(1.0, 0.0, 1.0, 0.0);
     /// assert!((floor.angle(ramp).to_degrees() - 45.0).abs() < 1e-4);
-    Plane::angle;
+    Vector::angle;
 
     /// let line = Position::new(1.0, 2.0, 0.0) & Position::new(1.0, 2.0, 1.0);
     /// assert_eq!(line.direction(), Direction::Z);
@@ -70,7 +72,7 @@ examples! {
     /// let quarter_turn = (axis * (-FRAC_PI_2 / 2.0)).exp();
     /// let turned = quarter_turn.transform(Position::new(1.0, 0.0, 0.0));
     /// assert!(turned.distance(Position::new(0.0, 1.0, 0.0)) < 1e-6);
-    Line::exp;
+    Bivector::exp;
 
     /// // Skew lines, one 3 above the other.
     /// let road = Position::ORIGIN & Direction::X;
@@ -328,6 +330,17 @@ examples! {
     /// let sum: Multivector = plane + point + 5.0;
     /// assert_eq!((sum.s, sum.plane_part(), sum.point_part()), (5.0, plane, point));
     Multivector;
+
+    /// use pga_runtime::prelude::*;
+    ///
+    /// // This serves every dimension and every real scalar.
+    /// fn midpoint<S: Euclidean>(a: S::Position, b: S::Position) -> S::Position {
+    ///     a + (b - a) * S::Scalar::from_f64(0.5)
+    /// }
+    ///
+    /// let (a, b) = (Position::new(1.0, 2.0, 3.0), Position::new(5.0, 2.0, 3.0));
+    /// assert_eq!(midpoint::<Space<f64>>(a, b), Position::new(3.0, 2.0, 3.0));
+    Space;
 
     /// // A mass of 2 at a speed of 3.
     /// let particle = Particle::new(2.0, [0.0, 1.0, 0.0], [3.0, 0.0, 0.0]);

@@ -67,6 +67,7 @@ macro_rules! __pga_norms {
             ///
             /// It only scales, so a 3D bivector keeps its pitch; `axis` gives a true line.
             /// Not finite for zero, or where squares of both signs cancel to rounding; see `try_normalized`.
+            #[doc = self::example!($name::normalized)]
             #[inline] #[must_use]
             pub fn normalized(self) -> Self { self.over_either_norm() }
             /// Whether `normalized` would change it by no more than drift.

@@ -3,7 +3,8 @@
 //! A row is a signature, its docs and a one-line call. The tables expand where the algebra's
 //! types and `__private::prelude` are in scope, with `Vector`, `Bivector`, `Even` and `Odd` as
 //! other names in every geometry. Features switch them here, which keeps every `cfg` out of the
-//! user's crate. Their docs may have no code blocks, which would become doctests there.
+//! user's crate. Their docs may have no code blocks, which would become doctests there; see
+//! `doc_examples`.
 
 mod curved;
 mod element;

@@ -8,6 +8,7 @@ macro_rules! __pga_relation {
     ($(#[$doc:meta])* $name:ident: $relation:ident $method:ident $checked:ident by $check:path) => {
         impl<T: Real> $name<T> {
             $(#[$doc])*
+            #[doc = self::example!($name::$method)]
             #[inline] #[must_use]
             pub fn $method<R>(self, other: R) -> T where Self: $relation<R, Output = T> { $relation::$method(self, other) }
             #[doc = concat!("The same as `", stringify!($method), "`, where that is finite.")]
@@ -22,6 +23,7 @@ macro_rules! __pga_relation {
     ($(#[$doc:meta])* $name:ident: project_onto by $check:path) => {
         impl<T: Real> $name<T> {
             $(#[$doc])*
+            #[doc = self::example!($name::project_onto)]
             #[inline] #[must_use]
             pub fn project_onto<R>(self, target: R) -> Self where Self: ProjectOnto<R> { ProjectOnto::project_onto(self, target) }
             /// The same as `project_onto`, where that is finite. A euclidean line or plane that is
@@ -56,6 +58,7 @@ macro_rules! __pga_relation {
     ($(#[$doc:meta])* $name:ident: between) => {
         impl<T> $name<T> {
             $(#[$doc])*
+            #[doc = self::example!($name::between)]
             #[inline]
             pub fn between<X>(a: X, b: X) -> Result<Self, Error> where Self: Between<X> { Between::between(a, b) }
         }

@@ -6,6 +6,7 @@ macro_rules! __pga_complex {
     () => {
         impl<T: Real> Rotor<T> {
             /// The anticlockwise turn by `angle` radians about the origin.
+            #[doc = self::example!(Rotor::from_angle)]
             #[doc(alias = "rotation")]
             #[inline] #[must_use]
             pub fn from_angle(angle: T) -> Self { complex::from_angle::<Space<T>>(angle) }
@@ -34,6 +35,7 @@ macro_rules! __pga_complex {
         }
         impl<T: Real> Motor<T> {
             /// The anticlockwise turn by `angle` radians about the origin, and then a translation.
+            #[doc = self::example!(Motor::from_angle_translation)]
             #[inline] #[must_use]
             pub fn from_angle_translation(angle: T, translation: [T; 2]) -> Self {
                 Space::motor(Rotor::from_angle(angle), translation)

@@ -11,6 +11,7 @@ macro_rules! __pga_coordinates {
     ($n:literal: $($axis:ident $unit:ident $index:tt),*; $equation:literal: $($coefficient:ident)*) => {
         impl<T: Scalar> Point<T> {
             /// The point at these coordinates, of weight 1.
+            #[doc = self::example!(Point::new)]
             #[inline] #[must_use]
             pub const fn new($($axis: T),*) -> Self { Self::from_array([$($axis,)* T::ONE]) }
             /// The homogeneous weight, with its sign. It is 0 for a direction.
@@ -36,6 +37,7 @@ macro_rules! __pga_coordinates {
         $crate::__pga_coordinates! { plain Direction $n: $($axis $index),* }
         impl<T: Scalar> Vector<T> {
             #[doc = concat!("The ", $equation, ". Its normal points to where that sum is positive.")]
+            #[doc = self::example!(Vector::new)]
             #[inline] #[must_use]
             pub const fn new($($coefficient: T),*) -> Self { Self::from_array([$($coefficient),*]) }
         }
@@ -43,6 +45,7 @@ macro_rules! __pga_coordinates {
     (plain $name:ident $n:tt: $($axis:ident $index:tt),*) => {
         impl<T: Scalar> $name<T> {
             /// The value with these coordinates.
+            #[doc = self::example!($name::new)]
             #[inline] #[must_use]
             pub const fn new($($axis: T),*) -> Self { Self::from_array([$($axis),*]) }
             /// The coordinates.
@@ -65,6 +68,7 @@ macro_rules! __pga_coordinates {
     (point $n:tt: $($axis:ident)*) => {
         impl<T: Real> Point<T> {
             /// The coordinates, divided by the weight. Not finite for an ideal point; see `try_coords`.
+            #[doc = self::example!(Point::coords)]
             #[inline] #[must_use]
             pub fn coords(self) -> [T; $n] { PointOps::coords(self) }
             /// The coordinates, divided by the weight.

@@ -13,6 +13,7 @@ macro_rules! __pga_distances {
             ///
             /// The point may have any weight, and `self` need not be normalised.
             /// Not finite if either is ideal or zero; see `try_signed_distance`.
+            #[doc = self::example!(Vector::signed_distance)]
             #[inline] #[must_use]
             pub fn signed_distance(self, point: impl Into<Point<T>>) -> T { HyperplaneOps::signed_distance(self, point) }
             /// The checked form of `signed_distance`.

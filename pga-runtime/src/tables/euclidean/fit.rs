@@ -14,6 +14,7 @@ macro_rules! __pga_fit {
             ///
             #[doc = concat!("- ", $degenerate)]
             /// - If the slices are empty or of unequal lengths, or a point is not finite.
+            #[doc = self::example!(Motor::fit)]
             pub fn fit(from: &[Position<T>], to: &[Position<T>]) -> Result<Self, Error> {
                 fit::$solve::<T, Space<T>>(from, to, None)
             }

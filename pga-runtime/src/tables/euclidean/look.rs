@@ -34,6 +34,7 @@ macro_rules! __pga_look {
             /// It takes the body's coordinates to the world's, so a view matrix is that of its
             /// `inverse`. The target may be a `Direction`. Not finite if the target is at the
             /// eye; see `try_look_at`.
+            #[doc = self::example!(Motor::look_at)]
             #[inline] #[must_use]
             pub fn look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Self {
                 look::$motor::<Space<T>>(eye.into(), target.into() $(, $up.into())?)

@@ -62,6 +62,7 @@ macro_rules! __pga_matrices {
             /// The homogeneous matrix of `transform`, row by row.
             ///
             /// It acts on column vectors, so the translation ends each row but the last.
+            #[doc = self::example!($name::to_rows)]
             #[inline] #[must_use] #[track_caller]
             pub fn to_rows(self) -> [[T; $n + 1]; $n + 1] { vector::homogeneous(self.to_affine_rows()) }
             /// The matrix of `to_rows`, column by column, as OpenGL, glam and nalgebra store it.

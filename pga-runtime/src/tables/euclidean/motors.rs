@@ -8,6 +8,7 @@ macro_rules! __pga_motors {
             /// The anticlockwise turn by `angle` radians about `center`, which may have any weight.
             ///
             /// Not finite for an ideal centre; see `try_rotation`.
+            #[doc = self::example!(Motor::rotation)]
             #[inline] #[must_use]
             pub fn rotation(center: impl Into<Point<T>>, angle: T) -> Self {
                 screw::turn(screw::unit_center::<Space<T>>(center.into()), angle)
@@ -46,11 +47,13 @@ macro_rules! __pga_motors {
             /// `Rotor::from_axis_angle` takes the direction alone.
             ///
             /// Not finite for an ideal or zero axis; see `try_rotation`.
+            #[doc = self::example!(Motor::rotation)]
             #[inline] #[must_use]
             pub fn rotation(axis: Line<T>, angle: T) -> Self { screw::turn(screw::unit_axis(axis), angle) }
             /// The right-handed turn by `angle` radians about `axis`, with a slide of `distance` along it.
             ///
             /// Not finite for an ideal or zero axis; see `try_screw`.
+            #[doc = self::example!(Motor::screw)]
             #[inline] #[must_use]
             pub fn screw(axis: Line<T>, angle: T, distance: T) -> Self { screw::screw::<Space<T>, _>(axis, angle, distance) }
             /// The right-handed turn by `angle` radians about `axis`.
@@ -120,6 +123,7 @@ macro_rules! __pga_motors {
     (any $logarithm:ident) => {
         impl<T: Real> Motor<T> {
             /// The translation by `offset`, a `Direction` or its coordinates.
+            #[doc = self::example!(Motor::translation)]
             #[inline] #[must_use]
             pub fn translation(offset: impl Into<Direction<T>>) -> Self { Translator::translation(offset).into() }
             /// The path from `self`, at `t = 0`, to `other`, at `t = 1`, on which the origin goes
@@ -146,6 +150,7 @@ macro_rules! __pga_motors {
         }
         impl<T: Real> Translator<T> {
             /// The translation by `offset`, a `Direction` or its coordinates.
+            #[doc = self::example!(Translator::translation)]
             #[inline] #[must_use]
             pub fn translation(offset: impl Into<Direction<T>>) -> Self { Space::translator(offset) }
             /// How far this motion moves the origin: the translation of its matrix.
@@ -188,6 +193,7 @@ macro_rules! __pga_motors {
             ///
             /// It moves by twice the bivector, and clockwise: `(axis * (-angle / 2)).exp()`
             /// is `Motor::rotation(axis, angle)` for a unit axis.
+            #[doc = self::example!(Bivector::exp)]
             #[inline] #[must_use]
             pub fn exp(self) -> Motor<T> { exponential::$exp(self) }
         }
@@ -206,6 +212,7 @@ macro_rules! __pga_motors {
             ///
             /// It holds half the angle, and its ideal part is not the translation.
             /// It is finite for every unit motor, and the same for every multiple of one.
+            #[doc = self::example!($name::log)]
             #[inline(always)] #[must_use]
             pub fn log(self) -> Bivector<T> { exponential::$log(self) }
             /// Half of this motion, the short way round.
@@ -216,6 +223,7 @@ macro_rules! __pga_motors {
             pub fn powf(self, t: T) -> Self { Motion::powf(self, t) }
             /// The steady screw motion from `self`, at `t = 0`, to `other`, at `t = 1`, the short
             /// way round. Other values of `t` extrapolate.
+            #[doc = self::example!($name::interpolate)]
             #[inline] #[must_use]
             pub fn interpolate(self, other: Self, t: T) -> Self { exponential::$interpolate(self, other, t) }
         }
@@ -224,6 +232,7 @@ macro_rules! __pga_motors {
     (scaled $($name:ident)*) => {$(
         impl<T: Real> $name<T> {
             /// The same motion with norm 1. Not finite if the norm is 0; see `try_normalized`.
+            #[doc = self::example!($name::normalized)]
             #[inline] #[must_use]
             pub fn normalized(self) -> Self { self.unit_weight() }
             /// Whether the norm is 1 to half the digits.
@@ -239,6 +248,7 @@ macro_rules! __pga_motors {
             /// pseudoscalar part in that product.
             ///
             /// Not finite if the norm is 0; see `try_normalized`.
+            #[doc = self::example!($name::normalized)]
             #[inline] #[must_use]
             pub fn normalized(self) -> Self { rigid::normalized(self) }
             /// Whether its product with its reverse is 1 to half the digits.

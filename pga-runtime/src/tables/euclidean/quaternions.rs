@@ -23,6 +23,7 @@ macro_rules! __pga_quaternions {
             /// The right-handed turn by `angle` radians about `axis`, which need not be normalised.
             ///
             /// Not finite for a zero axis; see `try_from_axis_angle`.
+            #[doc = self::example!(Rotor::from_axis_angle)]
             #[doc(alias = "rotation")]
             #[inline] #[must_use]
             pub fn from_axis_angle(axis: impl Into<Direction<T>>, angle: T) -> Self {
@@ -67,6 +68,7 @@ macro_rules! __pga_quaternions {
             /// then a translation.
             ///
             /// Not finite for a zero quaternion; see `try_from_quat_translation`.
+            #[doc = self::example!(Motor::from_quat_translation)]
             #[inline] #[must_use]
             pub fn from_quat_translation(quat: [T; 4], translation: [T; 3]) -> Self {
                 Space::motor(Rotor::from_quat(quat), translation)

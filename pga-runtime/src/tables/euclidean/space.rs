@@ -5,6 +5,7 @@
 macro_rules! __pga_space {
     (any $n:tt) => {
         /// This space, with coefficients `T`, for code that is generic over `Euclidean`.
+        #[doc = self::example!(Space)]
         #[derive(Clone, Copy, ::core::fmt::Debug, Default, PartialEq, Eq)]
         pub struct Space<T = f32> { scalar: ::core::marker::PhantomData<T> }
 
