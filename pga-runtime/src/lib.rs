@@ -102,6 +102,9 @@ pub use pga_macros::derive_algebra;
 pub use scalar::Lanes;
 pub use scalar::{Float, Mask, Number, Real, Scalar};
 pub use simd::Flat;
+#[doc(hidden)]
+#[allow(unused_imports, reason = "with every feature on, it is empty")]
+pub use tables::absent::*;
 pub use versor::motion::Motion;
 
 /// The euclidean plane, (2,0,1).

@@ -16,7 +16,7 @@ macro_rules! folders {
         }
     )*};
 }
-folders!(batch curved derivative formula integrations mechanics simd vector versor);
+folders!(batch curved formula integrations mechanics simd vector versor);
 
 /// The names that generated code and the tables use bare.
 ///
@@ -36,12 +36,14 @@ pub mod prelude {
     pub use core::option::Option::{self, None, Some};
     pub use core::result::Result::{self, Err, Ok};
 
-    pub use super::{curved, vector, versor};
+    pub use super::{batch, curved, vector, versor};
+    pub use crate::derivative::chain_rule;
     pub use crate::element::dense::Product;
     pub use crate::element::linear::{Linear, Normed};
     pub use crate::element::operators::DivideByScalar;
     pub use crate::element::ops::*;
     pub use crate::element::relations::{Angle, Between, Distance, ProjectOnto, RejectFrom};
+    pub use crate::element::unit::{checked_unit, checked_units};
     pub use crate::element::weighted::{Stored, Weighted};
     pub use crate::element::{Blade, Element, Signature, formulas, norm};
     pub use crate::error::Error;
@@ -61,7 +63,7 @@ pub mod prelude {
     };
     pub use crate::euclidean::roles::*;
     pub use crate::euclidean::space::Euclidean;
-    pub use crate::scalar::{Float, Mask, Real, Scalar};
+    pub use crate::scalar::{Float, Mask, Real, Scalar, elementary};
     pub use crate::simd::{Flat, Quad};
     pub use crate::versor::inverse::{
         inverse_by_elimination, inverse_by_reverse, inverse_by_square,

@@ -5,7 +5,7 @@
 mod level;
 #[cfg(feature = "simd")]
 mod matrix;
-mod methods;
+#[cfg(feature = "wide")]
 mod pack;
 mod pairwise;
 mod skin;
@@ -16,7 +16,9 @@ mod transform;
 #[cfg(feature = "simd")]
 pub use level::levels;
 pub use level::{Best, Level};
-pub use pairwise::{PairKernel, Pairwise, pairwise};
+#[cfg(feature = "wide")]
+pub use pack::{pack, unpack};
+pub use pairwise::{PairKernel, Pairwise, padded, pairwise, unpadded};
 pub use skin::skin;
 pub use transform::{transform, transform_arrays};
 

@@ -8,9 +8,9 @@
 use core::array::from_fn;
 use core::fmt::{self, Display, Formatter};
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::elementary::chain;
+use super::chain_rule::Differentiable;
 use crate::scalar::{Real, Scalar};
 use crate::vector::one_hot;
 
@@ -88,107 +88,82 @@ impl<T: Scalar, const N: usize> Gradient<T, N> {
     }
 }
 
-impl<T: Real, const N: usize> Gradient<T, N> {
+impl<T: Scalar, const N: usize> Differentiable<T, N> for Gradient<T, N> {
     #[inline]
-    fn chain_rule(self, [value, slope]: [T; 2]) -> Self {
-        Self::new(value, chain(self.derivatives, slope))
+    fn from_parts(value: T, derivatives: [T; N]) -> Self {
+        Self::new(value, derivatives)
     }
 
     #[inline]
-    fn select_parts(self, mask: T::Mask, other: Self) -> Self {
-        let select = |a, b| T::select(mask, a, b);
-        self.combine(other, select(self.value, other.value), select)
+    fn parts(self) -> (T, [T; N]) {
+        (self.value, self.derivatives)
     }
 }
 
-crate::__pga_differentiable! { [const N: usize] Gradient<T, N> }
-
-/// One operator: between two gradients, with a plain number on either side, and assigning.
-macro_rules! operator {
-    (
-        $operator:ident $method:ident, $assign:ident $assign_method:ident, $bound:ident,
-        |$a:ident, $b:ident| $with_gradient:expr, $with_plain:expr
-    ) => {
-        impl<T: $bound, const N: usize> $operator for Gradient<T, N> {
-            type Output = Self;
-            #[inline]
-            fn $method(self, $b: Self) -> Self {
-                let $a = self;
-                $with_gradient
-            }
-        }
-
-        impl<T: $bound, const N: usize> $operator<T> for Gradient<T, N> {
-            type Output = Self;
-            #[inline]
-            fn $method(self, $b: T) -> Self {
-                let $a = self;
-                $with_plain
-            }
-        }
-
-        impl<T: $bound, const M: usize, const N: usize> $operator<T>
-            for Gradient<Gradient<T, M>, N>
-        {
-            type Output = Self;
-            #[inline]
-            fn $method(self, rhs: T) -> Self {
-                self.$method(Gradient::<T, M>::constant(rhs))
-            }
-        }
-
-        impl<T: Copy, R, const N: usize> $assign<R> for Gradient<T, N>
-        where
-            Self: $operator<R, Output = Self>,
-        {
-            #[inline]
-            fn $assign_method(&mut self, rhs: R) {
-                *self = $operator::$method(*self, rhs);
-            }
-        }
-
-        operator! { @left $operator $method f32 }
-        operator! { @left $operator $method f64 }
-    };
-    (@left $operator:ident $method:ident $float:ty) => {
-        impl<const N: usize> $operator<Gradient<$float, N>> for $float {
-            type Output = Gradient<$float, N>;
-            #[inline]
-            fn $method(self, rhs: Self::Output) -> Self::Output {
-                Self::Output::constant(self).$method(rhs)
-            }
-        }
-
-        impl<const M: usize, const N: usize> $operator<Gradient<Gradient<$float, M>, N>>
-            for $float
-        {
-            type Output = Gradient<Gradient<$float, M>, N>;
-            #[inline]
-            fn $method(self, rhs: Self::Output) -> Self::Output {
-                Self::Output::constant(Gradient::constant(self)).$method(rhs)
-            }
-        }
-    };
+impl<T: Scalar, const N: usize> Add for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn add(self, rhs: Self) -> Self {
+        self.combine(rhs, self.value + rhs.value, T::add)
+    }
 }
 
-operator! { Add add, AddAssign add_assign, Scalar,
-    |a, b| a.combine(b, a.value + b.value, T::add),
-    Self::new(a.value + b, a.derivatives)
+impl<T: Scalar, const N: usize> Add<T> for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn add(self, rhs: T) -> Self {
+        Self::new(self.value + rhs, self.derivatives)
+    }
 }
-operator! { Sub sub, SubAssign sub_assign, Scalar,
-    |a, b| a.combine(b, a.value - b.value, T::sub),
-    Self::new(a.value - b, a.derivatives)
+
+impl<T: Scalar, const N: usize> Sub for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, rhs: Self) -> Self {
+        self.combine(rhs, self.value - rhs.value, T::sub)
+    }
 }
-operator! { Mul mul, MulAssign mul_assign, Scalar,
-    |a, b| a.combine(b, a.value * b.value, |da, db| da * b.value + a.value * db),
-    a.map(|part| part * b)
+
+impl<T: Scalar, const N: usize> Sub<T> for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, rhs: T) -> Self {
+        Self::new(self.value - rhs, self.derivatives)
+    }
 }
-operator! { Div div, DivAssign div_assign, Real,
-    |a, b| {
-        let quotient = a.value / b.value;
-        a.combine(b, quotient, |da, db| (da - quotient * db) / b.value)
-    },
-    a.map(|part| part / b)
+
+impl<T: Scalar, const N: usize> Mul for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, rhs: Self) -> Self {
+        let (a, b) = (self.value, rhs.value);
+        self.combine(rhs, a * b, |da, db| da * b + a * db)
+    }
+}
+
+impl<T: Scalar, const N: usize> Mul<T> for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, rhs: T) -> Self {
+        self.map(|part| part * rhs)
+    }
+}
+
+impl<T: Real, const N: usize> Div for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn div(self, rhs: Self) -> Self {
+        let quotient = self.value / rhs.value;
+        self.combine(rhs, quotient, |da, db| (da - quotient * db) / rhs.value)
+    }
+}
+
+impl<T: Real, const N: usize> Div<T> for Gradient<T, N> {
+    type Output = Self;
+    #[inline]
+    fn div(self, rhs: T) -> Self {
+        self.map(|part| part / rhs)
+    }
 }
 
 impl<T: Scalar, const N: usize> Neg for Gradient<T, N> {

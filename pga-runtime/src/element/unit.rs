@@ -31,6 +31,32 @@ pub fn assert_unit<T: Scalar, X: Element<N, Scalar = T>, const N: usize>(motion:
     }
 }
 
+/// `versor`, after the check of `transform` if `is_debug`. An odd one, a mirror, may have any weight.
+#[inline(always)]
+#[track_caller]
+pub fn checked_unit<T: Scalar, X: Element<N, Scalar = T>, const N: usize>(
+    versor: X,
+    is_debug: bool,
+) -> X {
+    if is_debug && X::FIELDS[0].grade().is_multiple_of(2) {
+        assert_unit(versor);
+    }
+    versor
+}
+
+/// The same for each of `versors`.
+#[inline(always)]
+#[track_caller]
+pub fn checked_units<T: Scalar, X: Element<N, Scalar = T>, const N: usize>(
+    versors: &[X],
+    is_debug: bool,
+) -> &[X] {
+    for &versor in versors {
+        checked_unit(versor, is_debug);
+    }
+    versors
+}
+
 /// The check of `#[unit]`, for the parameter that `subject` describes.
 #[inline]
 #[track_caller]

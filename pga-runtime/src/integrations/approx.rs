@@ -47,7 +47,7 @@ pub fn up_to_weight<X: Element<N, Scalar: Float>, const N: usize>(element: X) ->
 
 impl<X: Element<N, Scalar: Scalar>, const N: usize> UpToSign<X, N> {
     /// Whether `test` holds of `other` or of its negative. A fixed coefficient rules the negative out.
-    fn either(&self, other: &Self, test: impl Fn(&X, &X) -> bool) -> bool {
+    pub(crate) fn either(&self, other: &Self, test: impl Fn(&X, &X) -> bool) -> bool {
         let negative = X::from_array(other.0.to_array().map(|x| -x));
         test(&self.0, &other.0) || (X::FIXED.is_none() && test(&self.0, &negative))
     }
@@ -71,72 +71,3 @@ pub fn each<X: Element<N>, const N: usize>(
         .zip(&b.to_array())
         .all(|(a, b)| test(a, b))
 }
-
-/// The three traits of one version of approx, for a type whose parts `$compare` takes in pairs.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_approx {
-    ($version:ident [$($default:ident)*] $name:ident) => {
-        $crate::__pga_approx! {
-            $version [$($default)*] [T: Copy] $name<T>, T, $crate::__private::integrations::approx::each
-        }
-    };
-    ($version:ident [$($default:ident)*] [$($generics:tt)*] $type:ty, $part:ident, $compare:expr) => {
-        const _: () = {
-            use $crate::__private::integrations::approx::$version as approx;
-
-            impl<$($generics)*> approx::AbsDiffEq for $type where $part: approx::AbsDiffEq<Epsilon: Copy> {
-                type Epsilon = $part::Epsilon;
-
-                fn default_epsilon() -> Self::Epsilon {
-                    $part::default_epsilon()
-                }
-
-                fn abs_diff_eq(&self, other: &Self, epsilon: Self::Epsilon) -> bool {
-                    $compare(self, other, |a, b| $part::abs_diff_eq(a, b, epsilon))
-                }
-            }
-
-            impl<$($generics)*> approx::RelativeEq for $type where $part: approx::RelativeEq<Epsilon: Copy> {
-                $(fn $default() -> Self::Epsilon {
-                    $part::$default()
-                })*
-
-                fn relative_eq(&self, other: &Self, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
-                    $compare(self, other, |a, b| $part::relative_eq(a, b, epsilon, max_relative))
-                }
-            }
-
-            impl<$($generics)*> approx::UlpsEq for $type where $part: approx::UlpsEq<Epsilon: Copy> {
-                fn default_max_ulps() -> u32 {
-                    $part::default_max_ulps()
-                }
-
-                fn ulps_eq(&self, other: &Self, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
-                    $compare(self, other, |a, b| $part::ulps_eq(a, b, epsilon, max_ulps))
-                }
-            }
-        };
-    };
-}
-
-#[cfg(feature = "approx")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_approx_07 {
-    ($($type:tt)*) => {
-        $crate::__pga_approx! { v07 [default_max_relative default_relative_epsilon] $($type)* }
-    };
-}
-
-#[cfg(feature = "approx-05")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_approx_05 {
-    ($($type:tt)*) => {
-        $crate::__pga_approx! { v05 [default_max_relative] $($type)* }
-    };
-}
-
-crate::__pga_approx_05! { [X: Element<N, Scalar: Scalar>, const N: usize] UpToSign<X, N>, X, Self::either }
-crate::__pga_approx_07! { [X: Element<N, Scalar: Scalar>, const N: usize] UpToSign<X, N>, X, Self::either }

@@ -22,24 +22,3 @@ pub fn unit_vector<T: Float, R: Rng + ?Sized, const N: usize>(rng: &mut R) -> [T
     let length = Real::sqrt(vector.iter().map(|x| x * x).sum::<f64>());
     vector.map(|x| T::from_f64(x / length))
 }
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_rand {
-    () => {
-        $crate::__pga_rand! { Rotor "A rotation, uniform over all rotations." }
-        $crate::__pga_rand! { Direction "A direction of length 1, uniform over all directions." }
-    };
-    ($name:ident $doc:literal) => {
-        const _: () = {
-            use $crate::__private::integrations::rand;
-            #[doc = $doc]
-            impl<T: Float> rand::Distribution<$name<T>> for rand::StandardUniform {
-                #[inline]
-                fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> $name<T> {
-                    $name::from_array(rand::unit_vector(rng))
-                }
-            }
-        };
-    };
-}

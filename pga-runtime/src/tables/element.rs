@@ -21,7 +21,7 @@ macro_rules! __pga_element {
         }
         $crate::__pga_operators! { $name }
         $crate::__pga_flat! { $name $count $fields }
-        $crate::__pga_pack! { $name $count }
+        $crate::__pga_pack! { $name }
     };
 }
 

@@ -6,9 +6,13 @@
 //! user's crate. Their docs may have no code blocks, which would become doctests there; see
 //! `doc_examples`.
 
+pub mod absent;
+mod batch;
 mod curved;
+mod derivative;
 mod element;
 mod euclidean;
+mod integrations;
 mod operators;
 mod relations;
 mod topics;

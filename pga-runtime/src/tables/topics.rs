@@ -16,6 +16,9 @@ macro_rules! __pga_algebra {
         $crate::__pga_motors! { plane }
         $crate::__pga_coordinates! { 2: x X 0, y Y 1; "line `ax + by + c = 0`": a b c }
         $crate::__pga_algebra! { @euclidean 2 Direction }
+        $crate::__pga_batch! { positions 2: Rotor }
+        $crate::__pga_batch! { pairwise 2: Line Point Position Direction }
+        $crate::__pga_algebra! { @other_crates plane }
         $crate::__pga_algebra! { @from_2d 2 }
         $crate::__pga_directions! { plane }
         $crate::__pga_angles! { plane Direction Line }
@@ -29,6 +32,9 @@ macro_rules! __pga_algebra {
         $crate::__pga_motors! { space }
         $crate::__pga_coordinates! { 3: x X 0, y Y 1, z Z 2; "plane `ax + by + cz + d = 0`": a b c d }
         $crate::__pga_algebra! { @euclidean 3 IdealLine }
+        $crate::__pga_batch! { positions 3: Rotor }
+        $crate::__pga_batch! { pairwise 3: Plane Line IdealLine Point Position Direction }
+        $crate::__pga_algebra! { @other_crates space }
         $crate::__pga_algebra! { @from_2d 3 }
         $crate::__pga_algebra! { @from_3d 3 perpendicular_plane_through try_perpendicular_plane_through }
         $crate::__pga_directions! { space Line IdealLine }
@@ -63,11 +69,11 @@ macro_rules! __pga_algebra {
     // One vector makes no bivector.
     (abstract 1) => {
         $crate::__pga_versors! { one_vector }
-        $crate::__pga_batch! { abstract 1 }
+        $crate::__pga_batch! { slices Even }
     };
     (abstract $n:tt) => {
         $crate::__pga_versors! { general Odd }
-        $crate::__pga_batch! { abstract $n }
+        $crate::__pga_batch! { slices Even }
     };
     ($elliptic_or_hyperbolic:ident $n:tt) => {
         $crate::__pga_curved_space! { $n }
@@ -86,10 +92,15 @@ macro_rules! __pga_algebra {
         $crate::__pga_directions! { any Direction Position }
         $crate::__pga_constructions! { ideal Point Position Direction }
         $crate::__pga_space! { any $n }
-        $crate::__pga_batch! { euclidean $n }
-        $crate::__pga_derivative! { euclidean $n }
+        $crate::__pga_batch! { positions $n: Motor Translator Vector Flector }
+        $crate::__pga_dual_number! {}
         $crate::__pga_mechanics! { euclidean $n }
-        $crate::__pga_integrations! { euclidean $n }
+    };
+    (@other_crates $plane_or_space:ident) => {
+        $crate::__pga_glam! { $plane_or_space }
+        $crate::__pga_mint! { $plane_or_space }
+        $crate::__pga_nalgebra! { $plane_or_space }
+        $crate::__pga_rand! {}
     };
     (@from_2d $n:tt) => {
         $crate::__pga_motors! { turning }

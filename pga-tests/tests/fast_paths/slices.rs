@@ -266,3 +266,30 @@ fn a_joint_out_of_range_is_named() {
         &mut [[0.0; 3]],
     );
 }
+
+#[test]
+fn a_debug_build_refuses_a_motor_far_from_unit_but_no_mirror() {
+    const MOTOR: pga3d::Motor = pga3d::Motor {
+        s: 2.0,
+        ..pga3d::Motor::IDENTITY
+    };
+    let calls: [fn(); 5] = [
+        || MOTOR.transform_slice(&mut [[0.0; 3]]),
+        || MOTOR.rotor_part().transform_slice(&mut [[0.0; 3]]),
+        || MOTOR.transform_into(&[[0.0; 3]], &mut [[0.0; 3]]),
+        || MOTOR.transform_arrays([&mut [0.0], &mut [0.0], &mut [0.0]]),
+        || pga3d::Motor::transform_pairwise(&[MOTOR], &[[0.0; 3]], &mut [[0.0; 3]]),
+    ];
+    for call in calls {
+        let message = std::panic::catch_unwind(call)
+            .err()
+            .map(|e| *e.downcast::<String>().unwrap());
+        assert_eq!(message.is_some(), cfg!(debug_assertions));
+        assert!(message.iter().all(|m| m.contains("normalized()")));
+    }
+    let (wall, mut points) = (pga3d::Plane::new(4.0, 0.0, 0.0, 0.0), [[1.0, 2.0, 3.0]]);
+    wall.transform_slice(&mut points);
+    assert_eq!(points, [[-1.0, 2.0, 3.0]]);
+    pga3d::Flector::from(wall).transform_slice(&mut points);
+    assert_eq!(points, [[1.0, 2.0, 3.0]]);
+}

@@ -16,7 +16,7 @@ const SWEPT_TRAITS: &str = "Add Sub Mul Div Neg Not Meet Join Inner Commutator L
 
 /// These do no arithmetic, or only call the traits above.
 const OTHER_TRAITS: &str = "Clone TrivialClone Copy Debug Display Default PartialEq \
-    StructuralPartialEq Eq Hash From Element Flat Grade Scalar Real Pairwise PairKernel Sum Product \
+    StructuralPartialEq Eq Hash From Element Flat Grade Scalar Real Pairwise PairKernel Differentiable Sum Product \
     BitXor BitAnd BitOr Shr AddAssign SubAssign MulAssign DivAssign Subtrahend Divisor DivideByScalar";
 
 fn is_in(list: &str, name: &str) -> bool {

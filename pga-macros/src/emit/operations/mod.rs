@@ -149,9 +149,8 @@ fn transform_methods(role: Role, summary: &str, example: &str, text: &mut String
         "/// {summary}\n///\n/// {details}
         {example} #[inline(always)] #[must_use] #[track_caller]
         pub fn transform<X>(self, rhs: X) -> X where Self: Transform<X> {{
-            self.assert_can_transform(); Transform::transform(self, rhs)
-        }}
-        #[inline(always)] #[track_caller] fn assert_can_transform(self) {{ {check} }}"
+            {check} Transform::transform(self, rhs)
+        }}"
     );
 }
 

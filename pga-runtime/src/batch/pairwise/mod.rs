@@ -13,18 +13,24 @@ const MOST: usize = 8;
 pub trait PairKernel {
     /// The coefficients of the result, which has the operand's type.
     fn apply<U: Scalar>(motor: &[U; MOST], operand: &[U; MOST]) -> [U; MOST];
+}
 
-    /// The coefficients of `value`, and then zeros.
-    #[inline(always)]
-    fn padded<X: Flat<Scalar: Scalar>>(value: X) -> [X::Scalar; MOST] {
-        core::array::from_fn(|i| {
-            if i < X::LEN {
-                value.as_slice()[i]
-            } else {
-                Scalar::ZERO
-            }
-        })
-    }
+/// The coefficients of `value`, and then zeros.
+#[inline(always)]
+pub fn padded<X: Flat<Scalar: Scalar>>(value: X) -> [X::Scalar; MOST] {
+    core::array::from_fn(|i| {
+        if i < X::LEN {
+            value.as_slice()[i]
+        } else {
+            Scalar::ZERO
+        }
+    })
+}
+
+/// The value that `padded` was given.
+#[inline(always)]
+pub fn unpadded<X: Flat>(coefficients: &[X::Scalar; MOST]) -> X {
+    X::from_fn(|i| coefficients[i])
 }
 
 /// What the motor `M` can move in `transform_pairwise`: points, lines, planes and directions.
@@ -75,8 +81,7 @@ impl<L: Level, K: PairKernel, T: Scalar, M: Flat<Scalar = T>, X: Flat<Scalar = T
     #[inline(always)]
     fn portable(self) {
         for ((&motor, &operand), output) in self.motors.iter().zip(self.operands).zip(self.output) {
-            let result = K::apply(&K::padded(motor), &K::padded(operand));
-            *output = X::from_fn(|i| result[i]);
+            *output = unpadded(&K::apply(&padded(motor), &padded(operand)));
         }
     }
 
