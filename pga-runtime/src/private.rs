@@ -16,7 +16,7 @@ macro_rules! folders {
         }
     )*};
 }
-folders!(batch curved formula integrations mechanics simd vector versor);
+folders!(batch curved formula integrations simd vector versor);
 
 /// The names that generated code and the tables use bare.
 ///
@@ -63,6 +63,10 @@ pub mod prelude {
     };
     pub use crate::euclidean::roles::*;
     pub use crate::euclidean::space::Euclidean;
+    pub use crate::mechanics::parts::Parts;
+    #[cfg(feature = "mechanics")]
+    pub use crate::mechanics::rigid::{Body, Mass, inertia};
+    pub use crate::mechanics::{jacobian, kinematics, point_mass, statics};
     pub use crate::scalar::{Float, Mask, Real, Scalar, elementary};
     pub use crate::simd::{Flat, Quad};
     pub use crate::versor::inverse::{

@@ -18,12 +18,15 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
         + Mul<Self::Rotor, Output = Self::Motor>
         + Mul<Self::Motor, Output = Self::Motor>
         + Mul<Self::Flector, Output = Self::Flector>
-        + Transform<Self::Position>;
+        + Transform<Self::Position>
+        + Transform<Self::Line>
+        + Transform<Self::Bivector>;
 
     /// A turn about the origin. The number line has none, and takes a motor that stays the identity.
     type Rotor: Motion<Scalar = Self::Scalar, Bivector = Self::Bivector>
         + Into<Self::Motor>
-        + Transform<Self::Direction>;
+        + Transform<Self::Direction>
+        + Transform<Self::Line>;
 
     /// An odd number of reflections.
     type Flector: Normed<Self::Scalar>

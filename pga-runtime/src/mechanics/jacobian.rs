@@ -5,12 +5,26 @@
 
 use core::array::from_fn;
 
+use crate::element::Element;
+use crate::element::linear::Normed;
+use crate::element::ops::Commutator;
 use crate::error::Error;
 use crate::euclidean::motions::series;
 use crate::euclidean::motions::series::Exp;
 use crate::scalar::tolerance::is_rounding;
 use crate::scalar::{Mask, Real};
-use crate::vector::{all_finite, one_hot, require_finite, transposed};
+use crate::vector::{all_finite, one_hot, transposed};
+
+/// A bivector of the plane or of space, with `M` blades.
+pub trait Twist<T: Real, const M: usize>:
+    Normed<T> + Element<M, Scalar = T> + Commutator<Self, Output: Into<Self>>
+{
+}
+
+impl<T: Real, B, const M: usize> Twist<T, M> for B where
+    B: Normed<T> + Element<M, Scalar = T> + Commutator<B, Output: Into<B>>
+{
+}
 
 /// A function of the squared norm.
 struct Sloped<T> {
@@ -29,11 +43,11 @@ fn curvature<T: Real>(x: T, exp: &Exp<T>) -> T {
 
 /// The rows of `1 + f(-c²) c + g(-c²) c²`.
 #[inline]
-fn rows<T: Real, const M: usize>(
-    x: T,
+fn rows<T: Real, B: Twist<T, M>, const M: usize>(
+    bivector: B,
     [f, g]: [Sloped<T>; 2],
-    commutator: impl Fn([T; M]) -> [T; M],
 ) -> [[T; M]; M] {
+    let x = bivector.norm_squared();
     let factors = [
         f.value - f.slope * x,
         g.value - g.slope * x,
@@ -43,16 +57,17 @@ fn rows<T: Real, const M: usize>(
     let columns: [[T; M]; M] = from_fn(|j| {
         let mut power = one_hot(j);
         factors.iter().fold(power, |sum, &factor| {
-            power = commutator(power);
+            power = bivector.commutator(B::from_array(power)).into().to_array();
             from_fn(|i| power[i].multiply_add(factor, sum[i]))
         })
     });
     transposed(columns)
 }
 
-/// The left Jacobian at a bivector, given its squared norm and the commutator with it.
+/// The left Jacobian at a bivector.
 #[inline]
-pub fn left<T: Real, const M: usize>(x: T, commutator: impl Fn([T; M]) -> [T; M]) -> [[T; M]; M] {
+pub fn left<T: Real, const M: usize>(bivector: impl Twist<T, M>) -> [[T; M]; M] {
+    let x = bivector.norm_squared();
     let exp = series::exp(x);
     let f = Sloped {
         value: exp.sinc * exp.sinc,
@@ -62,7 +77,7 @@ pub fn left<T: Real, const M: usize>(x: T, commutator: impl Fn([T; M]) -> [T; M]
         value: f.value + exp.slope * exp.cos,
         slope: f.slope * T::from_f64(0.5) + curvature(x, &exp) * exp.cos,
     };
-    rows(x, [f, g], commutator)
+    rows(bivector, [f, g])
 }
 
 #[inline]
@@ -72,10 +87,8 @@ fn is_whole_turn<T: Real>(exp: &Exp<T>) -> T::Mask {
 
 /// The inverse of `left`.
 #[inline]
-pub fn left_inverse<T: Real, const M: usize>(
-    x: T,
-    commutator: impl Fn([T; M]) -> [T; M],
-) -> [[T; M]; M] {
+pub fn left_inverse<T: Real, const M: usize>(bivector: impl Twist<T, M>) -> [[T; M]; M] {
+    let x = bivector.norm_squared();
     let exp = series::exp(x);
     let sinc = T::select(is_whole_turn(&exp), T::ZERO, exp.sinc);
     let value = -exp.slope / sinc;
@@ -84,19 +97,17 @@ pub fn left_inverse<T: Real, const M: usize>(
         value: -T::ONE,
         slope: T::ZERO,
     };
-    rows(x, [f, Sloped { value, slope }], commutator)
+    rows(bivector, [f, Sloped { value, slope }])
 }
 
-/// Passes on the `inverse` Jacobian at `bivector`, whose squared norm is `x`, if it exists.
-pub fn checked<T: Real, const M: usize>(
-    bivector: [T; M],
-    x: T,
-    inverse: [[T; M]; M],
+/// The same, if it exists.
+pub fn checked_left_inverse<T: Real, const M: usize>(
+    bivector: impl Twist<T, M>,
 ) -> Result<[[T; M]; M], Error> {
-    require_finite(&bivector, "the bivector")?;
+    let inverse = left_inverse(bivector.checked_finite("the bivector")?);
     if all_finite(inverse.as_flattened()) {
         Ok(inverse)
-    } else if is_whole_turn(&series::exp(x)).any() {
+    } else if is_whole_turn(&series::exp(bivector.norm_squared())).any() {
         let why = "the Jacobian of `exp` has no inverse at a whole turn";
         Err(Error::Degenerate { why })
     } else {
@@ -104,75 +115,4 @@ pub fn checked<T: Real, const M: usize>(
             what: "the Jacobian",
         })
     }
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_jacobians {
-    ($blades:tt) => {
-        impl<T: Real> Bivector<T> {
-            /// The rows of the matrix `J` for which `exp(self + d)` is `exp(J d) * exp(self)` for a
-            /// small `d`. It acts on coefficients in the order of `to_array`.
-            #[inline]
-            #[must_use]
-            pub fn left_jacobian(self) -> [[T; $blades]; $blades] {
-                __mechanics::jacobian::left(self.norm_squared(), |x| self.commutator_on_array(x))
-            }
-
-            /// The rows of the matrix `J` for which `exp(self + d)` is `exp(self) * exp(J d)` for a
-            /// small `d`. It acts on coefficients in the order of `to_array`.
-            #[inline]
-            #[must_use]
-            pub fn right_jacobian(self) -> [[T; $blades]; $blades] {
-                (-self).left_jacobian()
-            }
-
-            /// The inverse of `left_jacobian`: how `log` changes with a small motion on the left.
-            ///
-            /// Not finite at one or more whole turns; see `try_left_jacobian_inverse`.
-            #[inline]
-            #[must_use]
-            pub fn left_jacobian_inverse(self) -> [[T; $blades]; $blades] {
-                __mechanics::jacobian::left_inverse(self.norm_squared(), |x| {
-                    self.commutator_on_array(x)
-                })
-            }
-
-            /// The inverse of `right_jacobian`: how `log` changes with a small motion on the right.
-            ///
-            /// Not finite at one or more whole turns; see `try_right_jacobian_inverse`.
-            #[inline]
-            #[must_use]
-            pub fn right_jacobian_inverse(self) -> [[T; $blades]; $blades] {
-                (-self).left_jacobian_inverse()
-            }
-
-            /// The inverse of `left_jacobian`.
-            ///
-            /// # Errors
-            ///
-            /// If `self` is not finite, or its `exp` makes one or more whole turns.
-            pub fn try_left_jacobian_inverse(self) -> Result<[[T; $blades]; $blades], Error> {
-                __mechanics::jacobian::checked(
-                    self.to_array(),
-                    self.norm_squared(),
-                    self.left_jacobian_inverse(),
-                )
-            }
-
-            /// The inverse of `right_jacobian`.
-            ///
-            /// # Errors
-            ///
-            /// If `self` is not finite, or its `exp` makes one or more whole turns.
-            pub fn try_right_jacobian_inverse(self) -> Result<[[T; $blades]; $blades], Error> {
-                (-self).try_left_jacobian_inverse()
-            }
-
-            #[inline]
-            fn commutator_on_array(self, x: [T; $blades]) -> [T; $blades] {
-                Self::from(self.commutator(Self::from_array(x))).to_array()
-            }
-        }
-    };
 }

@@ -1,173 +1,28 @@
 //! Velocity states: bivectors `w` for which a motor changes as `w * motor` or `motor * w`.
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_kinematics {
-    ($n:tt $angular:ty) => {
-        impl<T: Real> Bivector<T> {
-            /// The velocity state that turns at `angular` radians per unit of time, right-handed or
-            /// anticlockwise, and moves the point at the origin at `linear`.
-            ///
-            /// `(state * t).exp()` is the motion after a time `t`, so it holds `-1/2` of each.
-            #[inline]
-            #[must_use]
-            pub fn from_velocity(angular: $angular, linear: [T; $n]) -> Self {
-                let (angular, linear) = (
-                    __vector::Angular::<T>::lift(angular),
-                    __vector::lift(linear),
-                );
-                Self::from_array(__vector::Screw { angular, linear }.to_velocity())
-            }
+use super::parts::Parts;
+use crate::element::ops::Transform;
+use crate::euclidean::roles::PointOps;
+use crate::scalar::{Real, Scalar};
 
-            /// The velocity state that turns at `angular` and moves the finite `point` at `linear`.
-            #[inline]
-            #[must_use]
-            pub fn from_velocity_at(
-                angular: $angular,
-                linear: [T; $n],
-                point: impl Into<Point<T>>,
-            ) -> Self {
-                Translator::translation(point.into().coords())
-                    .transform(Self::from_velocity(angular, linear))
-            }
-
-            /// The angular velocity of this velocity state.
-            #[inline]
-            #[must_use]
-            pub fn angular_velocity(self) -> $angular {
-                __vector::Angular::<T>::lower(
-                    __vector::Screw::from_velocity(self.to_array()).angular,
-                )
-            }
-
-            /// The velocity that this velocity state gives the point at the origin.
-            #[inline]
-            #[must_use]
-            pub fn linear_velocity(self) -> [T; $n] {
-                __vector::lower(__vector::Screw::from_velocity(self.to_array()).linear)
-            }
-
-            /// How fast the coefficients of `x` change as this velocity state carries it along:
-            /// twice the commutator. Both must be in one frame.
-            ///
-            /// For a point it is a `Direction`: the point's velocity, times its weight.
-            #[inline]
-            #[must_use]
-            pub fn velocity_of<X>(self, x: X) -> <Self as Commutator<X>>::Output
-            where
-                Self: Commutator<X>,
-            {
-                Commutator::commutator(self.map(|value| value + value), x)
-            }
-        }
-
-        impl<T: Real> Motor<T> {
-            /// Takes `x`, such as a velocity state or a force, from the frame of a body at this
-            /// pose to the world frame. It is `transform`.
-            ///
-            /// # Panics
-            ///
-            /// In a debug build, if `self` is far from unit.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub fn body_to_world<X>(self, x: X) -> X
-            where
-                Self: Transform<X>,
-            {
-                self.transform(x)
-            }
-
-            /// Takes `x` from the world frame to the frame of a body at this pose.
-            ///
-            /// # Panics
-            ///
-            /// In a debug build, if `self` is far from unit.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub fn world_to_body<X>(self, x: X) -> X
-            where
-                Self: Transform<X>,
-            {
-                self.reverse().transform(x)
-            }
-
-            /// The pose after a time `dt` at a steady `velocity` state, given in the body's frame.
-            ///
-            /// It is exact for any `dt`, and normalised.
-            #[inline]
-            #[must_use]
-            pub fn step_body(self, velocity: Bivector<T>, dt: T) -> Self {
-                (self * (velocity * dt).exp()).normalized()
-            }
-
-            /// The pose after a time `dt` at a steady `velocity` state, given in the world frame.
-            ///
-            /// It is exact for any `dt`, and normalised.
-            #[inline]
-            #[must_use]
-            pub fn step_world(self, velocity: Bivector<T>, dt: T) -> Self {
-                ((velocity * dt).exp() * self).normalized()
-            }
-
-            /// The steady velocity state, in the body's frame, that reaches `target` in one unit
-            /// of time, the short way round. Divide it by the time that you have.
-            #[inline]
-            #[must_use]
-            pub fn body_velocity_to(self, target: Self) -> Bivector<T> {
-                use $crate::__private::range::moderated;
-                (moderated(self).reverse() * moderated(target)).log()
-            }
-
-            /// The steady velocity state, in the world frame, that reaches `target` in one unit
-            /// of time, the short way round. Divide it by the time that you have.
-            #[inline]
-            #[must_use]
-            pub fn world_velocity_to(self, target: Self) -> Bivector<T> {
-                use $crate::__private::range::moderated;
-                (moderated(target) * moderated(self).reverse()).log()
-            }
-        }
-
-        $crate::__pga_null_system! { $n }
-    };
+/// The velocity state that turns at `angular` and moves the origin at `linear`.
+#[inline]
+pub fn state<S: Parts<N>, const N: usize>(angular: S::Angular, linear: S::Coords) -> S::Bivector {
+    S::bivector(angular, linear) * S::Scalar::from_f64(-0.5)
 }
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_null_system {
-    (2) => {
-        impl<T: Scalar> Point<T> {
-            /// The line through `point` along which a force does no work under this velocity
-            /// state, `self & point`. The point moves along its normal. It is zero for a point at rest.
-            #[inline]
-            #[must_use]
-            pub fn null_line(self, point: impl Into<Point<T>>) -> Line<T> {
-                self & point.into()
-            }
-        }
-    };
-    (3) => {
-        impl<T: Scalar> Line<T> {
-            /// The plane of the lines through `point` along which a force does no work under this
-            /// velocity state, `self & point`. The point moves along its normal. It is zero for a
-            /// point at rest.
-            #[inline]
-            #[must_use]
-            pub fn null_plane(self, point: impl Into<Point<T>>) -> Plane<T> {
-                self & point.into()
-            }
+/// The one that turns at `angular` and moves `point` at `linear`.
+#[inline]
+pub fn state_at<S: Parts<N>, const N: usize>(
+    angular: S::Angular,
+    linear: S::Coords,
+    point: S::Point,
+) -> S::Bivector {
+    S::translator(point.coords()).transform(state::<S, N>(angular, linear))
+}
 
-            /// The point of `plane` whose null plane it is, `self ^ plane`.
-            ///
-            /// It is ideal if the plane is parallel to the axis, and zero if the plane holds the
-            /// axis of a pure rotation.
-            #[inline]
-            #[must_use]
-            pub fn null_point(self, plane: Plane<T>) -> Point<T> {
-                self ^ plane
-            }
-        }
-    };
+/// The angular velocity of a velocity state, and the velocity of the origin.
+#[inline]
+pub fn velocities<S: Parts<N>, const N: usize>(state: S::Bivector) -> (S::Angular, S::Coords) {
+    S::parts(state * S::Scalar::from_i32(-2))
 }

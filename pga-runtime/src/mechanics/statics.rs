@@ -1,11 +1,15 @@
-//! Forces, couples and the momenta of particles, all of which are lines.
+//! Forces and couples, both of which are lines.
 
-use super::screw::{Screw, Total};
-use crate::element::Element;
+use super::parts::{Angular, Parts};
+use super::screw::{Screw, Spatial};
+use crate::element::linear::Normed;
+use crate::element::ops::Transform;
+use crate::element::weighted::Weighted;
 use crate::error::Error;
-use crate::scalar::Float;
+use crate::euclidean::roles::PointOps;
 use crate::scalar::tolerance::rounding;
-use crate::vector::{all_finite, divide, dot, largest, require_finite, require_not_negative};
+use crate::scalar::{Float, Scalar};
+use crate::vector::{Total, divide, dot, largest, require_not_negative};
 
 /// What a system of forces comes to, with its sum as a line `L`. `Line::resultant` makes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,17 +24,29 @@ pub enum Resultant<L> {
     Wrench(L),
 }
 
-/// The body of `Line::resultant`.
-pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
-    forces: &[L],
+/// The force on an ideal line that has this `torque`.
+#[inline]
+pub fn couple<S: Parts<N>, const N: usize>(torque: S::Angular) -> S::Line {
+    S::undual(S::bivector(torque, [S::Scalar::ZERO; N]))
+}
+
+/// The torque of `force` about `point`.
+#[inline]
+pub fn moment_about<S: Parts<N>, const N: usize>(force: S::Line, point: S::Point) -> S::Angular {
+    let to_origin = S::translator(-S::Direction::from(point.coords()));
+    Angular::of(S::dual(to_origin.transform(force)))
+}
+
+/// The sum of `forces` that act within about `reach` of the origin, and its kind.
+pub fn resultant<T: Float, S: Spatial<N, Scalar = T>, const N: usize>(
+    forces: &[S::Line],
     reach: T,
-) -> Result<Resultant<L>, Error> {
+) -> Result<Resultant<S::Line>, Error> {
     require_not_negative(&[reach], "the reach")?;
     let [mut force, mut moment] = [Total::new([T::ZERO; 3]); 2];
     let (mut force_rounding, mut moment_rounding) = (T::ZERO, T::ZERO);
     for line in forces {
-        require_finite(&line.to_array(), "a force")?;
-        let Screw { angular, linear } = Screw::from_force(line.to_array());
+        let Screw { angular, linear } = Screw::from_force::<S, N>(line.checked_finite("a force")?);
         force.push(linear);
         moment.push(angular);
         let blur = rounding(largest(&linear));
@@ -38,8 +54,8 @@ pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
         moment_rounding = moment_rounding + rounding(largest(&angular)).max(blur * reach);
     }
     let (linear, angular) = (force.value, moment.value);
-    let line = |linear| L::from_array(Screw { angular, linear }.to_force());
-    if !all_finite(&line(linear).to_array()) {
+    let line = |linear| Screw { angular, linear }.to_force::<S, N>();
+    if !line(linear).is_finite() {
         return Err(Error::Overflow {
             what: "the sum of the forces",
         });
@@ -67,158 +83,4 @@ pub fn resultant<T: Float, L: Element<M, Scalar = T>, const M: usize>(
     } else {
         Resultant::Wrench(line(linear))
     })
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_statics {
-    ($n:tt $angular:ty) => {
-        impl<T: Real> Line<T> {
-            /// The force `vector` acting at the finite `point`, as its line of action. Forces add
-            /// with `+` and move with `transform`. An impulse is made in the same way.
-            #[inline]
-            #[must_use]
-            pub fn force(point: impl Into<Point<T>>, vector: impl Into<Direction<T>>) -> Self {
-                point.into().to_position() & vector.into()
-            }
-
-            /// The couple with this `torque`, right-handed or anticlockwise: a force on an ideal line.
-            #[inline]
-            #[must_use]
-            pub fn couple(torque: $angular) -> Self {
-                let angular = __vector::Angular::<T>::lift(torque);
-                Self::from_array(
-                    __vector::Screw {
-                        angular,
-                        linear: [T::ZERO; 3],
-                    }
-                    .to_force(),
-                )
-            }
-
-            /// The torque of this force about the finite `point`. Of a momentum, it is the
-            /// angular momentum.
-            #[inline]
-            #[must_use]
-            pub fn moment_about(self, point: impl Into<Point<T>>) -> $angular {
-                let centered = Translator::translation(point.into().coords())
-                    .reverse()
-                    .transform(self);
-                __vector::Angular::<T>::lower(
-                    __vector::Screw::from_force(centered.to_array()).angular,
-                )
-            }
-
-            /// The rate at which this force works on a body with that `velocity` state, in the
-            /// same frame: `-2 (velocity & self)`.
-            #[inline]
-            #[must_use]
-            pub fn power(self, velocity: Bivector<T>) -> T {
-                (velocity & self) * T::from_i32(-2)
-            }
-
-            /// The sum of `forces`, and whether it is nothing, a couple, one force or a wrench.
-            ///
-            /// What cancels to rounding counts as zero. A line forgets where its force acted, so
-            /// `reach` says roughly how far from the origin that was, which sets the rounding in moments.
-            ///
-            /// # Errors
-            ///
-            /// If an input is not finite, `reach` is negative, or the sum overflows.
-            pub fn resultant(forces: &[Self], reach: T) -> Result<$crate::Resultant<Self>, Error>
-            where
-                T: Float,
-            {
-                __mechanics::statics::resultant(forces, reach)
-            }
-        }
-
-        /// A point mass in motion.
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub struct Particle<T = f32> {
-            /// Its mass.
-            pub mass: T,
-            /// Where it is.
-            pub position: Position<T>,
-            /// How fast it moves, and which way.
-            pub velocity: Direction<T>,
-        }
-
-        impl<T: Real> Particle<T> {
-            /// The particle with these fields, unchecked; see `try_new`.
-            #[inline]
-            #[must_use]
-            pub fn new(
-                mass: T,
-                position: impl Into<Position<T>>,
-                velocity: impl Into<Direction<T>>,
-            ) -> Self {
-                Self {
-                    mass,
-                    position: position.into(),
-                    velocity: velocity.into(),
-                }
-            }
-
-            /// The particle with these fields.
-            ///
-            /// # Errors
-            ///
-            /// If the mass is not positive, or an input is not finite.
-            pub fn try_new(
-                mass: T,
-                position: impl Into<Position<T>>,
-                velocity: impl Into<Direction<T>>,
-            ) -> Result<Self, Error>
-            where
-                T: Float,
-            {
-                let particle = Self::new(mass, position, velocity);
-                $crate::__private::vector::require_positive(mass, "the mass")?;
-                $crate::__private::vector::require_finite(
-                    &particle.position.coords(),
-                    "the position",
-                )?;
-                $crate::__private::vector::require_finite(
-                    &particle.velocity.coords(),
-                    "the velocity",
-                )?;
-                Ok(particle)
-            }
-
-            /// The line along which it moves, weighted by its speed: `position & velocity`.
-            #[inline]
-            #[must_use]
-            pub fn spear(self) -> Line<T> {
-                self.position & self.velocity
-            }
-
-            /// Its mass times its spear: linear momentum as the direction, and angular momentum
-            /// about the origin as the moment.
-            #[inline]
-            #[must_use]
-            pub fn momentum(self) -> Line<T> {
-                self.position & (self.velocity * self.mass)
-            }
-
-            /// The velocity state of the translation that carries it along.
-            #[inline]
-            #[must_use]
-            pub fn velocity_state(self) -> Bivector<T> {
-                Translator::translation(self.velocity).log().into()
-            }
-
-            /// Its kinetic energy.
-            #[inline]
-            #[must_use]
-            pub fn energy(self) -> T {
-                // The square of the speed may be out of range where the energy is not.
-                let velocity = __vector::lift(self.velocity.coords());
-                $crate::__private::vector::dot(
-                    $crate::__private::vector::scaled(velocity, self.mass),
-                    velocity,
-                ) * T::from_f64(0.5)
-            }
-        }
-    };
 }

@@ -10,6 +10,7 @@ macro_rules! __pga_nothing {
 #[cfg(not(feature = "approx-05"))] pub use __pga_nothing as __pga_approx_05;
 #[cfg(not(feature = "bytemuck"))]  pub use __pga_nothing as __pga_bytemuck;
 #[cfg(not(feature = "glam"))]      pub use __pga_nothing as __pga_glam;
+#[cfg(not(feature = "mechanics"))] pub use {__pga_nothing as __pga_inertia, __pga_nothing as __pga_rigid_body};
 #[cfg(not(feature = "mint"))]      pub use __pga_nothing as __pga_mint;
 #[cfg(not(feature = "nalgebra"))]  pub use __pga_nothing as __pga_nalgebra;
 #[cfg(not(feature = "rand"))]      pub use __pga_nothing as __pga_rand;

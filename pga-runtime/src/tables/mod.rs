@@ -13,6 +13,7 @@ mod derivative;
 mod element;
 mod euclidean;
 mod integrations;
+mod mechanics;
 mod operators;
 mod relations;
 mod topics;

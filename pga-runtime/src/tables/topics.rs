@@ -27,6 +27,8 @@ macro_rules! __pga_algebra {
         $crate::__pga_complex! {}
         $crate::__pga_fit! { in_plane "If either set is a single place, which leaves the rotation free. Collinear points are fine." }
         $crate::__pga_space! { turning 2: screw::unit_center::<Space<T>>, complex::to_rows, complex::rotor_of_rows::<Self> }
+        $crate::__pga_algebra! { @mechanics 2, T }
+        $crate::__pga_algebra! { @rigid_bodies 2 plane 3, T }
     };
     (euclidean 3) => {
         $crate::__pga_motors! { space }
@@ -46,24 +48,30 @@ macro_rules! __pga_algebra {
         $crate::__pga_quaternions! {}
         $crate::__pga_fit! { in_space "If either set lies on one line, which leaves the rotation free. Coplanar points are fine." }
         $crate::__pga_space! { turning 3: screw::unit_axis, quaternion::rows_of_rotor, quaternion::rotor_of_rows::<Self> }
+        $crate::__pga_algebra! { @mechanics 3, [T; 3] }
+        $crate::__pga_algebra! { @rigid_bodies 3 space 6, [T; 3] }
     };
     (euclidean 4) => {
         $crate::__pga_coordinates! { 4: x X 0, y Y 1, z Z 2, w W 3; "hyperplane `ax + by + cz + dw + e = 0`": a b c d e }
         $crate::__pga_algebra! { @from_4d 4 }
+        $crate::__pga_algebra! { @mechanics 4, [T; 6] }
     };
     // A point is a flector only where it is the meet of an odd number of hyperplanes.
     (euclidean 5) => {
         $crate::__pga_coordinates! { numbered 5: x5 X5 4 a5 }
         $crate::__pga_algebra! { @from_4d 5 }
+        $crate::__pga_algebra! { @mechanics 5, [T; 10] }
         $crate::__pga_flectors! { point }
     };
     (euclidean 6) => {
         $crate::__pga_coordinates! { numbered 6: x5 X5 4 a5, x6 X6 5 a6 }
         $crate::__pga_algebra! { @from_4d 6 }
+        $crate::__pga_algebra! { @mechanics 6, [T; 15] }
     };
     (euclidean 7) => {
         $crate::__pga_coordinates! { numbered 7: x5 X5 4 a5, x6 X6 5 a6, x7 X7 6 a7 }
         $crate::__pga_algebra! { @from_4d 7 }
+        $crate::__pga_algebra! { @mechanics 7, [T; 21] }
         $crate::__pga_flectors! { point }
     };
     // One vector makes no bivector.
@@ -94,7 +102,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_space! { any $n }
         $crate::__pga_batch! { positions $n: Motor Translator Vector Flector }
         $crate::__pga_dual_number! {}
-        $crate::__pga_mechanics! { euclidean $n }
+        $crate::__pga_velocities! { any }
     };
     (@other_crates $plane_or_space:ident) => {
         $crate::__pga_glam! { $plane_or_space }
@@ -134,5 +142,19 @@ macro_rules! __pga_algebra {
         $crate::__pga_projections! { planes }
         $crate::__pga_constructions! { span Plane }
         $crate::__pga_space! { turning $n: Weighted::unit_weight, matrix::by_images::<Self, _>, matrix::by_turns::<Self, _> }
+    };
+    // The last argument of these two is the type of an angular quantity.
+    (@mechanics $n:tt, $angular:ty) => {
+        $crate::__pga_velocities! { turning $n, $angular }
+        $crate::__pga_forces! { any $angular }
+        $crate::__pga_particle! {}
+    };
+    (@rigid_bodies $n:tt $plane_or_space:ident $blades:tt, $angular:ty) => {
+        $crate::__pga_velocities! { $plane_or_space }
+        $crate::__pga_jacobians! { $blades }
+        $crate::__pga_forces! { resultant }
+        $crate::__pga_inertia! { any $n }
+        $crate::__pga_inertia! { $plane_or_space }
+        $crate::__pga_rigid_body! { $n, $angular }
     };
 }

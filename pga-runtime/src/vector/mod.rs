@@ -5,12 +5,14 @@ pub mod eigen;
 pub(crate) mod elimination;
 mod matrix;
 mod measure;
+mod total;
 
 use core::array::from_fn;
 
 pub use check::*;
 pub use matrix::*;
 pub use measure::*;
+pub use total::Total;
 
 use crate::scalar::{Real, Scalar};
 

@@ -1,334 +1,245 @@
-//! `RigidBody`: its state, and how to read and set it.
+//! The state of a rigid body, and how to read and set it.
 //!
 //! The state is kept about the centre of mass, where translation and rotation separate, so
 //! that distance from the origin costs the rotation no digits. *Central* values are measured
 //! from that centre.
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_rigid_body {
-    ($n:tt $angular:ty) => {
-        /// A rigid body in motion, under gravity, forces and impulses.
-        ///
-        /// Its `Inertia` is in the body's frame, which `pose` carries into the world. All else is
-        /// in the world frame unless its name says otherwise.
-        ///
-        /// Input that is not finite makes the state so too. Each `try_` method refuses such input
-        /// and leaves the body as it was.
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub struct RigidBody<T = f32> {
-            inertia: Inertia<T>,
-            top: __mechanics::rigid::Top<T>,
-            rotation: Rotor<T>,
-            spin: [T; 3],
-            // The heading of the spin in the world, from the first step after it was last changed.
-            heading: Option<[T; 3]>,
-            center: __vector::Total<T>,
-            velocity: __vector::Total<T>,
-            gravity: [T; $n],
-            central_force: Option<__vector::Screw<T>>,
+use core::marker::PhantomData;
+
+use super::mass::Mass;
+use super::top::Top;
+use crate::element::ops::Transform;
+use crate::element::weighted::Weighted;
+use crate::error::Error;
+use crate::euclidean::roles::{DirectionOps, PositionOps};
+use crate::mechanics::screw::{Axial, Screw, Spatial, lift, lower};
+use crate::mechanics::{kinematics, point_mass, statics};
+use crate::scalar::Float;
+use crate::vector::{Total, add, all_finite, divide, scaled};
+use crate::versor::motion::Motion;
+
+/// What a `RigidBody` of the space `S` holds. Its public methods are documented there.
+///
+/// No field names a type of `S`, since `RigidBody<T>` has no bound on `T`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Body<T, S, const N: usize> {
+    pub(super) mass: Mass<T>,
+    pub(super) top: Top<T>,
+    /// The coefficients of the rotor from the body's frame to the world. The plane uses two.
+    pub(super) rotation: [T; 4],
+    pub(super) spin: [T; 3],
+    /// The heading of the spin in the world, from the first step after it was last changed.
+    pub(super) heading: Option<[T; 3]>,
+    pub(super) center: Total<T>,
+    pub(super) velocity: Total<T>,
+    pub(super) gravity: [T; N],
+    pub(super) central_force: Option<Screw<T>>,
+    space: PhantomData<S>,
+}
+
+impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
+    /// A body at rest at the identity pose, with no gravity.
+    pub fn new(mass: Mass<T>) -> Self {
+        Self {
+            mass,
+            top: Top::new(&mass, N),
+            rotation: S::Rotor::IDENTITY.coefficients(),
+            spin: [T::ZERO; 3],
+            heading: None,
+            center: Total::new(mass.center),
+            velocity: Total::new([T::ZERO; 3]),
+            gravity: [T::ZERO; N],
+            central_force: None,
+            space: PhantomData,
         }
+    }
 
-        impl<T: Float> RigidBody<T> {
-            /// A body at rest at the identity pose, with no gravity.
-            ///
-            /// A point or a thin rod is allowed. About an axis with no moment it keeps the spin
-            /// that it is given, and ignores torque.
-            #[must_use]
-            pub fn new(inertia: Inertia<T>) -> Self {
-                Self {
-                    inertia,
-                    top: __mechanics::rigid::Top::new(&inertia.0, $n),
-                    rotation: Rotor::IDENTITY,
-                    spin: [T::ZERO; 3],
-                    heading: None,
-                    center: __vector::Total::new(inertia.0.center),
-                    velocity: __vector::Total::new([T::ZERO; 3]),
-                    gravity: [T::ZERO; $n],
-                    central_force: None,
-                }
-            }
+    /// How its mass lies, in its own frame.
+    #[inline]
+    pub fn mass(&self) -> Mass<T> {
+        self.mass
+    }
 
-            /// The inertia, in the body's frame.
-            #[inline]
-            #[must_use]
-            pub fn inertia(&self) -> Inertia<T> {
-                self.inertia
-            }
+    /// The motor from its frame to the world.
+    #[inline]
+    pub fn pose(&self) -> S::Motor {
+        let rotor = self.rotor();
+        let turned = rotor.transform(S::Direction::from(self.mass.center()));
+        S::motor(rotor, S::Direction::from(self.center()) - turned)
+    }
 
-            /// The unit motor from the body's frame to the world.
-            #[inline]
-            #[must_use]
-            pub fn pose(&self) -> Motor<T> {
-                let turned = self
-                    .rotation
-                    .transform(Direction::from_array(self.inertia.center()));
-                Translator::translation(Direction::from_array(self.center()) - turned)
-                    * self.rotation
-            }
+    /// The centre of mass in the world.
+    #[inline]
+    pub fn center(&self) -> [T; N] {
+        lower(self.center.value)
+    }
 
-            /// Where the centre of mass is in the world.
-            #[inline]
-            #[must_use]
-            pub fn center(&self) -> [T; $n] {
-                __vector::lower(self.center.value)
-            }
+    /// The angular velocity in the world.
+    #[inline]
+    pub fn angular_velocity(&self) -> S::Angular {
+        Axial::lower(self.in_world(self.top.in_body(self.spin)))
+    }
 
-            /// The angular velocity, in the world frame.
-            #[inline]
-            #[must_use]
-            pub fn angular_velocity(&self) -> $angular {
-                __vector::Angular::<T>::lower(Self::turned(
-                    self.rotation,
-                    self.top.to_body(self.spin),
-                ))
-            }
+    /// The velocity of the centre in the world.
+    #[inline]
+    pub fn linear_velocity(&self) -> [T; N] {
+        lower(self.velocity.value)
+    }
 
-            /// The velocity of the centre of mass, in the world frame.
-            #[inline]
-            #[must_use]
-            pub fn linear_velocity(&self) -> [T; $n] {
-                __vector::lower(self.velocity.value)
-            }
+    /// The velocity state in the world.
+    #[inline]
+    pub fn world_velocity(&self) -> S::Bivector {
+        let (angular, linear) = (self.angular_velocity(), self.linear_velocity());
+        kinematics::state_at::<S, N>(angular, linear, self.center().into())
+    }
 
-            /// The velocity state in the world frame. Its `velocity_of` gives the velocity of any point.
-            #[inline]
-            #[must_use]
-            pub fn world_velocity(&self) -> Bivector<T> {
-                Bivector::from_velocity_at(
-                    self.angular_velocity(),
-                    self.linear_velocity(),
-                    self.center(),
-                )
-            }
+    /// The velocity state in its own frame.
+    #[inline]
+    pub fn body_velocity(&self) -> S::Bivector {
+        let angular = Axial::lower(self.top.in_body(self.spin));
+        let velocity = S::Direction::from(self.linear_velocity());
+        let linear = self.rotor().reverse().transform(velocity).coords();
+        kinematics::state_at::<S, N>(angular, linear, self.mass.center::<N>().into())
+    }
 
-            /// The velocity state in the body's frame.
-            #[inline]
-            #[must_use]
-            pub fn body_velocity(&self) -> Bivector<T> {
-                let linear = Direction::from_array(self.linear_velocity());
-                Bivector::from_velocity_at(
-                    __vector::Angular::<T>::lower(self.top.to_body(self.spin)),
-                    self.rotation.reverse().transform(linear).coords(),
-                    self.inertia.center(),
-                )
-            }
+    /// The momentum in the world.
+    #[inline]
+    pub fn momentum(&self) -> S::Line {
+        let (center, velocity) = (self.center().into(), self.linear_velocity().into());
+        let about_center = Axial::lower(self.in_world(self.top.momentum(self.spin)));
+        point_mass::momentum::<S>(self.mass.mass, center, velocity)
+            + statics::couple::<S, N>(about_center)
+    }
 
-            /// The momentum in the world frame: linear momentum as the direction, and angular
-            /// momentum about the origin as the moment.
-            #[inline]
-            #[must_use]
-            pub fn momentum(&self) -> Line<T> {
-                let about_center = Self::turned(self.rotation, self.top.momentum(self.spin));
-                self.as_particle().momentum()
-                    + Line::couple(__vector::Angular::<T>::lower(about_center))
-            }
+    /// The kinetic energy.
+    #[inline]
+    pub fn energy(&self) -> T {
+        point_mass::energy(self.mass.mass, self.linear_velocity()) + self.top.energy(self.spin)
+    }
 
-            /// The kinetic energy, of translation and rotation together.
-            #[inline]
-            #[must_use]
-            pub fn energy(&self) -> T {
-                self.as_particle().energy() + self.top.energy(self.spin)
-            }
+    /// The acceleration of gravity.
+    #[inline]
+    pub fn gravity(&self) -> [T; N] {
+        self.gravity
+    }
 
-            /// The acceleration of gravity.
-            #[inline]
-            #[must_use]
-            pub fn gravity(&self) -> [T; $n] {
-                self.gravity
-            }
+    /// Whether no part of the state is infinite or NaN.
+    pub fn is_finite(&self) -> bool {
+        let vectors = [self.spin, self.center.value, self.velocity.value];
+        let load = self.central_force.map(|load| [load.angular, load.linear]);
+        all_finite(vectors.as_flattened())
+            && all_finite(&self.gravity)
+            && all_finite(&self.rotation)
+            && load.is_none_or(|load| all_finite(load.as_flattened()))
+    }
 
-            /// Whether no part of the state is infinite or NaN.
-            #[must_use]
-            pub fn is_finite(&self) -> bool {
-                let load = self.central_force.map(|load| [load.angular, load.linear]);
-                let vectors = [
-                    self.spin,
-                    self.center.value,
-                    self.velocity.value,
-                    __vector::lift(self.gravity),
-                ];
-                $crate::__private::vector::all_finite(vectors.as_flattened())
-                    && self.rotation.is_finite()
-                    && load.is_none_or(|load| {
-                        $crate::__private::vector::all_finite(load.as_flattened())
-                    })
-            }
+    /// Puts it at `pose`, and keeps its velocities in the world.
+    pub fn set_pose(&mut self, pose: S::Motor) {
+        let (pose, angular) = (pose.normalized(), self.angular_velocity());
+        let center = pose.transform(S::Position::from(self.mass.center()));
+        self.center = Total::new(lift(center.coords()));
+        self.set_rotor(S::rotor_part(pose));
+        self.set_velocity(angular, self.linear_velocity());
+    }
 
-            /// Puts the body at `pose`, which it normalises. The angular velocity and the velocity
-            /// of the centre of mass stay as they are in the world.
-            pub fn set_pose(&mut self, pose: Motor<T>) {
-                let (pose, angular) = (pose.normalized(), self.angular_velocity());
-                let center = pose.transform(Position::from_array(self.inertia.center()));
-                self.center = __vector::Total::new(__vector::lift(center.coords()));
-                self.rotation = pose.rotor_part();
-                self.set_velocity(angular, self.linear_velocity());
-            }
+    /// Sets the angular velocity and the velocity of the centre, both in the world.
+    pub fn set_velocity(&mut self, angular: S::Angular, linear: [T; N]) {
+        self.spin = self.top.in_principal_axes(self.in_body(angular.lift()));
+        self.heading = None;
+        self.velocity = Total::new(lift(linear));
+    }
 
-            /// Sets the angular velocity and the velocity of the centre of mass, both in the world frame.
-            pub fn set_velocity(&mut self, angular: $angular, linear: [T; $n]) {
-                let angular = Self::turned(
-                    self.rotation.reverse(),
-                    __vector::Angular::<T>::lift(angular),
-                );
-                (self.spin, self.heading) = (self.top.to_principal(angular), None);
-                self.velocity = __vector::Total::new(__vector::lift(linear));
-            }
+    /// Sets the acceleration of gravity.
+    pub fn set_gravity(&mut self, acceleration: [T; N]) {
+        self.gravity = acceleration;
+    }
 
-            /// Sets the acceleration of gravity, which acts in every step.
-            pub fn set_gravity(&mut self, acceleration: [T; $n]) {
-                self.gravity = acceleration;
-            }
+    /// Adds `force` to those of the next step.
+    pub fn apply_force(&mut self, force: S::Line) {
+        self.central_force = Some(self.central_load(force));
+    }
 
-            /// Adds a force or a couple to those that act during the next step, which then drops them.
-            ///
-            /// Its vector and its present torque about the centre of mass are held steady. For a
-            /// force that follows the body, use `step_with`.
-            pub fn apply_force(&mut self, force: Line<T>) {
-                self.central_force = Some(self.central_load(force));
-            }
+    /// Adds `impulse` to the momentum.
+    pub fn apply_impulse(&mut self, impulse: S::Line) {
+        self.kick(self.central(impulse), T::ONE);
+    }
 
-            /// Adds `impulse`, made as a force or a couple is, to the momentum at once.
-            pub fn apply_impulse(&mut self, impulse: Line<T>) {
-                self.kick(self.central(impulse), T::ONE);
-            }
+    #[inline]
+    pub(super) fn rotor(&self) -> S::Rotor {
+        S::Rotor::from_coefficients(self.rotation)
+    }
 
-            /// The same as `set_pose`.
-            ///
-            /// # Errors
-            ///
-            /// If the pose is not finite or its norm is zero. The body is then unchanged.
-            pub fn try_set_pose(&mut self, pose: Motor<T>) -> Result<(), Error> {
-                $crate::__private::vector::require_finite(&pose.to_array(), "the pose")?;
-                let pose = pose.try_normalized()?;
-                self.attempt(&[], "the pose", |body| body.set_pose(pose))
-            }
+    #[inline]
+    pub(super) fn set_rotor(&mut self, rotor: S::Rotor) {
+        self.rotation = rotor.leading(self.rotation);
+    }
 
-            /// The same as `set_velocity`.
-            ///
-            /// # Errors
-            ///
-            /// If a velocity is not finite. The body is then unchanged.
-            pub fn try_set_velocity(
-                &mut self,
-                angular: $angular,
-                linear: [T; $n],
-            ) -> Result<(), Error> {
-                $crate::__private::vector::require_finite(
-                    &__vector::Angular::<T>::lift(angular),
-                    "the angular velocity",
-                )?;
-                self.attempt(&linear, "the linear velocity", |body| {
-                    body.set_velocity(angular, linear)
-                })
-            }
-
-            /// The same as `set_gravity`.
-            ///
-            /// # Errors
-            ///
-            /// If the acceleration is not finite. The body is then unchanged.
-            pub fn try_set_gravity(&mut self, acceleration: [T; $n]) -> Result<(), Error> {
-                self.attempt(&acceleration, "gravity", |body| {
-                    body.set_gravity(acceleration)
-                })
-            }
-
-            /// The same as `apply_force`.
-            ///
-            /// # Errors
-            ///
-            /// If the force is not finite. The body is then unchanged.
-            pub fn try_apply_force(&mut self, force: Line<T>) -> Result<(), Error> {
-                self.attempt(&force.to_array(), "the force", |body| {
-                    body.apply_force(force)
-                })
-            }
-
-            /// The same as `apply_impulse`.
-            ///
-            /// # Errors
-            ///
-            /// If the impulse is not finite, or the new velocity overflows. The body is then unchanged.
-            pub fn try_apply_impulse(&mut self, impulse: Line<T>) -> Result<(), Error> {
-                self.attempt(&impulse.to_array(), "the impulse", |body| {
-                    body.apply_impulse(impulse)
-                })
-            }
-
-            /// Makes a `change` only if its `input` and its outcome are finite.
-            fn attempt(
-                &mut self,
-                input: &[T],
-                what: &'static str,
-                change: impl FnOnce(&mut Self),
-            ) -> Result<(), Error> {
-                $crate::__private::vector::require_finite(input, what)?;
-                let mut changed = *self;
-                change(&mut changed);
-                if !changed.is_finite() {
-                    return Err(if self.is_finite() {
-                        Error::Overflow {
-                            what: "the resulting state of the body",
-                        }
-                    } else {
-                        Error::NotFinite {
-                            what: "the state of the body",
-                        }
-                    });
-                }
-                *self = changed;
-                Ok(())
-            }
-
-            #[inline]
-            fn turned(rotation: Rotor<T>, angular: [T; 3]) -> [T; 3] {
-                let couple =
-                    rotation.transform(Line::couple(__vector::Angular::<T>::lower(angular)));
-                __vector::Screw::from_force(couple.to_array()).angular
-            }
-
-            #[inline]
-            fn as_particle(&self) -> Particle<T> {
-                Particle::new(self.inertia.mass(), self.center(), self.linear_velocity())
-            }
-
-            #[inline]
-            fn central(&self, line: Line<T>) -> __vector::Screw<T> {
-                __vector::Screw::from_force(line.to_array()).about(self.center.value)
-            }
-
-            /// `force` and the forces applied so far.
-            #[inline]
-            fn central_load(&self, force: Line<T>) -> __vector::Screw<T> {
-                let load = self.central(force);
-                self.central_force.map_or(load, |applied| __vector::Screw {
-                    angular: $crate::__private::vector::add(load.angular, applied.angular),
-                    linear: $crate::__private::vector::add(load.linear, applied.linear),
-                })
-            }
-
-            /// The rates at which a central `load` changes the linear velocity and the spin.
-            #[inline]
-            fn response(&self, load: __vector::Screw<T>) -> ([T; 3], [T; 3]) {
-                let torque = Self::turned(self.rotation.reverse(), load.angular);
-                (
-                    $crate::__private::vector::divide(load.linear, self.inertia.mass()),
-                    self.top.spin(torque),
-                )
-            }
-
-            #[inline]
-            fn kick(&mut self, central_load: __vector::Screw<T>, duration: T) {
-                let (acceleration, gain) = self.response(central_load);
-                self.velocity
-                    .push($crate::__private::vector::scaled(acceleration, duration));
-                self.spin = $crate::__private::vector::add(
-                    self.spin,
-                    $crate::__private::vector::scaled(gain, duration),
-                );
-                self.heading = None;
-            }
+    /// The rotor with the cosine of half its angle, and the sine times its axis.
+    #[inline]
+    pub(super) fn turn(cos: T, [x, y, z]: [T; 3]) -> S::Rotor {
+        if N == 2 {
+            S::Rotor::from_coefficients([cos, -z])
+        } else {
+            S::Rotor::from_coefficients([cos, -x, -y, -z])
         }
-    };
+    }
+
+    /// An angular quantity of the body's frame, in the world.
+    #[inline]
+    pub(super) fn in_world(&self, angular: [T; 3]) -> [T; 3] {
+        Self::turned(self.rotor(), angular)
+    }
+
+    /// An angular quantity of the world, in the body's frame.
+    #[inline]
+    pub(super) fn in_body(&self, angular: [T; 3]) -> [T; 3] {
+        Self::turned(self.rotor().reverse(), angular)
+    }
+
+    #[inline]
+    fn turned(rotor: S::Rotor, angular: [T; 3]) -> [T; 3] {
+        let couple = statics::couple::<S, N>(Axial::lower(angular));
+        Screw::from_force::<S, N>(rotor.transform(couple)).angular
+    }
+
+    #[inline]
+    fn central(&self, line: S::Line) -> Screw<T> {
+        Screw::from_force::<S, N>(line).about(self.center.value)
+    }
+
+    /// `force` and the forces applied so far.
+    #[inline]
+    pub(super) fn central_load(&self, force: S::Line) -> Screw<T> {
+        let load = self.central(force);
+        self.central_force.map_or(load, |applied| Screw {
+            angular: add(load.angular, applied.angular),
+            linear: add(load.linear, applied.linear),
+        })
+    }
+
+    /// The rates at which a central `load` changes the linear velocity and the spin.
+    #[inline]
+    pub(super) fn response(&self, load: Screw<T>) -> ([T; 3], [T; 3]) {
+        let torque = self.in_body(load.angular);
+        (divide(load.linear, self.mass.mass), self.top.spin(torque))
+    }
+
+    #[inline]
+    pub(super) fn kick(&mut self, central_load: Screw<T>, duration: T) {
+        let (acceleration, gain) = self.response(central_load);
+        self.velocity.push(scaled(acceleration, duration));
+        self.spin = add(self.spin, scaled(gain, duration));
+        self.heading = None;
+    }
+
+    /// A step that failed must not leave a plausible state.
+    #[inline]
+    pub(super) fn spoil_unless(&mut self, outcome: Result<(), Error>) {
+        if outcome.is_err() {
+            let nan = T::from_f64(f64::NAN);
+            self.set_rotor(S::Rotor::from_coefficients(scaled(self.rotation, nan)));
+            self.spin = [nan; 3];
+            [self.center, self.velocity] = [Total::new([nan; 3]); 2];
+        }
+    }
 }

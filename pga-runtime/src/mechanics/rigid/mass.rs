@@ -2,13 +2,14 @@
 
 use core::array::from_fn;
 
+use super::blur::with_value;
 use super::tensor::{Matrix, diagonal, possible, spread_of, sum, symmetric, tensor_of};
 use crate::error::Error;
-use crate::mechanics::screw::{Total, lift, with_value};
+use crate::mechanics::screw::{lift, lower};
 use crate::scalar::{Float, Real};
 use crate::vector::eigen::symmetric_eigen;
 use crate::vector::{
-    add, all_finite, apply, combine, cross, difference, divide, dot, largest, one_hot,
+    Total, add, all_finite, apply, combine, cross, difference, divide, dot, largest, one_hot,
     require_finite, require_not_negative, require_positive, scaled, stretch, transposed,
 };
 
@@ -26,6 +27,12 @@ pub struct Mass<T> {
 }
 
 impl<T: Real> Mass<T> {
+    /// The first `N` coordinates of the centre.
+    #[inline]
+    pub fn center<const N: usize>(&self) -> [T; N] {
+        lower(self.center)
+    }
+
     /// The two bodies as one.
     #[must_use]
     pub fn joined(self, other: Self) -> Self {
@@ -113,8 +120,29 @@ impl<T: Float> Mass<T> {
         Self::new(mass, lift(center), diagonal([half, half, moment]))
     }
 
+    /// A box at the origin with these whole edges.
+    pub fn of_box<const N: usize>(mass: T, size: [T; N]) -> Result<Self, Error> {
+        Self::solid(mass, lift(size), [12; 3], "the size")
+    }
+
+    /// A disk at the origin.
+    pub fn of_disk(mass: T, radius: T) -> Result<Self, Error> {
+        Self::solid(mass, [radius, radius, T::ZERO], [4; 3], "the radius")
+    }
+
+    /// A ball at the origin.
+    pub fn of_sphere(mass: T, radius: T) -> Result<Self, Error> {
+        Self::solid(mass, [radius; 3], [5; 3], "the radius")
+    }
+
+    /// A cylinder at the origin, with its whole `height` along z.
+    pub fn of_cylinder(mass: T, radius: T, height: T) -> Result<Self, Error> {
+        let sizes = [radius, radius, height];
+        Self::solid(mass, sizes, [4, 4, 12], "the radius or height")
+    }
+
     /// A solid at the origin whose mean square along each axis is its `size` squared over its `divisor`.
-    pub fn solid(
+    fn solid(
         mass: T,
         sizes: [T; 3],
         divisors: [i32; 3],

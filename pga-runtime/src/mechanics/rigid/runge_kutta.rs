@@ -1,30 +1,88 @@
 //! The classical Runge-Kutta method, on changes to the state of a body.
 
-use core::ops::{Add, Mul};
-
+use super::body::Body;
+use super::pieces::{RUNGE_KUTTA_TURN, in_pieces};
+use crate::element::weighted::Weighted;
+use crate::error::Error;
+use crate::mechanics::screw::{Screw, Spatial, lift};
 use crate::scalar::Float;
 use crate::vector::{add, scaled};
+use crate::versor::motion::Motion;
 
-/// What is added to each part of the state. `R` is the algebra's rotor.
-#[derive(Clone, Copy, Debug)]
-pub struct Change<T, R> {
-    /// To the rotor from the body's frame to the world.
-    pub rotation: R,
-    /// To the angular velocity in the principal axes.
-    pub spin: [T; 3],
-    /// To the centre of mass in the world.
-    pub center: [T; 3],
-    /// To the velocity of that centre.
-    pub velocity: [T; 3],
+impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
+    /// Advances by `dt` under gravity, the applied forces, and a `force` of a trial state and its time.
+    pub fn step_rk4_with(&mut self, dt: T, force: impl FnMut(&Self, T) -> S::Line) {
+        let outcome = self.runge_kutta_step(dt, force);
+        self.spoil_unless(outcome);
+    }
+
+    pub(super) fn runge_kutta_step(
+        &mut self,
+        dt: T,
+        mut force: impl FnMut(&Self, T) -> S::Line,
+    ) -> Result<(), Error> {
+        let piece = |body: &mut Self, start: T, dt: T| {
+            body.runge_kutta(dt, |body, time| {
+                body.central_load(force(body, start + time))
+            });
+            Ok(())
+        };
+        in_pieces(self, dt, RUNGE_KUTTA_TURN, |body| body.spin, piece)?;
+        self.central_force = None;
+        Ok(())
+    }
+
+    /// In the body's frame the linear velocity would turn with the spin, and so share its error.
+    #[inline]
+    fn runge_kutta(&mut self, dt: T, mut load: impl FnMut(&Self, T) -> Screw<T>) {
+        let start = *self;
+        let change = Change::over(dt, |change, time| {
+            let rotor = self.set_changed(&start, change);
+            let (acceleration, spin) = self.response(load(self, time));
+            let half_turn = scaled(self.top.in_body(self.spin), dt * T::from_f64(0.5));
+            Change {
+                rotation: (rotor * Self::turn(T::ZERO, half_turn)).coefficients(),
+                spin: add(self.top.wobble(self.spin, dt), scaled(spin, dt)),
+                center: scaled(self.velocity.value, dt),
+                velocity: scaled(add(acceleration, lift(self.gravity)), dt),
+            }
+        });
+        self.set_changed(&start, change);
+    }
+
+    /// Takes the state of `start` after a `change`, and gives its rotor from before normalising.
+    #[inline]
+    fn set_changed(&mut self, start: &Self, change: Change<T>) -> S::Rotor {
+        let rotor = S::Rotor::from_coefficients(add(start.rotation, change.rotation));
+        self.set_rotor(rotor.normalized());
+        (self.spin, self.heading) = (add(start.spin, change.spin), None);
+        (self.center, self.velocity) = (start.center, start.velocity);
+        self.center.push(change.center);
+        self.velocity.push(change.velocity);
+        rotor
+    }
 }
 
-impl<T: Float, R: Copy + Add<Output = R> + Mul<T, Output = R>> Change<T, R> {
+/// What is added to each part of the state.
+#[derive(Clone, Copy)]
+struct Change<T> {
+    /// To the rotor from the body's frame to the world.
+    rotation: [T; 4],
+    /// To the angular velocity in the principal axes.
+    spin: [T; 3],
+    /// To the centre of mass in the world.
+    center: [T; 3],
+    /// To the velocity of that centre.
+    velocity: [T; 3],
+}
+
+impl<T: Float> Change<T> {
     /// The change in a step of `dt`. Given a trial change and its time, `slope` gives what the
     /// rates there would add in a whole step.
     #[inline]
-    pub fn over(dt: T, zero_rotor: R, mut slope: impl FnMut(Self, T) -> Self) -> Self {
+    fn over(dt: T, mut slope: impl FnMut(Self, T) -> Self) -> Self {
         let none = Self {
-            rotation: zero_rotor,
+            rotation: [T::ZERO; 4],
             spin: [T::ZERO; 3],
             center: [T::ZERO; 3],
             velocity: [T::ZERO; 3],
@@ -43,7 +101,7 @@ impl<T: Float, R: Copy + Add<Output = R> + Mul<T, Output = R>> Change<T, R> {
     fn plus(self, other: Self, factor: f64) -> Self {
         let factor = T::from_f64(factor);
         Self {
-            rotation: self.rotation + other.rotation * factor,
+            rotation: add(self.rotation, scaled(other.rotation, factor)),
             spin: add(self.spin, scaled(other.spin, factor)),
             center: add(self.center, scaled(other.center, factor)),
             velocity: add(self.velocity, scaled(other.velocity, factor)),

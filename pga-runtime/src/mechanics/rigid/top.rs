@@ -97,26 +97,26 @@ impl<T: Float> Top<T> {
 
     /// A vector of the body's frame, in the principal axes.
     #[inline]
-    pub fn to_principal(&self, vector: [T; 3]) -> [T; 3] {
+    pub fn in_principal_axes(&self, vector: [T; 3]) -> [T; 3] {
         apply(&self.axes, vector)
     }
 
     /// A vector in the principal axes, in the body's frame.
     #[inline]
-    pub fn to_body(&self, vector: [T; 3]) -> [T; 3] {
+    pub fn in_body(&self, vector: [T; 3]) -> [T; 3] {
         combine(&self.axes, vector)
     }
 
     /// The angular momentum of a spin, in the body's frame.
     #[inline]
     pub fn momentum(&self, spin: [T; 3]) -> [T; 3] {
-        self.to_body(stretch(self.moments, spin))
+        self.in_body(stretch(self.moments, spin))
     }
 
     /// The spin that an angular momentum in the body's frame gives. An axis with no moment gets none.
     #[inline]
     pub fn spin(&self, momentum: [T; 3]) -> [T; 3] {
-        let momentum = self.to_principal(momentum);
+        let momentum = self.in_principal_axes(momentum);
         from_fn(|i| quotient_or_zero(momentum[i], self.moments[i]))
     }
 
@@ -124,7 +124,7 @@ impl<T: Float> Top<T> {
     #[inline]
     pub fn central_velocity(&self, momentum: Screw<T>) -> Screw<T> {
         Screw {
-            angular: self.to_body(self.spin(momentum.angular)),
+            angular: self.in_body(self.spin(momentum.angular)),
             linear: divide(momentum.linear, self.mass),
         }
     }
@@ -186,12 +186,12 @@ impl<T: Float> Top<T> {
     /// The same as `momentum` over the middle moment, which leaves it free of the units of mass and length.
     #[inline]
     pub fn heading(&self, spin: [T; 3]) -> [T; 3] {
-        self.to_body(stretch(self.ratios, spin))
+        self.in_body(stretch(self.ratios, spin))
     }
 
     /// If rounding has taken the `heading` of `spin` away from `target`, scales it back, and gives
     /// the turn that brings it back, in the form that `coast` uses.
-    #[inline]
+    #[inline(always)]
     pub fn realign(&self, spin: &mut [T; 3], target: [T; 3]) -> Option<(T, [T; 3])> {
         let heading = self.heading(*spin);
         let (error, squared) = (difference(target, heading), dot(heading, heading));
@@ -209,7 +209,7 @@ impl<T: Float> Top<T> {
         let half_dt = dt * T::from_f64(0.5);
         let about_momentum = scaled(stretch(self.ratios, *spin), half_dt);
         let (cos, sinc) = cos_sinc(dot(about_momentum, about_momentum));
-        turn(cos, self.to_body(scaled(about_momentum, sinc)));
+        turn(cos, self.in_body(scaled(about_momentum, sinc)));
         if self.is_planar {
             return;
         }
@@ -265,12 +265,6 @@ fn cos_sinc<T: Float>(x: T) -> (T, T) {
         sum(2.0, 24.0, 720.0, 40_320.0),
         sum(6.0, 120.0, 5040.0, 362_880.0),
     )
-}
-
-/// The coefficients of the rotor for one turn of `Top::coast`. The plane has only the last axis.
-#[inline]
-pub fn rotor<T: Float, const K: usize>(cos: T, sin: [T; 3]) -> [T; K] {
-    from_fn(|i| if i == 0 { cos } else { -sin[i + 3 - K] })
 }
 
 /// NaN passes through.
