@@ -9,3 +9,19 @@ sweep! { complete Motor Flector [1 2 3 4 5]: r401(4, 0, 1) }
 sweep! { complete Motor Flector [2 3 4 5]: r601(6, 0, 1) }
 sweep! { inverse_only Even Odd [1 2]: r007(0, 0, 7) }
 sweep! { complete Even Odd [2 4 5]: r440(4, 4, 0) }
+
+mod r501 {
+    #[pga_runtime::derive_algebra(p = 5, r = 1)]
+    pub mod algebra {}
+}
+mod r701 {
+    #[pga_runtime::derive_algebra(p = 7, r = 1)]
+    pub mod algebra {}
+}
+
+mechanics! {
+    mechanics_4d: r401(4, 6, Plane)
+    mechanics_5d: r501(5, 10, Bivector)
+    mechanics_6d: r601(6, 15, Bivector)
+    mechanics_7d: r701(7, 21, Bivector)
+}

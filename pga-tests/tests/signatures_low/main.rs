@@ -1,5 +1,6 @@
 //! Every signature of up to four dimensions.
 
+mod number_line;
 mod sweep;
 
 sweep! { inverse_only Even Odd [1]: r100(1, 0, 0) r010(0, 1, 0) r001(0, 0, 1) }
@@ -16,3 +17,5 @@ sweep! { complete Even Odd [1 2 3 4]:
 sweep! { complete Motor Flector [1 2]: r101(1, 0, 1) }
 sweep! { with_exp Motor Flector [1 2 3]: r201(2, 0, 1) }
 sweep! { with_exp Motor Flector [1 2 3 4]: r301(3, 0, 1) }
+
+mechanics! { mechanics_3d: r301(3, 3, Line) }

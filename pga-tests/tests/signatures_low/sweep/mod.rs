@@ -1,6 +1,7 @@
 //! The laws that hold in every signature, written once for values with their types erased.
 
 pub mod inverses;
+pub mod mechanics;
 pub mod reference;
 pub mod versors;
 
