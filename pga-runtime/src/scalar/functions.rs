@@ -27,7 +27,8 @@ use super::{Real, elementary, power};
 /// of the standard library's, but a zero may have the other sign.
 ///
 /// They are apart from `Real` so that the methods of a second bound, such as nalgebra's
-/// `RealField`, come first.
+/// `RealField`, come first. That holds for a type parameter. For any other type, a call such as
+/// `f64::pi()` is ambiguous while both traits are in scope: write `<f64 as RealField>::pi()`.
 pub trait RealFunctions: Real {
     /// Half a turn in radians, π.
     #[inline]
