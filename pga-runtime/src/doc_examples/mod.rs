@@ -17,6 +17,8 @@ macro_rules! __pga_no_example {
 #[cfg(any(feature = "pga2d", feature = "pga3d"))]
 macro_rules! examples {
     ($module:ident: $($(#[doc = $line:literal])+ $owner:ident $(:: $method:ident)?;)*) => {
+        // An example that no item asks for would never run.
+        #[cfg_attr(feature = "mechanics", warn(unused_macro_rules))]
         macro_rules! example {
             $(($owner $(:: $method)?) => {
                 concat!(

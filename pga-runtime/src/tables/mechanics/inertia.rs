@@ -7,6 +7,7 @@ macro_rules! __pga_inertia {
         /// The mass of a rigid body and how it lies: the map from a velocity state to a momentum.
         ///
         /// Inertias in one frame add with `+`, and `motor.transform(inertia)` moves one.
+        #[doc = self::example!(Inertia)]
         #[derive(Clone, Copy, ::core::fmt::Debug, PartialEq)]
         pub struct Inertia<T = f32>(Mass<T>);
 

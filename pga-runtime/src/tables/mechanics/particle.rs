@@ -5,6 +5,7 @@
 macro_rules! __pga_particle {
     () => {
         /// A point mass in motion.
+        #[doc = self::example!(Particle)]
         #[derive(Clone, Copy, ::core::fmt::Debug, PartialEq)]
         pub struct Particle<T = f32> {
             /// Its mass.

@@ -11,6 +11,7 @@ macro_rules! __pga_rigid_body {
         ///
         /// Input that is not finite makes the state so too. Each `try_` method refuses such input
         /// and leaves the body as it was.
+        #[doc = self::example!(RigidBody)]
         #[derive(Clone, Copy, ::core::fmt::Debug, PartialEq)]
         pub struct RigidBody<T = f32> { body: Body<T, Space<T>, $n> }
 
@@ -113,6 +114,7 @@ macro_rules! __pga_rigid_body {
             ///
             /// A step that turns by more than half a radian is taken in pieces where that matters.
             /// Past some 10,000 radians they may run out, which leaves a state that is not finite.
+            #[doc = self::example!(RigidBody::step)]
             #[inline]
             pub fn step(&mut self, dt: T) { self.body.step(dt); }
             /// The same as `step`, with one more `force` that depends on the state.
