@@ -25,7 +25,8 @@
 //! | `a * b` | | the geometric product: of motions, `b` and then `a` |
 //! | | `m.transform(x)` | `x`, moved by the motion or mirror `m` |
 //!
-//! Importing a type is enough to call its methods. The traits here are for generic code.
+//! Importing a type is enough to call its methods. The traits here are for generic code: with the
+//! [`prelude`], one bound on [`Motion`] or [`Euclidean`] serves every algebra or every dimension.
 //!
 //! A plain method gives values that are not finite on bad input, and its `try_` twin an [`Error`].
 //!
@@ -65,8 +66,9 @@ mod formula;
 
 mod versor;
 
-mod curved;
 mod euclidean;
+
+mod curved;
 
 mod batch;
 #[cfg(feature = "draw")]

@@ -72,6 +72,7 @@ pub trait Euclidean: Copy {
     type Direction: DirectionOps<Self>
         + Add<Self::Position, Output = Self::Position>
         + Angle<Self::Direction, Output = Self::Scalar>
+        + Angle<Self::Hyperplane, Output = Self::Scalar>
         + ProjectOnto<Self::Direction>
         + ProjectOnto<Self::Hyperplane>
         + RejectFrom<Self::Direction, Output = Self::Direction>
@@ -88,7 +89,7 @@ pub trait Euclidean: Copy {
         + RejectFrom<Self::Hyperplane, Output = Self::Direction>;
 
     /// A flat of one dimension less than the space, which is also the mirror in it: a `Plane`
-    /// in 3D, a `Line` in 2D and a `Point` in 1D.
+    /// in 3D, a `Line` in 2D, and in 1D a `Point`, which has no finite angle.
     type Hyperplane: HyperplaneOps<Self>
         + Mul<Output = Self::Motor>
         + BitXor<Output = Self::Bivector>
@@ -101,6 +102,8 @@ pub trait Euclidean: Copy {
         + Distance<Self::Position, Output = Self::Scalar>
         + Distance<Self::Point, Output = Self::Scalar>
         + Distance<Self::Hyperplane, Output = Self::Scalar>
+        + Angle<Self::Hyperplane, Output = Self::Scalar>
+        + Angle<Self::Direction, Output = Self::Scalar>
         + ProjectOnto<Self::Position>
         + ProjectOnto<Self::Point>
         + ProjectOnto<Self::Hyperplane>;

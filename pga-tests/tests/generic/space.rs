@@ -76,7 +76,7 @@ fn arithmetic<S: Euclidean>(scene: &mut Scene<S>) {
     );
     number(c.dot(d), u.dot(&v));
     number(c.length_squared() + d.length(), u.norm_squared() + v.norm());
-    number(c.angle(d).sin_cos().1, u.angle(&v).cos());
+    number(c.angle(d).cos(), u.angle(&v).cos());
 
     let (mut walker, mut step) = (a, c);
     step *= three;
@@ -116,6 +116,12 @@ fn hyperplanes<S: Euclidean>(scene: &mut Scene<S>) {
         wall.transform(d).coords(),
         &v - &unit * (2.0 * v.dot(&unit)),
     );
+
+    if S::DIMENSIONS > 1 {
+        let cos = normal.angle(&v).cos();
+        number(wall.angle(S::Hyperplane::from_point_normal(b, d)).cos(), cos);
+        number(wall.angle(d).sin() + d.angle(wall).sin(), 2.0 * cos.abs());
+    }
 
     // Two parallel mirrors translate by twice their gap.
     let twice = (wall.project_onto(b) * wall).normalized();
