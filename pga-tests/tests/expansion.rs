@@ -24,7 +24,9 @@ fn block<'a>(text: &'a str, header: &str) -> (&'a str, &'a str) {
 /// The module that `cargo expand` selects by `path`.
 fn module(path: &str) -> &'static str {
     let child = |parent, name| block(parent, &format!("mod {name} {{")).0;
-    path.split("::").fold(RUNTIME.as_str(), child)
+    // The examples are in modules of the same names, which come first.
+    let (_, algebras) = RUNTIME.split_at(RUNTIME.find("\npub mod pga2d {").unwrap());
+    path.split("::").fold(algebras, child)
 }
 
 fn products_of(name: &str) -> &'static str {

@@ -6,6 +6,7 @@ pub use ::approx as v07;
 pub use ::approx_05 as v05;
 
 use crate::element::Element;
+use crate::element::range::weights;
 use crate::scalar::{Float, Real, Scalar};
 use crate::vector::largest;
 
@@ -27,9 +28,7 @@ pub fn up_to_sign<X: Element<N>, const N: usize>(element: X) -> UpToSign<X, N> {
 pub fn up_to_weight<X: Element<N, Scalar: Float>, const N: usize>(element: X) -> UpToSign<X, N> {
     let zero = X::Scalar::ZERO;
     let values = element.to_array();
-    let is_weight = |i: usize| X::FIELDS[i].vectors & X::SIGNATURE.null_vectors() == 0;
-    let weight = core::array::from_fn(|i| if is_weight(i) { values[i] } else { zero });
-    let scaled = [weight, values]
+    let scaled = [weights(element), values]
         .into_iter()
         .find_map(|part: [X::Scalar; N]| {
             // Dividing by the largest first keeps the squares in range.

@@ -11,37 +11,27 @@ macro_rules! __pga_inverse_operator {
         impl<T, R: Subtrahend<Self, T>> Sub<R> for $name<T> {
             type Output = R::Output;
             /// Computes `a + -b`: one addition for each blade that both have.
-            #[inline]
-            fn sub(self, rhs: R) -> R::Output {
-                rhs.subtract_from(self)
-            }
+            #[inline] fn sub(self, rhs: R) -> R::Output { rhs.subtract_from(self) }
         }
     };
     (Subtrahend $name:ident) => {
         impl<T: Scalar, L: Add<<Self as Neg>::Output>> Subtrahend<L, T> for $name<T> {
             type Output = L::Output;
-            #[inline]
-            fn subtract_from(self, minuend: L) -> L::Output {
-                Add::add(minuend, -self)
-            }
+            #[inline] fn subtract_from(self, minuend: L) -> L::Output { Add::add(minuend, -self) }
         }
     };
     (Div $name:ident) => {
         impl<T, R: Divisor<Self, T>> Div<R> for $name<T> {
             type Output = R::Output;
             /// Computes `a b⁻¹`: an inverse and a product, or by a scalar a division for each field.
-            #[inline]
-            fn div(self, rhs: R) -> R::Output {
-                rhs.divide(self)
-            }
+            #[inline] fn div(self, rhs: R) -> R::Output { rhs.divide(self) }
         }
     };
     (Div $name:ident by $($divisor:ty),*) => {$(
         impl<T> Div<$divisor> for $name<T> where $divisor: Divisor<Self, T> {
             type Output = <$divisor as Divisor<Self, T>>::Output;
             /// Computes `a b⁻¹`.
-            #[inline]
-            fn div(self, rhs: $divisor) -> Self::Output { Divisor::divide(rhs, self) }
+            #[inline] fn div(self, rhs: $divisor) -> Self::Output { Divisor::divide(rhs, self) }
         }
     )*};
 }
@@ -64,35 +54,27 @@ macro_rules! __pga_operators {
     (@symbols $name:ident: $($operator:ident $call:ident $product:ident $method:ident),*) => {$(
         impl<T, R> ::core::ops::$operator<R> for $name<T> where Self: $product<R> {
             type Output = <Self as $product<R>>::Output;
-            #[inline]
-            fn $call(self, rhs: R) -> Self::Output { $product::$method(self, rhs) }
+            #[inline] fn $call(self, rhs: R) -> Self::Output { $product::$method(self, rhs) }
         }
     )*};
     (@assign $name:ident: $($operator:ident $call:ident $product:ident $method:ident),*) => {$(
-        impl<T: Copy, R> ::core::ops::$operator<R> for $name<T>
-        where
-            Self: $product<R, Output: Into<Self>>,
-        {
-            #[inline]
-            fn $call(&mut self, rhs: R) { *self = $product::$method(*self, rhs).into(); }
+        impl<T: Copy, R> ::core::ops::$operator<R> for $name<T> where Self: $product<R, Output: Into<Self>> {
+            #[inline] fn $call(&mut self, rhs: R) { *self = $product::$method(*self, rhs).into(); }
         }
     )*};
     // The orphan rule allows a scalar on the left only type by type.
     (@left $name:ident: $($scalar:ty),*) => {$(
         impl Mul<$name<$scalar>> for $scalar {
             type Output = <$name<$scalar> as Mul<$scalar>>::Output;
-            #[inline]
-            fn mul(self, rhs: $name<$scalar>) -> Self::Output { rhs * self }
+            #[inline] fn mul(self, rhs: $name<$scalar>) -> Self::Output { rhs * self }
         }
         impl Add<$name<$scalar>> for $scalar {
             type Output = <$name<$scalar> as Add<$scalar>>::Output;
-            #[inline]
-            fn add(self, rhs: $name<$scalar>) -> Self::Output { rhs + self }
+            #[inline] fn add(self, rhs: $name<$scalar>) -> Self::Output { rhs + self }
         }
         impl Sub<$name<$scalar>> for $scalar {
             type Output = <<$name<$scalar> as Neg>::Output as Add<$scalar>>::Output;
-            #[inline]
-            fn sub(self, rhs: $name<$scalar>) -> Self::Output { -rhs + self }
+            #[inline] fn sub(self, rhs: $name<$scalar>) -> Self::Output { -rhs + self }
         }
     )*};
 }
@@ -109,11 +91,7 @@ macro_rules! __pga_invertible {
             /// # Errors
             ///
             /// If `self` is not finite, or is zero.
-            pub fn try_inverse(self) -> Result<T, Error> {
-                let inverse = |x: Self| Self::from(x.inverse());
-                $crate::__private::versor::inverse::try_inverse(self, inverse)
-                    .map(Self::scalar_part)
-            }
+            pub fn try_inverse(self) -> Result<T, Error> { versor::inverse::try_inverse_of_scalar(self.s) }
         }
         $crate::__pga_invertible! { @divisor $name T }
     };
@@ -124,9 +102,7 @@ macro_rules! __pga_invertible {
             /// # Errors
             ///
             /// If `self` is not finite, or is singular or within rounding of it, or the inverse overflows.
-            pub fn try_inverse(self) -> Result<$inverse<T>, Error> {
-                $crate::__private::versor::inverse::try_inverse(self, Self::inverse)
-            }
+            pub fn try_inverse(self) -> Result<$inverse<T>, Error> { versor::inverse::try_inverse(self, Self::inverse) }
         }
         $crate::__pga_invertible! { @divisor $name $inverse<T> }
         $crate::__pga_invertible! { @left $name $inverse f32 }
@@ -135,19 +111,13 @@ macro_rules! __pga_invertible {
     (@divisor $name:ident $inverse:ty) => {
         impl<T: Real, L: Mul<$inverse>> Divisor<L, T> for $name<T> {
             type Output = L::Output;
-            #[inline]
-            fn divide(self, dividend: L) -> L::Output {
-                dividend * self.inverse()
-            }
+            #[inline] fn divide(self, dividend: L) -> L::Output { dividend * self.inverse() }
         }
     };
     (@left $name:ident $inverse:ident $scalar:ty) => {
         impl Div<$name<$scalar>> for $scalar {
             type Output = <$inverse<$scalar> as Mul<$scalar>>::Output;
-            #[inline]
-            fn div(self, rhs: $name<$scalar>) -> Self::Output {
-                Mul::mul(rhs.inverse(), self)
-            }
+            #[inline] fn div(self, rhs: $name<$scalar>) -> Self::Output { Mul::mul(rhs.inverse(), self) }
         }
     };
 }

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::one_hot;
+use super::{one_hot, symmetric};
 use crate::scalar::Float;
 
 /// Convergence is quadratic, so only NaN gets this far.
@@ -16,7 +16,7 @@ const SETTLED_SWEEPS: usize = 2;
 /// It reads only the upper triangle. The rows may be of either handedness.
 #[must_use]
 pub fn symmetric_eigen<T: Float, const N: usize>(matrix: [[T; N]; N]) -> ([T; N], [[T; N]; N]) {
-    let mut matrix: [[T; N]; N] = from_fn(|i| from_fn(|j| matrix[i.min(j)][i.max(j)]));
+    let mut matrix: [[T; N]; N] = symmetric(|i, j| matrix[i][j]);
     let mut vectors: [[T; N]; N] = from_fn(one_hot);
     let mut settled = 0;
     for _ in 0..MAX_SWEEPS {

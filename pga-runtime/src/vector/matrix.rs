@@ -47,3 +47,18 @@ pub fn homogeneous<T: Real, const N: usize, const M: usize>(rows: [[T; M]; N]) -
 pub fn rows_of<T: Real, const N: usize>(map: impl Fn([T; N]) -> [T; N]) -> [[T; N]; N] {
     transposed(from_fn(|axis| map(one_hot(axis))))
 }
+
+/// The matrix with these entries on and above the diagonal.
+pub fn symmetric<T, const N: usize>(entry: impl Fn(usize, usize) -> T) -> [[T; N]; N] {
+    from_fn(|i| from_fn(|j| entry(i.min(j), i.max(j))))
+}
+
+/// The matrix with these entries on its diagonal, and zeros off it.
+pub fn diagonal<T: Scalar, const N: usize>(entries: [T; N]) -> [[T; N]; N] {
+    symmetric(|i, j| if i == j { entries[i] } else { T::ZERO })
+}
+
+/// `a + b`
+pub fn add_matrices<T: Scalar, const N: usize>(a: [[T; N]; N], b: [[T; N]; N]) -> [[T; N]; N] {
+    from_fn(|i| add(a[i], b[i]))
+}

@@ -12,7 +12,7 @@ use crate::element::range::{rescaled, weight_factor, weights};
 use crate::error::Error;
 use crate::scalar::range::is_in_range;
 use crate::scalar::shorthand::half;
-use crate::scalar::tolerance::noise;
+use crate::scalar::tolerance::{is_zero, noise};
 use crate::scalar::{Mask, Real};
 use crate::vector::require_finite;
 
@@ -109,4 +109,14 @@ where
     } else {
         Err(Error::NotInvertible)
     }
+}
+
+/// The same for a type that holds only a scalar.
+pub fn try_inverse_of_scalar<T: Real>(x: T) -> Result<T, Error> {
+    require_finite(&[x], "the element")?;
+    if is_zero(x).any() {
+        return Err(Error::NotInvertible);
+    }
+    let (inverse, what) = (T::ONE / x, "the inverse");
+    require_finite(&[inverse], what).map_or(Err(Error::Overflow { what }), |()| Ok(inverse))
 }

@@ -119,7 +119,10 @@ fn hyperplanes<S: Euclidean>(scene: &mut Scene<S>) {
 
     if S::DIMENSIONS > 1 {
         let cos = normal.angle(&v).cos();
-        number(wall.angle(S::Hyperplane::from_point_normal(b, d)).cos(), cos);
+        number(
+            wall.angle(S::Hyperplane::from_point_normal(b, d)).cos(),
+            cos,
+        );
         number(wall.angle(d).sin() + d.angle(wall).sin(), 2.0 * cos.abs());
     }
 

@@ -19,6 +19,11 @@ const OTHER_TRAITS: &str = "Clone TrivialClone Copy Debug Display Default Partia
     StructuralPartialEq Eq Hash From Element Flat Grade Scalar Real Pairwise PairKernel Differentiable Sum Product \
     BitXor BitAnd BitOr Shr AddAssign SubAssign MulAssign DivAssign Subtrahend Divisor DivideByScalar";
 
+/// Through these, the methods above reach their generic functions, and generic code reaches them.
+const GENERIC_TRAITS: &str = "Motion Exp Linear PositionOps DirectionOps PointOps HyperplaneOps \
+    LineOps BivectorOps MotorOps Stored Place Bearing Extent Target Overlap PseudoscalarOverlap \
+    Excess WithoutPitch Shadow Foot Clearance";
+
 fn is_in(list: &str, name: &str) -> bool {
     list.split_whitespace().any(|word| word == name)
 }
@@ -129,8 +134,8 @@ fn no_method_or_operator_is_missing() {
             let is_copy = is_in(COPIES, name) || name.ends_with("_part");
             !(swept.contains(&(owner, name)) || is_copy || is_empty)
         };
-        let is_unknown =
-            |&(_, name): &(&str, &str)| !is_in(SWEPT_TRAITS, name) && !is_in(OTHER_TRAITS, name);
+        let lists = [SWEPT_TRAITS, OTHER_TRAITS, GENERIC_TRAITS];
+        let is_unknown = |&(_, name): &(&str, &str)| !lists.iter().any(|list| is_in(list, name));
         let missing: Vec<_> = (methods.into_iter().filter(is_missing))
             .chain(surface.of_elements(&surface.traits).filter(is_unknown))
             .collect();

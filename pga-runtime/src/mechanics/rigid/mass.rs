@@ -3,14 +3,15 @@
 use core::array::from_fn;
 
 use super::blur::with_value;
-use super::tensor::{Matrix, diagonal, possible, spread_of, sum, symmetric, tensor_of};
+use super::tensor::{Matrix, possible, spread_of, tensor_of};
 use crate::error::Error;
 use crate::mechanics::screw::{lift, lower};
 use crate::scalar::{Float, Real};
 use crate::vector::eigen::symmetric_eigen;
 use crate::vector::{
-    Total, add, all_finite, apply, combine, cross, difference, divide, dot, largest, one_hot,
-    require_finite, require_not_negative, require_positive, scaled, stretch, transposed,
+    Total, add, add_matrices, all_finite, apply, combine, cross, diagonal, difference, divide, dot,
+    largest, one_hot, require_finite, require_not_negative, require_positive, scaled, stretch,
+    symmetric, transposed,
 };
 
 /// How the mass of a body lies. A body of the plane is a flat plate at `z = 0`.
@@ -52,7 +53,7 @@ impl<T: Real> Mass<T> {
         Self {
             mass,
             center: from_fn(|i| T::select(is_heavier, from_self[i], from_other[i])),
-            tensor: sum(sum(self.tensor, other.tensor), apart),
+            tensor: add_matrices(add_matrices(self.tensor, other.tensor), apart),
         }
     }
 

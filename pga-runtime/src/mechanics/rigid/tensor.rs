@@ -1,12 +1,10 @@
 //! Inertia tensors, and which of them a body can have.
 
-use core::array::from_fn;
-
 use crate::error::Error;
 use crate::scalar::tolerance::PRINTING_ERROR;
 use crate::scalar::{Float, Real};
 use crate::vector::eigen::symmetric_eigen;
-use crate::vector::{add, largest, scaled};
+use crate::vector::{add_matrices, largest, scaled, symmetric};
 
 pub(super) type Matrix<T> = [[T; 3]; 3];
 
@@ -23,30 +21,17 @@ pub(super) fn tensor_of<T: Real>(spread: Matrix<T>) -> Matrix<T> {
     })
 }
 
-/// The matrix with these entries on and above the diagonal.
-pub(super) fn symmetric<T>(entry: impl Fn(usize, usize) -> T) -> Matrix<T> {
-    from_fn(|i| from_fn(|j| entry(i.min(j), i.max(j))))
-}
-
-pub(super) fn diagonal<T: Real>(entries: [T; 3]) -> Matrix<T> {
-    symmetric(|i, j| if i == j { entries[i] } else { T::ZERO })
-}
-
 /// The second moments of one point.
 pub(super) fn spread_of<T: Real>(mass: T, offset: [T; 3]) -> Matrix<T> {
     offset.map(|coordinate| scaled(offset, mass * coordinate))
-}
-
-pub(super) fn sum<T: Real>(a: Matrix<T>, b: Matrix<T>) -> Matrix<T> {
-    from_fn(|i| add(a[i], b[i]))
 }
 
 /// A possible tensor that differs from the finite `tensor` by no more than printing would.
 ///
 /// Plates and rods are on the edge of the possible, so printing takes half of them over it.
 pub(super) fn possible<T: Float>(tensor: Matrix<T>) -> Result<Matrix<T>, Error> {
-    let skew = symmetric(|i, j| tensor[j][i] - tensor[i][j]);
-    let tensor = symmetric(|i, j| tensor[i][j] + skew[i][j] * T::from_f64(0.5));
+    let skew: Matrix<T> = symmetric(|i, j| tensor[j][i] - tensor[i][j]);
+    let tensor: Matrix<T> = symmetric(|i, j| tensor[i][j] + skew[i][j] * T::from_f64(0.5));
     let ([least, middle, greatest], axes) = symmetric_eigen(tensor);
     let excess = greatest - middle - least;
     let slack = printing_slack(&tensor, middle);
@@ -65,7 +50,7 @@ pub(super) fn possible<T: Float>(tensor: Matrix<T>) -> Result<Matrix<T>, Error> 
         // The least moment may be tiny and yet have all its digits, so the other two give way.
         let width = least.max(T::ZERO);
         let length = middle + (greatest - middle - width) * T::from_f64(0.5);
-        let plate = sum(spread_of(length, axes[0]), spread_of(width, axes[1]));
+        let plate = add_matrices(spread_of(length, axes[0]), spread_of(width, axes[1]));
         return Ok(tensor_of(plate));
     };
     Err(Error::ImpossibleInertia { why })

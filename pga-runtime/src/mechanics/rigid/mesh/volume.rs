@@ -4,12 +4,13 @@ use core::array::from_fn;
 
 use crate::error::Error;
 use crate::mechanics::rigid::mass::{Mass, normal, totals};
-use crate::mechanics::rigid::tensor::{spread_of, sum};
+use crate::mechanics::rigid::tensor::spread_of;
 use crate::mechanics::screw::lift;
 use crate::scalar::Float;
 use crate::scalar::tolerance::rounding;
 use crate::vector::{
-    add, all_finite, difference, divide, dot, largest, require_finite, require_positive, scaled,
+    add, add_matrices, all_finite, difference, divide, dot, largest, require_finite,
+    require_positive, scaled,
 };
 
 impl<T: Float> Mass<T> {
@@ -112,7 +113,7 @@ impl<T: Float, const N: usize> Simplex<T, N> {
         self.corners
             .iter()
             .map(|&corner| spread_of(self.content, corner))
-            .fold(spread_of(self.content, self.sum()), sum)
+            .fold(spread_of(self.content, self.sum()), add_matrices)
     }
 }
 
