@@ -53,7 +53,9 @@ macro_rules! __pga_nalgebra {
     }; };
     (@any $n:tt) => {
         $crate::__pga_like_arrays! { coords [T: Float + na::Scalar] T, na::SVector<T, $n>, na::Point<T, $n> }
-        $crate::__pga_nalgebra! { @matrices Rotor $n, Motor { $n + 1 }, Flector { $n + 1 } }
+        $crate::__pga_like_arrays! { matrix [T: Float + na::Scalar] Rotor to_cols try_from_cols na::SMatrix<T, $n, $n> }
+        $crate::__pga_like_arrays! { matrix [T: Float + na::Scalar] Motor to_cols try_from_cols na::SMatrix<T, { $n + 1 }, { $n + 1 }> }
+        $crate::__pga_like_arrays! { matrix [T: Float + na::Scalar] Flector to_cols try_from_cols na::SMatrix<T, { $n + 1 }, { $n + 1 }> }
         $crate::__pga_nalgebra! { @isometry $n na::Rotation<T, $n> }
         impl<T: Float + na::Scalar> From<na::Translation<T, $n>> for Translator<T> {
             #[inline] fn from(shift: na::Translation<T, $n>) -> Self { Self::translation(shift.vector) }
@@ -71,9 +73,6 @@ macro_rules! __pga_nalgebra {
             #[inline] fn from(rotor: Rotor<T>) -> Self { Self::from_matrix_unchecked(rotor.into()) }
         }
     };
-    (@matrices $($name:ident $size:tt),*) => {$(
-        $crate::__pga_like_arrays! { matrix [T: Float + na::Scalar] $name to_cols try_from_cols na::SMatrix<T, $size, $size> }
-    )*};
     (@isometry $n:tt $rotation:ty) => {
         impl<T: Float + na::Scalar> From<$rotation> for Motor<T> {
             #[inline] fn from(turn: $rotation) -> Self { Rotor::from(turn).into() }
