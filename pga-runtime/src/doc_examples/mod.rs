@@ -4,15 +4,6 @@
 //! So an item's docs end in `#[doc = self::example!(Motor::rotation)]`, and only `pga2d` and
 //! `pga3d` replace that macro with one that has text, through the argument `__examples`.
 
-/// What `example!` is in a user's module.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pga_no_example {
-    ($($item:tt)*) => {
-        ""
-    };
-}
-
 /// Defines the `example!` of a module, from each example's lines and the item that it shows.
 #[cfg(any(feature = "pga2d", feature = "pga3d"))]
 macro_rules! examples {

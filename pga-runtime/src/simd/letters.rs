@@ -1,7 +1,7 @@
 //! The shuffles and sign flips of a `Quad` by the letters of its lanes, as expansions call them.
 
 use super::Quad;
-use crate::Scalar;
+use crate::scalar::Scalar;
 
 /// For each name, a method that calls `$instruction` with the bits that `$bits` reads in the name.
 macro_rules! methods {

@@ -1,4 +1,4 @@
-//! What stands in for the table of each feature that is off.
+//! What stands in for the table of each feature that is off, and for the examples in the docs.
 
 #[doc(hidden)]
 #[macro_export]
@@ -16,3 +16,10 @@ macro_rules! __pga_nothing {
 #[cfg(not(feature = "rand"))]      pub use __pga_nothing as __pga_rand;
 #[cfg(not(feature = "serde"))]     pub use __pga_nothing as __pga_serde;
 #[cfg(not(feature = "wide"))]      pub use __pga_nothing as __pga_pack;
+
+/// What `example!` is in a user's module.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pga_no_example {
+    ($($item:tt)*) => { "" };
+}
