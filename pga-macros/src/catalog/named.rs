@@ -6,9 +6,6 @@ use super::{Body, Catalog, Evaluator, Kernel, Operand};
 use crate::algebra::Geometry;
 use crate::parse::Expression;
 
-/// The most pairs of components for which a formula is unrolled.
-const UNROLL_LIMIT: usize = 64;
-
 /// A formula in `a`, or in `a` and `b`, for some types of euclidean space.
 pub struct NamedFormula {
     /// The trait in the runtime's `element/formulas.rs`, and its method.
@@ -85,8 +82,8 @@ impl Catalog {
         operands: &[Operand],
         output: Operand,
     ) -> Option<Kernel> {
-        let types: Vec<_> = operands.iter().filter_map(|&o| self.element(o)).collect();
-        if types.iter().map(|t| t.fields.len()).product::<usize>() > UNROLL_LIMIT {
+        // Between two types nothing cancels, and calls vectorise better than the same terms unrolled.
+        if operands.iter().any(|&operand| operand != operands[0]) {
             let formula = format!("{{ let (a, b) = (self, rhs); {} }}", formula.text);
             let body = Body::Composed {
                 formula,
@@ -95,8 +92,8 @@ impl Catalog {
             return Some(Kernel { output, body });
         }
         let mut evaluator = Evaluator::new(self);
-        let mut values = Vec::new();
-        for (parameter, element) in types.iter().enumerate() {
+        let (element, mut values) = (self.element(operands[0])?, Vec::new());
+        for parameter in 0..operands.len() {
             values.push(element.parameter(&mut evaluator.recipe, parameter).into());
         }
         let names: Vec<_> = ["a", "b"].into_iter().zip(&values).collect();

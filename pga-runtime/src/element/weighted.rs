@@ -135,6 +135,7 @@ where
         norm::normalized(self, X::squared_norm, X::squared_ideal_norm)
     }
 
+    #[inline(always)]
     fn checked(self, what: &'static str) -> Result<Self, Error> {
         check::input(self, what).map(|()| self)
     }
@@ -149,6 +150,7 @@ where
         check::representable(self)
     }
 
+    #[inline(always)]
     fn in_range(self, reach: T) -> Result<Self, Error> {
         check::flat(self, reach)
     }

@@ -8,18 +8,18 @@ macro_rules! __pga_versors {
             type Scalar = T;
             type Bivector = Bivector<T>;
             const IDENTITY: Self = Self::IDENTITY;
-            #[inline] fn inverse(self) -> Self { self.inverse() }
-            #[inline] fn reverse(self) -> Self { self.reverse() }
-            #[inline] fn normalized(self) -> Self { self.normalized() }
+            #[inline(always)] fn inverse(self) -> Self { self.inverse() }
+            #[inline(always)] fn reverse(self) -> Self { self.reverse() }
+            #[inline(always)] fn normalized(self) -> Self { self.normalized() }
             #[inline(always)] fn log(self) -> Bivector<T> { self.log() }
-            #[inline] fn sqrt(self) -> Self { self.sqrt() }
-            #[inline] fn interpolate(self, other: Self, t: T) -> Self { self.interpolate(other, t) }
+            #[inline(always)] fn sqrt(self) -> Self { self.sqrt() }
+            #[inline(always)] fn interpolate(self, other: Self, t: T) -> Self { self.interpolate(other, t) }
         }
     };
     (even) => {
         $crate::__pga_versors! { motion Even }
         impl<T: Real> Exp<Even<T>> for Bivector<T> {
-            #[inline] fn exp(self) -> Even<T> { self.exp() }
+            #[inline(always)] fn exp(self) -> Even<T> { self.exp() }
         }
     };
     (general $odd:ident) => {

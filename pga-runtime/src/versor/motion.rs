@@ -65,7 +65,7 @@ pub trait Motion:
     fn interpolate(self, other: Self, t: Self::Scalar) -> Self;
 
     /// This motion `t` times over, the short way round. `t` may be any number.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn powf(self, t: Self::Scalar) -> Self {
         (self.log() * t).exp()
@@ -76,7 +76,7 @@ pub trait Motion:
     /// # Panics
     ///
     /// In a debug build, if `self` is far from unit.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     #[track_caller]
     fn body_to_world<X>(self, x: X) -> X
@@ -92,7 +92,7 @@ pub trait Motion:
     /// # Panics
     ///
     /// In a debug build, if `self` is far from unit.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     #[track_caller]
     fn world_to_body<X>(self, x: X) -> X
@@ -103,28 +103,28 @@ pub trait Motion:
     }
 
     /// The unit pose after a time `dt` at a steady `velocity` state, given in the body's frame.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn step_body(self, velocity: Self::Bivector, dt: Self::Scalar) -> Self {
         (self * (velocity * dt).exp()).normalized()
     }
 
     /// The unit pose after a time `dt` at a steady `velocity` state, given in the world frame.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn step_world(self, velocity: Self::Bivector, dt: Self::Scalar) -> Self {
         ((velocity * dt).exp() * self).normalized()
     }
 
     /// The steady velocity state, in the body's frame, that reaches `target` in one unit of time.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn body_velocity_to(self, target: Self) -> Self::Bivector {
         (self.of_moderate_weight().reverse() * target.of_moderate_weight()).log()
     }
 
     /// The steady velocity state, in the world frame, that reaches `target` in one unit of time.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn world_velocity_to(self, target: Self) -> Self::Bivector {
         (target.of_moderate_weight() * self.of_moderate_weight().reverse()).log()

@@ -18,12 +18,7 @@ pub fn all(catalog: &Catalog, text: &mut String) {
                 type_name(catalog, kernel.output),
             );
             let (scalar, doc) = (function.scalar_bound(), function.doc(formula.text));
-            // Lanes gain nothing on a projection, whose operands are not in registers.
-            let body = if operands.iter().all(|&operand| operand == operands[0]) {
-                packed::after(function.body, catalog, &kernel, &operands)
-            } else {
-                function.body
-            };
+            let body = packed::after(function.body, catalog, &kernel, &operands);
             put!(
                 text,
                 "#[doc(hidden)] impl<T: {scalar}> formulas::{}{argument} for {left} {{

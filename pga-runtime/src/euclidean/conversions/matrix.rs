@@ -72,7 +72,7 @@ pub fn of_flector<S: Isometries<N>, const N: usize, const M: usize>(
 }
 
 /// The rotor of a matrix that is a rotation.
-#[inline]
+#[inline(always)]
 pub fn rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
     rows: Square<S::Scalar, N>,
 ) -> Result<S::Rotor, Error> {
@@ -81,7 +81,7 @@ pub fn rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
 }
 
 /// The motor of a matrix that is a rigid motion.
-#[inline]
+#[inline(always)]
 pub fn motor<S: Isometries<N, Scalar: Float>, const N: usize, const M: usize>(
     rows: Affine<S::Scalar, N, M>,
 ) -> Result<S::Motor, Error> {

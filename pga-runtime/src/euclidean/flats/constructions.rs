@@ -18,6 +18,7 @@ use crate::vector::{is_thin, largest, normal};
 const POINT: &str = "the argument `point`";
 
 /// The body of a line's `try_from_points`.
+#[inline]
 pub fn checked_line<S: Isometries<N>, const N: usize>(
     a: S::Point,
     b: S::Point,
@@ -61,6 +62,7 @@ pub fn plane<S: Isometries<3>>(a: S::Point, b: S::Point, c: S::Point) -> S::Hype
 }
 
 /// The body of a plane's `try_from_points`.
+#[inline]
 pub fn checked_plane<S: Isometries<3>>(
     a: S::Point,
     b: S::Point,

@@ -1,11 +1,12 @@
 //! Reading the coordinates of points, with checks.
 
 use crate::element::check;
+use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
-use crate::scalar::Real;
+use crate::scalar::{Mask, Real};
 use crate::vector::require_finite;
 
 /// A type that is a finite point.
@@ -28,7 +29,12 @@ pub fn of_point<S: Euclidean>(point: S::Point) -> Result<S::Coords, Error> {
 }
 
 /// The same as a position, for an argument that errors call `what`.
+#[inline]
 pub fn argument<S: Euclidean>(point: S::Point, what: &'static str) -> Result<S::Position, Error> {
+    let position = point.to_position();
+    if position.is_finite() && point.weight().is_finite().all() {
+        return Ok(position);
+    }
     of_point::<S>(point.checked(what)?).map(Into::into)
 }
 

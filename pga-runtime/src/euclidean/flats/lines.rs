@@ -23,7 +23,7 @@ pub fn span<S: Isometries<N, Line: Target<S>>, const N: usize>(
 }
 
 /// The point of each line that is nearest to the other.
-#[inline]
+#[inline(always)]
 pub fn closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>(
     a: S::Line,
     b: S::Line,
@@ -94,7 +94,7 @@ pub fn axis<T: Real, B: Linear<T>>(bivector: B) -> B {
 }
 
 /// How far a bivector slides along its axis for each radian that it turns.
-#[inline]
+#[inline(always)]
 pub fn pitch<T: Real>(bivector: impl Normed<T>) -> T {
     let (moderate, squared) = bivector.weighed();
     let (direction, moment) = halves(moderate);

@@ -5,6 +5,7 @@
 //! translation after it.
 
 use super::turn::Turn;
+use crate::element::linear::Normed;
 use crate::element::ops::Transform;
 use crate::element::relations::NAMES;
 use crate::element::weighted::Weighted;
@@ -14,24 +15,30 @@ use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, LineOps, PointOps};
 use crate::scalar::{Float, Real, Scalar};
 use crate::vector::{
-    add_scaled, difference, fused_dot, length, moderating_factor, scaled, unit, unit_and_length,
+    add_scaled, all_finite, difference, fused_dot, length, moderating_factor, scaled, unit,
+    unit_and_length,
 };
 
 /// How many times the elements' own distance from the origin they may slide along themselves.
 const REACH: i32 = 16;
 
 /// The translation from one point to another.
-#[inline]
+#[inline(always)]
 pub fn translation<S: Isometries<N>, const N: usize>(
     a: S::Point,
     b: S::Point,
 ) -> Result<S::Translator, Error> {
-    let (a, b) = (a.checked(NAMES[0])?, b.checked(NAMES[1])?);
-    S::translator(difference(b.coords(), a.coords())).representable()
+    let translator = S::translator(difference(b.coords(), a.coords()));
+    if translator.is_finite() && all_finite(&[a.weight(), b.weight()]) {
+        return Ok(translator);
+    }
+    a.checked(NAMES[0])?;
+    b.checked(NAMES[1])?;
+    translator.representable()
 }
 
 /// The same as a motor, or for two ideal points the turn between their directions.
-#[inline]
+#[inline(always)]
 pub fn points<S: Isometries<N, Scalar: Float>, const N: usize>(
     a: S::Point,
     b: S::Point,
@@ -59,6 +66,7 @@ pub fn directions<S: Isometries<N, Scalar: Float>, const N: usize>(
 }
 
 /// The turn about the meet of two hyperplanes.
+#[inline]
 pub fn hyperplanes<S: Isometries<N, Scalar: Float>, const N: usize>(
     a: S::Hyperplane,
     b: S::Hyperplane,

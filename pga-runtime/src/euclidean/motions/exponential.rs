@@ -18,14 +18,14 @@ use crate::versor::motion::{self, Motion};
 const SCALAR: usize = 0;
 
 /// The exponential of the bivector of a turn.
-#[inline]
+#[inline(always)]
 pub fn exp_of_turn<T: Real, B: Linear<T> + Add<T>>(bivector: B) -> <B as Add<T>>::Output {
     let series = series::exp(bivector.norm_squared());
     bivector * series.sinc + series.cos
 }
 
 /// The exponential of the bivector of a screw.
-#[inline]
+#[inline(always)]
 pub fn exp_of_screw<T: Real, B, P, D, M>(bivector: B) -> M
 where
     B: Normed<T> + Excess<Output = P> + Add<D, Output = M>,
@@ -58,7 +58,7 @@ where
 }
 
 /// Half of a turn or a screw, the short way round.
-#[inline]
+#[inline(always)]
 pub fn sqrt<T: Real, M>(motion: M) -> M
 where
     M: Motion<Scalar = T> + Mul<T, Output = M> + Add<T, Output = M>,
@@ -68,7 +68,7 @@ where
 }
 
 /// The turn a fraction `t` of the way from `a` to `b`.
-#[inline]
+#[inline(always)]
 pub fn interpolate_turns<T: Real, M>(a: M, b: M, t: T) -> M
 where
     M: Motion<Scalar = T> + Mul<T, Output = M> + Add<Output = M> + Overlap<M, Output = T>,
@@ -81,7 +81,7 @@ where
 }
 
 /// The screw a fraction `t` of the way from `a` to `b`.
-#[inline]
+#[inline(always)]
 pub fn interpolate_screws<T: Real, M, P>(a: M, b: M, t: T) -> M
 where
     M: Motion<Scalar = T> + Mul<T, Output = M> + Add<Output = M> + Sub<Output = M>,

@@ -17,7 +17,7 @@ use crate::vector::{
 const VIEW: &str = "the direction of view";
 
 /// The rotation in space that turns -z to `forward`, and +y as near to `up` as it can.
-#[inline]
+#[inline(always)]
 pub fn rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> S::Rotor {
     quaternion::rotor_of_rows::<S>(rows(forward.coords(), up.coords()))
 }
@@ -34,7 +34,7 @@ pub fn checked_rotor<S: Isometries<3>>(
 }
 
 /// The pose in space at `eye` that faces `target`.
-#[inline]
+#[inline(always)]
 pub fn motor<S: Isometries<3>>(eye: S::Point, target: S::Point, up: S::Direction) -> S::Motor {
     let eye = eye.coords();
     S::motor(rotor::<S>(toward::<S, 3>(eye, target).into(), up), eye)
@@ -51,7 +51,7 @@ pub fn checked_motor<S: Isometries<3>>(
 }
 
 /// The rotation in the plane that turns +x to `forward`.
-#[inline]
+#[inline(always)]
 pub fn planar_rotor<S: Isometries<2>>(forward: S::Direction) -> S::Rotor {
     complex::rotor::<S>(forward.coords())
 }
@@ -62,7 +62,7 @@ pub fn checked_planar_rotor<S: Isometries<2>>(forward: S::Direction) -> Result<S
 }
 
 /// The pose in the plane at `eye` that faces `target`.
-#[inline]
+#[inline(always)]
 pub fn planar_motor<S: Isometries<2>>(eye: S::Point, target: S::Point) -> S::Motor {
     let eye = eye.coords();
     S::motor(complex::rotor::<S>(toward::<S, 2>(eye, target)), eye)

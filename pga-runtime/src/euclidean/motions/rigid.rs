@@ -10,7 +10,7 @@ use crate::scalar::tolerance::{drift, is_near_one};
 use crate::scalar::{Mask, Real};
 
 /// `versor` times the inverse root of that dual number.
-#[inline]
+#[inline(always)]
 pub fn normalized<T: Real, X, P, D>(versor: X) -> X
 where
     X: Normed<T> + Excess<Output = P> + Mul<D, Output = X>,
