@@ -8,6 +8,7 @@ use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, LineOps};
+use crate::scalar::range::is_moderate;
 use crate::scalar::tolerance::drift;
 use crate::scalar::{Mask, Real};
 use crate::vector::{cross, dot, scaled, select, unit};
@@ -95,13 +96,17 @@ pub fn axis<T: Real, B: Linear<T>>(bivector: B) -> B {
 
 /// How far a bivector slides along its axis for each radian that it turns.
 #[inline(always)]
-pub fn pitch<T: Real>(bivector: impl Normed<T>) -> T {
-    let (moderate, squared) = bivector.weighed();
-    let (direction, moment) = halves(moderate);
-    let pitch = dot(direction, moment) / squared;
-    if T::ZERO.less_than(squared).all() {
-        return pitch;
+pub fn pitch<T: Real, B: Normed<T>>(bivector: B) -> T {
+    let ratio = |bivector: B, squared: T| {
+        let (direction, moment) = halves(bivector);
+        dot(direction, moment) / squared
+    };
+    let squared = bivector.norm_squared();
+    if is_moderate(squared).all() {
+        return ratio(bivector, squared);
     }
+    let (moderate, squared) = bivector.weighed();
+    let pitch = ratio(moderate, squared);
     T::select(
         bivector.norm().at_most(T::ZERO),
         bivector.ideal_norm() / T::ZERO,
