@@ -63,7 +63,7 @@ pub mod prelude {
     };
     pub use crate::euclidean::roles::*;
     pub use crate::euclidean::space::Euclidean;
-    pub use crate::mechanics::parts::Parts;
+    pub use crate::mechanics::angular::Turning;
     #[cfg(feature = "mechanics")]
     pub use crate::mechanics::rigid::{Body, Mass, inertia};
     pub use crate::mechanics::{jacobian, kinematics, point_mass, statics};

@@ -74,7 +74,7 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
         use #runtime as __runtime;
         #[allow(unused_imports)]
         pub use self::__generated::*;
-        #[allow(clippy::suspicious_arithmetic_impl)]
+        #[allow(clippy::suspicious_arithmetic_impl, clippy::too_many_arguments)]
         mod __generated { #implementation #implemented }
     };
     let mut body = Group::new(Delimiter::Brace, body);

@@ -1,19 +1,19 @@
 //! Velocity states: bivectors `w` for which a motor changes as `w * motor` or `motor * w`.
 
-use super::parts::Parts;
+use super::angular::Turning;
 use crate::element::ops::Transform;
 use crate::euclidean::roles::PointOps;
 use crate::scalar::{Real, Scalar};
 
 /// The velocity state that turns at `angular` and moves the origin at `linear`.
 #[inline]
-pub fn state<S: Parts<N>, const N: usize>(angular: S::Angular, linear: S::Coords) -> S::Bivector {
+pub fn state<S: Turning<N>, const N: usize>(angular: S::Angular, linear: S::Coords) -> S::Bivector {
     S::bivector(angular, linear) * S::Scalar::from_f64(-0.5)
 }
 
 /// The one that turns at `angular` and moves `point` at `linear`.
 #[inline]
-pub fn state_at<S: Parts<N>, const N: usize>(
+pub fn state_at<S: Turning<N>, const N: usize>(
     angular: S::Angular,
     linear: S::Coords,
     point: S::Point,
@@ -23,6 +23,6 @@ pub fn state_at<S: Parts<N>, const N: usize>(
 
 /// The angular velocity of a velocity state, and the velocity of the origin.
 #[inline]
-pub fn velocities<S: Parts<N>, const N: usize>(state: S::Bivector) -> (S::Angular, S::Coords) {
+pub fn velocities<S: Turning<N>, const N: usize>(state: S::Bivector) -> (S::Angular, S::Coords) {
     S::parts(state * S::Scalar::from_i32(-2))
 }

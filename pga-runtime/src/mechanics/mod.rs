@@ -3,9 +3,9 @@
 //! Velocities, forces and particles serve every dimension. The numerics of the rest are plain
 //! functions on triples, to which the plane is the slice `z = 0` of space.
 
+pub mod angular;
 pub mod jacobian;
 pub mod kinematics;
-pub mod parts;
 pub mod point_mass;
 mod screw;
 pub mod statics;

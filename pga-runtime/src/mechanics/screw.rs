@@ -1,14 +1,14 @@
 //! Triples, and how the quantities of the plane and of space map to them.
 
-use super::parts::Parts;
+use super::angular::Turning;
 use crate::euclidean::space::Euclidean;
 use crate::scalar::{Real, Scalar};
 use crate::vector::resized;
 
 /// The plane or space, whose quantities fit in triples.
-pub trait Spatial<const N: usize>: Parts<N, Angular: Axial<<Self as Euclidean>::Scalar>> {}
+pub trait Spatial<const N: usize>: Turning<N, Angular: Axial<<Self as Euclidean>::Scalar>> {}
 
-impl<S: Parts<N, Angular: Axial<S::Scalar>>, const N: usize> Spatial<N> for S {}
+impl<S: Turning<N, Angular: Axial<S::Scalar>>, const N: usize> Spatial<N> for S {}
 
 /// A position or a linear quantity, in space.
 #[inline]

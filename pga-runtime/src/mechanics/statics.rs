@@ -1,6 +1,6 @@
 //! Forces and couples, both of which are lines.
 
-use super::parts::{Angular, Parts};
+use super::angular::{Angular, Turning};
 use super::screw::{Screw, Spatial};
 use crate::element::linear::Normed;
 use crate::element::ops::Transform;
@@ -26,13 +26,13 @@ pub enum Resultant<L> {
 
 /// The force on an ideal line that has this `torque`.
 #[inline]
-pub fn couple<S: Parts<N>, const N: usize>(torque: S::Angular) -> S::Line {
+pub fn couple<S: Turning<N>, const N: usize>(torque: S::Angular) -> S::Line {
     S::undual(S::bivector(torque, [S::Scalar::ZERO; N]))
 }
 
 /// The torque of `force` about `point`.
 #[inline]
-pub fn moment_about<S: Parts<N>, const N: usize>(force: S::Line, point: S::Point) -> S::Angular {
+pub fn moment_about<S: Turning<N>, const N: usize>(force: S::Line, point: S::Point) -> S::Angular {
     let to_origin = S::translator(-S::Direction::from(point.coords()));
     Angular::of(S::dual(to_origin.transform(force)))
 }

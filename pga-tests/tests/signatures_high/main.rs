@@ -14,7 +14,6 @@ mod r501 {
     #[pga_runtime::derive_algebra(p = 5, r = 1)]
     pub mod algebra {}
 }
-#[allow(clippy::too_many_arguments, reason = "`Hyperplane::new` takes eight")]
 mod r701 {
     #[pga_runtime::derive_algebra(p = 7, r = 1)]
     pub mod algebra {}

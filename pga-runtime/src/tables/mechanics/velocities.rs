@@ -51,7 +51,7 @@ macro_rules! __pga_velocities {
         }
     };
     (turning $n:tt, $angular:ty) => {
-        impl<T: Real> Parts<$n> for Space<T> {
+        impl<T: Real> Turning<$n> for Space<T> {
             type Angular = $angular;
             #[inline] fn dual(line: Line<T>) -> Bivector<T> { line.dual() }
             #[inline] fn undual(bivector: Bivector<T>) -> Line<T> { bivector.undual() }

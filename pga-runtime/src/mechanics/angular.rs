@@ -42,7 +42,7 @@ impl<T: Real, const PLANES: usize> Angular<T> for [T; PLANES] {
 }
 
 /// A space in which things can turn, and so have an angular part.
-pub trait Parts<const N: usize>: Isometries<N> {
+pub trait Turning<const N: usize>: Isometries<N> {
     /// An angular velocity, a torque or an angular momentum.
     type Angular: Angular<Self::Scalar>;
 
