@@ -16,5 +16,7 @@ pub use crate::euclidean::roles::{
 };
 pub use crate::euclidean::space::Euclidean;
 pub use crate::scalar::functions::RealFunctions as _;
-pub use crate::scalar::{Float, Mask as _, Number, Real, Scalar};
+pub use crate::scalar::{Float, Number, Real, Scalar};
+// These stay in scope even where a user's own `Real` or `Scalar` hides the name.
+pub use crate::scalar::{Mask as _, Real as _, Scalar as _};
 pub use crate::versor::motion::{Exp as _, Motion};

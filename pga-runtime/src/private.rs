@@ -21,7 +21,8 @@ folders!(batch curved formula integrations simd vector versor);
 /// The names that generated code and the tables use bare.
 ///
 /// The user's own prelude may be older, or turned off. A module here must not be named as a type
-/// is in snake case, since each type's products are in a module of that name.
+/// is in snake case, since each type's products are in a module of that name. A trait whose methods
+/// are not all inherent too goes by its module: a user's own method would take over `x.method()`.
 pub mod prelude {
     pub use core::clone::Clone;
     pub use core::cmp::{Eq, Ord, PartialEq, PartialOrd};
@@ -39,21 +40,15 @@ pub mod prelude {
     pub use super::{batch, curved, vector, versor};
     pub use crate::derivative::chain_rule;
     pub use crate::element::dense::Product;
-    pub use crate::element::linear::{Linear, Normed};
     pub use crate::element::operators::DivideByScalar;
     pub use crate::element::ops::*;
     pub use crate::element::relations::{Angle, Between, Distance, ProjectOnto, RejectFrom};
     pub use crate::element::unit::{checked_unit, checked_units};
-    pub use crate::element::weighted::{Stored, Weighted};
-    pub use crate::element::{Blade, Element, Signature, formulas, norm};
+    pub use crate::element::{Blade, Element, Signature, formulas, linear, norm, weighted};
     pub use crate::error::Error;
     pub use crate::euclidean::conversions::euler::EulerOrder;
     pub use crate::euclidean::conversions::{axis, complex, euler, matrix, quaternion, rigidity};
     pub use crate::euclidean::fit;
-    pub use crate::euclidean::flats::angle::Bearing;
-    pub use crate::euclidean::flats::coordinates::Place;
-    pub use crate::euclidean::flats::distance::Extent;
-    pub use crate::euclidean::flats::projection::Target;
     pub use crate::euclidean::flats::{
         angle, constructions, coordinates, distance, gap, lines, projection, simplex,
     };
@@ -61,9 +56,9 @@ pub mod prelude {
     pub use crate::euclidean::motions::{
         between, exponential, frame, look, mirrors, rigid, screw, split,
     };
-    pub use crate::euclidean::roles::*;
+    pub use crate::euclidean::roles;
     pub use crate::euclidean::space::Euclidean;
-    pub use crate::mechanics::angular::Turning;
+    pub use crate::mechanics::angular;
     #[cfg(feature = "mechanics")]
     pub use crate::mechanics::rigid::{Body, Mass, inertia};
     pub use crate::mechanics::{jacobian, kinematics, point_mass, statics};
@@ -72,6 +67,5 @@ pub mod prelude {
     pub use crate::versor::inverse::{
         inverse_by_elimination, inverse_by_reverse, inverse_by_square,
     };
-    pub use crate::versor::motion::{Exp, Motion};
     pub use crate::versor::{blend, logarithm, motion, normalization};
 }

@@ -4,6 +4,7 @@ use super::check::require_inside;
 use super::measure::unit;
 use crate::element::Element;
 use crate::element::parts::Parts;
+use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::scalar::Real;
 use crate::scalar::shorthand::sign;

@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::{Element, components};
-use crate::scalar::Scalar;
+use super::{Blade, Element, components};
+use crate::scalar::shorthand::is_single;
+use crate::scalar::{Real, Scalar};
 
 /// Writes the non-zero terms by grade. The space in `3 e01` keeps it from reading as an exponent.
 pub fn display<T, X, const N: usize>(x: X, f: &mut Formatter<'_>) -> fmt::Result
@@ -11,10 +12,35 @@ where
     T: Scalar + PartialEq + Display,
     X: Element<N, Scalar = T>,
 {
+    write_terms(components(x), f)
+}
+
+/// The same for any real scalar, by the values alone and with the digits that they have.
+pub fn display_values<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let terms = components(x).map(|(blade, value)| (blade, value.to_f64()));
+    if is_single::<T>() {
+        return write_terms(terms.map(|(blade, value)| (blade, value as f32)), f);
+    }
+    write_terms(terms, f)
+}
+
+fn write_terms<T: Scalar + PartialEq + Display>(
+    terms: impl Iterator<Item = (Blade, T)> + Clone,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
     let mut is_first = true;
-    for grade in 0..=X::SIGNATURE.dimensions() {
-        for (blade, value) in
-            components(x).filter(|&(blade, value)| blade.grade() == grade && value != T::ZERO)
+    for grade in 0..=terms
+        .clone()
+        .map(|(blade, _)| blade.grade())
+        .max()
+        .unwrap_or(0)
+    {
+        for (blade, value) in terms
+            .clone()
+            .filter(|&(blade, value)| blade.grade() == grade && value != T::ZERO)
         {
             let mut shape = Shape::default();
             write!(shape, "{value}")?;

@@ -1,51 +1,76 @@
 //! Norms and vector arithmetic, for code that is generic over the types of an algebra.
 
+use core::fmt::{self, Display, Formatter};
+use core::iter::Sum;
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::weighted::{Stored, Weighted};
-use super::{Element, norm};
-use crate::scalar::Real;
+use super::layout::Layout;
+use crate::scalar::tolerance::is_near_one;
+use crate::scalar::{Mask, Real};
 use crate::vector::all_finite;
 
 /// The norms of an element whose coefficients are `T`. Every built-in type of an algebra has them.
-pub trait Normed<T: Real>: Weighted<T> {
+///
+/// Leave implementing it to the macro: it may gain items.
+pub trait Normed<T: Real>: Copy {
+    #[doc(hidden)]
+    type __Array: Layout<T, Self>;
+    /// Whether the crate that declares the algebra has debug assertions.
+    #[doc(hidden)]
+    const __IS_DEBUG: bool;
+
     /// The square of the norm. It can be negative where a basis vector squares to -1.
     #[must_use]
     fn norm_squared(self) -> T;
+    /// The square of the ideal norm.
+    #[must_use]
+    fn ideal_norm_squared(self) -> T;
+
     /// A point's weight, or the length of a line's direction or a plane's normal.
+    ///
+    /// It is 0 for a direction or the logarithm of a translation, whose size is its `ideal_norm`.
+    #[inline]
     #[must_use]
-    fn norm(self) -> T;
+    fn norm(self) -> T {
+        Self::__Array::norm(self, Self::norm_squared)
+    }
+
     /// The size of the ideal part, such as a direction's length.
+    #[inline]
     #[must_use]
-    fn ideal_norm(self) -> T;
+    fn ideal_norm(self) -> T {
+        Self::__Array::ideal_norm(self, Self::ideal_norm_squared)
+    }
+
     /// Whether no coefficient is infinite or NaN, in any lane.
+    #[inline]
     #[must_use]
-    fn is_finite(self) -> bool;
+    fn is_finite(self) -> bool {
+        all_finite(Self::__Array::of(self).as_ref())
+    }
+
+    /// Its sum of blades, for printing with `{}` whatever `T` is.
+    ///
+    /// The coefficients print without their derivatives, and of lanes only the first.
+    #[must_use]
+    fn display(&self) -> impl Display {
+        Terms(*self, PhantomData)
+    }
 }
 
-impl<T: Real, X, const N: usize> Normed<T> for X
-where
-    X: Stored<T, Array = [T; N]> + Element<N, Scalar = T>,
-{
-    #[inline(always)]
-    fn norm_squared(self) -> T {
-        self.squared_norm()
-    }
+struct Terms<T, X>(X, PhantomData<T>);
 
-    #[inline]
-    fn norm(self) -> T {
-        norm::norm(self, X::squared_norm)
+impl<T: Real, X: Normed<T>> Display for Terms<T, X> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        X::__Array::display(self.0, f)
     }
+}
 
-    #[inline]
-    fn ideal_norm(self) -> T {
-        norm::ideal_norm(self, X::squared_ideal_norm)
-    }
-
-    #[inline]
-    fn is_finite(self) -> bool {
-        all_finite(&self.to_array())
-    }
+/// Whether the norm of `x` is 1 to half the digits.
+#[inline]
+pub fn has_unit_norm<T: Real>(x: impl Normed<T>) -> bool {
+    is_near_one(x.norm_squared()).all() && x.is_finite()
 }
 
 /// An element that adds and scales as a vector does: a direction, a weighted point, a line, a
@@ -63,6 +88,7 @@ pub trait Linear<T: Real>:
     + SubAssign
     + MulAssign<T>
     + DivAssign<T>
+    + Sum
 {
     /// Zero in every component.
     const ZERO: Self;
@@ -71,6 +97,15 @@ pub trait Linear<T: Real>:
     #[inline]
     #[must_use]
     fn normalized(self) -> Self {
-        self.over_either_norm()
+        Self::__Array::normalized(self, Self::norm_squared, Self::ideal_norm_squared)
+    }
+
+    /// Whether `normalized` would change it by no more than drift.
+    #[inline]
+    #[must_use]
+    fn is_normalized(self) -> bool {
+        let is_ideal = self.norm().at_most(T::ZERO);
+        let squared = T::select(is_ideal, self.ideal_norm_squared(), self.norm_squared());
+        is_near_one(squared).all() && self.is_finite()
     }
 }

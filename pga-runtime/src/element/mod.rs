@@ -4,6 +4,7 @@ pub mod check;
 pub mod dense;
 pub mod display;
 pub mod formulas;
+pub mod layout;
 pub mod linear;
 pub mod norm;
 pub mod operators;

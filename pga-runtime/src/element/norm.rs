@@ -3,7 +3,6 @@
 use core::array::from_fn;
 
 use super::Element;
-use super::linear::Normed;
 use super::range::has_weight;
 use crate::error::Error;
 use crate::scalar::range::is_in_range;
@@ -128,18 +127,4 @@ pub fn try_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     } else {
         Err(Error::Zero { what: "the norm" })
     }
-}
-
-/// Whether `normalized` would change a point, line or plane by no more than drift.
-#[inline]
-pub fn is_normalized<T: Real>(x: impl Normed<T>) -> bool {
-    let is_ideal = x.norm().at_most(T::ZERO);
-    let squared = T::select(is_ideal, x.squared_ideal_norm(), x.norm_squared());
-    is_near_one(squared).all() && x.is_finite()
-}
-
-/// Whether the norm is 1 to half the digits.
-#[inline]
-pub fn has_unit_norm<T: Real>(x: impl Normed<T>) -> bool {
-    is_near_one(x.norm_squared()).all() && x.is_finite()
 }

@@ -1,173 +1,124 @@
-//! The functions on `Element<N>` as methods that need no `N`, so that one bound can offer them.
+//! The runtime's own methods of every built-in type.
+//!
+//! No public trait has this one as a supertrait, so users never see them.
 
 use core::array::from_fn;
 
-use super::unit::assert_unit;
-use super::{Blade, Element, check, norm, range};
+use super::layout::Layout;
+use super::linear::Normed;
 use crate::error::Error;
 use crate::scalar::Real;
-use crate::vector::{require_finite, resized, select, with_leading};
+use crate::vector::{require_finite, require_representable};
 
-/// What each built-in type says of itself.
-pub trait Stored<T>: Copy {
-    /// `[T; N]`, which names the `N` of its `Element<N>`.
-    type Array;
-    /// Whether the crate that declares the algebra has debug assertions.
-    const IS_DEBUG: bool;
-
-    /// The square of the norm.
-    fn squared_norm(self) -> T;
-    /// The square of the ideal norm.
-    fn squared_ideal_norm(self) -> T;
-}
-
-/// The runtime's own methods of every built-in type. They are no part of the API.
-pub trait Weighted<T: Real>: Stored<T> {
+/// Coefficients, weights and checks.
+pub trait Weighted<T: Real>: Normed<T> {
     /// The element whose coefficient at each index is `f` of that index.
-    fn from_fields(f: impl FnMut(usize) -> T) -> Self;
+    #[inline(always)]
+    fn from_fields(f: impl FnMut(usize) -> T) -> Self {
+        Self::__Array::from_fields(f)
+    }
+
     /// The element whose coefficient on each blade is `f` of its vectors.
-    fn from_blades(f: impl Fn(usize) -> T) -> Self;
+    #[inline(always)]
+    fn from_blades(f: impl Fn(usize) -> T) -> Self {
+        Self::__Array::from_blades(f)
+    }
+
     /// The element with these coefficients first, and zeros after them.
-    fn from_coefficients<const K: usize>(values: [T; K]) -> Self;
-    /// The first `K` coefficients.
-    fn coefficients<const K: usize>(self) -> [T; K];
+    #[inline(always)]
+    fn from_coefficients<const K: usize>(values: [T; K]) -> Self {
+        Self::from_fields(|i| if i < K { values[i] } else { T::ZERO })
+    }
+
+    /// The first `K` coefficients, with zeros after them if there are too few.
+    #[inline(always)]
+    fn coefficients<const K: usize>(self) -> [T; K] {
+        let all = Self::__Array::of(self);
+        from_fn(|i| all.as_ref().get(i).copied().unwrap_or(T::ZERO))
+    }
+
     /// The coefficient of the blade with these `VECTORS`, which it must store.
-    fn blade<const VECTORS: usize>(self) -> T;
+    #[inline(always)]
+    fn blade<const VECTORS: usize>(self) -> T {
+        Self::__Array::blade::<VECTORS>(self)
+    }
+
     /// `self` with the first coefficients taken from `other`, as many as that has.
-    fn led_by(self, other: impl Weighted<T>) -> Self;
-    /// `values` with the first ones replaced by the coefficients.
-    fn leading<const K: usize>(self, values: [T; K]) -> [T; K];
+    #[inline(always)]
+    fn led_by<Y: Normed<T>>(self, other: Y) -> Self {
+        let (own, first) = (Self::__Array::of(self), Y::__Array::of(other));
+        Self::from_fields(|i| first.as_ref().get(i).copied().unwrap_or(own.as_ref()[i]))
+    }
+
     /// `self` where `mask` holds, and `other` elsewhere.
-    fn where_else(self, mask: T::Mask, other: Self) -> Self;
+    #[inline(always)]
+    fn where_else(self, mask: T::Mask, other: Self) -> Self {
+        let (own, other) = (Self::__Array::of(self), Self::__Array::of(other));
+        Self::from_fields(|i| T::select(mask, own.as_ref()[i], other.as_ref()[i]))
+    }
+
     /// A positive multiple of moderate weight, with its squared norm.
     #[inline(always)]
     fn weighed(self) -> (Self, T) {
-        self.weighed_by(Self::squared_norm)
+        self.weighed_by(Self::norm_squared)
     }
+
     /// The same, given the function for the squared norm.
-    fn weighed_by(self, norm_squared: impl Fn(Self) -> T) -> (Self, T);
-    /// A positive multiple of moderate weight, judged by the square of a weight that it gives.
-    fn moderated_by(self, squared: T) -> Self;
-    /// A positive multiple of moderate weight, whatever the metric.
-    fn of_moderate_weight(self) -> Self;
-    /// `self` over its norm. An ideal one gives NaN.
-    fn unit_weight(self) -> Self;
-    /// `self` over its norm, or over its ideal norm if it has no other.
-    fn over_either_norm(self) -> Self;
-    /// `self`, unless it is not finite, is zero, or is ideal though its type can have weight.
-    fn checked(self, what: &'static str) -> Result<Self, Error>;
-    /// `self`, unless it is not finite.
-    fn checked_finite(self, what: &'static str) -> Result<Self, Error>;
-    /// A result of sound inputs, unless it overflowed.
-    fn representable(self) -> Result<Self, Error>;
-    /// A line or plane made from sound inputs that `reach` so far, unless it is out of range.
-    fn in_range(self, reach: T) -> Result<Self, Error>;
-    /// In a debug build, panics on a motion that is far from unit.
-    fn debug_assert_unit(self);
-}
-
-impl<T: Real, X, const N: usize> Weighted<T> for X
-where
-    X: Stored<T, Array = [T; N]> + Element<N, Scalar = T>,
-{
-    #[inline(always)]
-    fn from_fields(f: impl FnMut(usize) -> T) -> Self {
-        X::from_array(from_fn(f))
-    }
-
-    #[inline(always)]
-    fn from_blades(f: impl Fn(usize) -> T) -> Self {
-        X::from_array(from_fn(|i| f(X::FIELDS[i].vectors)))
-    }
-
-    #[inline(always)]
-    fn from_coefficients<const K: usize>(values: [T; K]) -> Self {
-        X::from_array(resized(values))
-    }
-
-    #[inline(always)]
-    fn coefficients<const K: usize>(self) -> [T; K] {
-        resized(self.to_array())
-    }
-
-    #[inline(always)]
-    fn blade<const VECTORS: usize>(self) -> T {
-        self.to_array()[const { field_of(&X::FIELDS, VECTORS) }]
-    }
-
-    #[inline(always)]
-    fn led_by(self, other: impl Weighted<T>) -> Self {
-        X::from_array(other.leading(self.to_array()))
-    }
-
-    #[inline(always)]
-    fn leading<const K: usize>(self, values: [T; K]) -> [T; K] {
-        with_leading(values, self.to_array())
-    }
-
-    #[inline(always)]
-    fn where_else(self, mask: T::Mask, other: Self) -> Self {
-        X::from_array(select(mask, self.to_array(), other.to_array()))
-    }
-
     #[inline(always)]
     fn weighed_by(self, norm_squared: impl Fn(Self) -> T) -> (Self, T) {
-        range::weighed(self, norm_squared)
+        Self::__Array::weighed(self, norm_squared)
     }
 
+    /// A positive multiple of moderate weight, judged by the square of a weight that it gives.
     #[inline(always)]
     fn moderated_by(self, squared: T) -> Self {
-        range::moderate_weight(self, squared)
+        Self::__Array::moderate_weight(self, squared)
     }
 
+    /// A positive multiple of moderate weight, whatever the metric.
     #[inline(always)]
     fn of_moderate_weight(self) -> Self {
-        range::moderated(self)
+        Self::__Array::moderated(self)
     }
 
+    /// `self` over its norm. An ideal one gives NaN.
     #[inline(always)]
     fn unit_weight(self) -> Self {
-        range::unit_weight(self, X::squared_norm)
+        Self::__Array::unit_weight(self, Self::norm_squared)
     }
 
-    #[inline(always)]
-    fn over_either_norm(self) -> Self {
-        norm::normalized(self, X::squared_norm, X::squared_ideal_norm)
-    }
-
+    /// `self`, unless it is not finite, is zero, or is ideal though its type can have weight.
     #[inline(always)]
     fn checked(self, what: &'static str) -> Result<Self, Error> {
-        check::input(self, what).map(|()| self)
+        Self::__Array::input(self, what).map(|()| self)
     }
 
+    /// `self`, unless it is not finite.
     #[inline(always)]
     fn checked_finite(self, what: &'static str) -> Result<Self, Error> {
-        require_finite(&self.to_array(), what).map(|()| self)
+        require_finite(Self::__Array::of(self).as_ref(), what).map(|()| self)
     }
 
+    /// A result of sound inputs, unless it overflowed.
     #[inline(always)]
     fn representable(self) -> Result<Self, Error> {
-        check::representable(self)
+        require_representable(Self::__Array::of(self).as_ref()).map(|()| self)
     }
 
+    /// A line or plane made from sound inputs that `reach` so far, unless it is out of range.
     #[inline(always)]
     fn in_range(self, reach: T) -> Result<Self, Error> {
-        check::flat(self, reach)
+        Self::__Array::flat(self, reach)
     }
 
+    /// In a debug build, panics on a motion that is far from unit.
     #[inline(always)]
     #[track_caller]
     fn debug_assert_unit(self) {
-        if X::IS_DEBUG {
-            assert_unit(self);
+        if Self::__IS_DEBUG {
+            Self::__Array::assert_unit(self);
         }
     }
 }
 
-const fn field_of(fields: &[Blade], vectors: usize) -> usize {
-    let mut field = 0;
-    while fields[field].vectors != vectors {
-        field += 1;
-    }
-    field
-}
+impl<T: Real, X: Normed<T>> Weighted<T> for X {}

@@ -3,8 +3,10 @@
 use super::space::Euclidean;
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::{Commutator, Transform};
+use crate::element::weighted::Weighted;
 use crate::scalar::{Real, Scalar};
 use crate::simd::Flat;
+use crate::versor::motion::Exp;
 
 /// The vectors of the blade `e0`.
 pub(super) const E0: usize = 1;
@@ -198,13 +200,21 @@ pub trait LineOps<S: Euclidean>: Linear<S::Scalar> {
 ///
 /// As a velocity state, `(self * t).exp()` is the motion after a time `t`. Velocity states add.
 pub trait BivectorOps<S: Euclidean>: Linear<S::Scalar> {
+    /// The multiple of norm 1, and in 3D without its pitch.
+    #[doc(hidden)]
+    fn __unit_axis(self) -> Self;
+
     /// The velocity state that moves every point at `velocity`.
     #[must_use]
     fn from_linear_velocity(velocity: impl Into<S::Direction>) -> Self;
+
     /// The velocity state that turns about `axis` by `rate` radians per unit of time, the way
     /// that [`MotorOps::rotation`] does. Not finite for an ideal or zero axis.
+    #[inline]
     #[must_use]
-    fn from_axis_rate(axis: Self, rate: S::Scalar) -> Self;
+    fn from_axis_rate(axis: Self, rate: S::Scalar) -> Self {
+        axis.__unit_axis() * (rate * S::Scalar::from_f64(-0.5))
+    }
 
     /// How fast `x` changes as this velocity state carries it along. Both must be in one frame.
     ///
@@ -225,13 +235,17 @@ pub trait MotorOps<S: Euclidean>: Normed<S::Scalar> + Transform<S::Position> {
     /// The translation by `offset`, a direction or its coordinates.
     #[must_use]
     fn translation(offset: impl Into<S::Direction>) -> Self;
+
     /// The turn by `angle` radians about `axis`, which need not be normalised.
     ///
     /// About the meet `a ^ b` of two hyperplanes, it turns the normal of `a` toward that of `b`.
-    /// But in 2D it is anticlockwise, whatever the sign of the centre's weight. Not finite for an
-    /// ideal or zero axis, and so in 1D.
+    /// So a centre of negative weight in 2D turns clockwise, unlike with the inherent method.
+    /// Not finite for an ideal or zero axis, and so in 1D.
+    #[inline]
     #[must_use]
-    fn rotation(axis: S::Bivector, angle: S::Scalar) -> Self;
+    fn rotation(axis: S::Bivector, angle: S::Scalar) -> S::Motor {
+        S::Bivector::from_axis_rate(axis, angle).exp()
+    }
 
     /// How far this motion moves the origin.
     ///

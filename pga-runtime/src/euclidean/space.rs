@@ -82,6 +82,8 @@ pub trait Euclidean: Copy {
     type Point: PointOps<Self>
         + From<Self::Position>
         + From<Self::Direction>
+        + Add<Self::Direction, Output = Self::Point>
+        + Sub<Self::Direction, Output = Self::Point>
         + Distance<Self::Position, Output = Self::Scalar>
         + Distance<Self::Point, Output = Self::Scalar>
         + Distance<Self::Hyperplane, Output = Self::Scalar>

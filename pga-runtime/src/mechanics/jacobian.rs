@@ -8,6 +8,7 @@ use core::array::from_fn;
 use crate::element::Element;
 use crate::element::linear::Normed;
 use crate::element::ops::Commutator;
+use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::motions::series;
 use crate::euclidean::motions::series::Exp;

@@ -7,7 +7,9 @@ use super::printed::Printed;
 use super::range::not_a_number;
 use super::{Real, elementary, power};
 
-/// The functions of the standard library's floats that [`Real`] itself lacks. Every `Real` has them.
+/// The smooth functions of the standard library's floats that [`Real`] itself lacks, and a few more.
+///
+/// Every `Real` has them.
 ///
 /// The [`prelude`](crate::prelude) brings them into scope, so they need no bound of their own:
 ///

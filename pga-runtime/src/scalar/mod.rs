@@ -12,7 +12,10 @@ pub mod shorthand;
 pub mod tolerance;
 
 use core::fmt::{Debug, Display};
-use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+use core::iter::Sum;
+use core::ops::{
+    Add, AddAssign, BitAnd, BitOr, Div, DivAssign, Mul, MulAssign, Neg, Not, Sub, SubAssign,
+};
 
 #[cfg(feature = "wide")]
 pub use lanes::Lanes;
@@ -186,7 +189,7 @@ pub trait Float: Real<Mask = bool> {}
 
 impl<T: Real<Mask = bool>> Float for T {}
 
-/// A [`Float`] that works with `<`, `==`, `{}` and `{:?}`. Implemented for all such types.
+/// A [`Float`] that works with `<`, `==`, `+=`, `sum`, `{}` and `{:?}`. Implemented for all such types.
 ///
 /// Among them are `f32`, `f64`, [`Gradient`](crate::Gradient) and the `DualNumber` of `pga2d` and
 /// `pga3d`. Where two values tie, the operators go on to compare the derivatives, which
@@ -201,9 +204,15 @@ impl<T: Real<Mask = bool>> Float for T {}
 ///
 /// assert_eq!(verdict(0.25, 1.0), "0.25 is near");
 /// ```
-pub trait Number: Float + PartialOrd + Debug + Display {}
+pub trait Number:
+    Float + PartialOrd + AddAssign + SubAssign + MulAssign + DivAssign + Sum + Debug + Display
+{
+}
 
-impl<T: Float + PartialOrd + Debug + Display> Number for T {}
+impl<T> Number for T where
+    T: Float + PartialOrd + AddAssign + SubAssign + MulAssign + DivAssign + Sum + Debug + Display
+{
+}
 
 /// One truth value for each lane of a [`Real`].
 pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {

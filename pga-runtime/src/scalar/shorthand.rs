@@ -27,5 +27,11 @@ pub fn nowhere<T: Real>() -> T::Mask {
 /// `single` for `f32` and its like, and `double` for anything more precise.
 #[inline]
 pub fn by_precision<T: Real>(single: usize, double: usize) -> usize {
-    if T::EPSILON > 1e-8 { single } else { double }
+    if is_single::<T>() { single } else { double }
+}
+
+/// Whether `T` has the precision of `f32`, and not that of `f64`.
+#[inline(always)]
+pub fn is_single<T: Real>() -> bool {
+    T::EPSILON > 1e-8
 }

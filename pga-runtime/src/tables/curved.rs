@@ -3,8 +3,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_curved_space {
-    (2) => {
-        $crate::__pga_curved_space! { coordinates 2 [] x a, y b; c }
+    (plane) => {
         $crate::__pga_curved_space! { flats Point Line }
         $crate::__pga_relation! {
             /// The angle to another line, from 0 to π. Lines that do not meet have 0 or π.
@@ -12,18 +11,13 @@ macro_rules! __pga_curved_space {
         }
         $crate::__pga_curved_motions! { center "The anticlockwise turn by `angle` radians about `center`, which may have any weight." }
     };
-    (3) => {
-        $crate::__pga_curved_space! { coordinates 3 [-] x a, y b, z c; d }
+    (space) => {
         $crate::__pga_curved_space! { lines Vector Line }
         $crate::__pga_curved_space! { pairs Distance distance: Line Line }
         $crate::__pga_curved_space! { pairs Angle angle: Line Line }
         $crate::__pga_curved_motions! { axis "The right-handed turn by `angle` radians about `axis`, which need not be normalised." }
         $crate::__pga_curved_motions! { screws }
     };
-    (4) => { $crate::__pga_curved_space! { numbered 4 [] } };
-    (5) => { $crate::__pga_curved_space! { numbered 5 [-] x5 a5 } };
-    (6) => { $crate::__pga_curved_space! { numbered 6 [] x5 a5, x6 a6 } };
-    (7) => { $crate::__pga_curved_space! { numbered 7 [-] x5 a5, x6 a6, x7 a7 } };
     (numbered $n:tt $sign:tt $($axis:ident $coefficient:ident),*) => {
         $crate::__pga_curved_space! { coordinates $n $sign x a1, y a2, z a3, w a4 $(, $axis $coefficient)*; offset }
         $crate::__pga_curved_space! { lines Vector Line }
@@ -52,7 +46,7 @@ macro_rules! __pga_curved_space {
         impl<T: Real> Point<T> {
             /// The coordinates that `new` takes. Not finite for a weight of 0; see `try_coords`.
             #[inline] #[must_use]
-            pub fn coords(self) -> [T; $n] { vector::divide(self.undual().coefficients(), self.weight()) }
+            pub fn coords(self) -> [T; $n] { vector::divide(weighted::Weighted::coefficients(self.undual()), self.weight()) }
             /// The coordinates that `new` takes.
             ///
             /// # Errors
@@ -182,7 +176,7 @@ macro_rules! __pga_curved_motions {
             ///
             /// If the axis is zero or outside the space, an input is not finite, or the result overflows.
             pub fn try_screw(axis: Line<T>, angle: T, distance: T) -> Result<Self, Error> {
-                (Self::try_rotation(axis, angle)? * Self::try_translation_along(axis, distance)?).representable()
+                weighted::Weighted::representable(Self::try_rotation(axis, angle)? * Self::try_translation_along(axis, distance)?)
             }
         }
     };

@@ -146,33 +146,3 @@ macro_rules! __pga_differentiable {
 }
 
 __pga_differentiable! { Gradient N }
-
-/// The forms of an operator that follow from those with a gradient on the left.
-macro_rules! gradient_operator {
-    ($operator:ident $method:ident, $assign:ident $assign_method:ident, $bound:ident) => {
-        impl<T: $bound, const M: usize, const N: usize> $operator<T> for Gradient<Gradient<T, M>, N> {
-            type Output = Self;
-            #[inline] fn $method(self, rhs: T) -> Self { self.$method(Gradient::<T, M>::constant(rhs)) }
-        }
-        impl<T: Copy, R, const N: usize> core::ops::$assign<R> for Gradient<T, N> where Self: $operator<R, Output = Self> {
-            #[inline] fn $assign_method(&mut self, rhs: R) { *self = $operator::$method(*self, rhs); }
-        }
-        gradient_operator! { @left $operator $method: f32, f64 }
-    };
-    (@left $operator:ident $method:ident: $($float:ty),*) => {$(
-        impl<const N: usize> $operator<Gradient<$float, N>> for $float {
-            type Output = Gradient<$float, N>;
-            #[inline] fn $method(self, rhs: Self::Output) -> Self::Output { Self::Output::constant(self).$method(rhs) }
-        }
-        impl<const M: usize, const N: usize> $operator<Gradient<Gradient<$float, M>, N>> for $float {
-            type Output = Gradient<Gradient<$float, M>, N>;
-            #[inline]
-            fn $method(self, rhs: Self::Output) -> Self::Output { Self::Output::constant(Gradient::constant(self)).$method(rhs) }
-        }
-    )*};
-}
-
-gradient_operator! { Add add, AddAssign add_assign, Scalar }
-gradient_operator! { Sub sub, SubAssign sub_assign, Scalar }
-gradient_operator! { Mul mul, MulAssign mul_assign, Scalar }
-gradient_operator! { Div div, DivAssign div_assign, Real }

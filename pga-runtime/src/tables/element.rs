@@ -35,16 +35,16 @@ macro_rules! __pga_norms {
             ///
             /// It is 0 for a direction or any other ideal element, whose size is its `ideal_norm`.
             #[inline] #[must_use]
-            pub fn norm(self) -> T { Normed::norm(self) }
+            pub fn norm(self) -> T { linear::Normed::norm(self) }
             /// The norm of the dual: the size of the ideal part, such as a direction's length.
             #[inline] #[must_use]
-            pub fn ideal_norm(self) -> T { Normed::ideal_norm(self) }
+            pub fn ideal_norm(self) -> T { linear::Normed::ideal_norm(self) }
         }
-        impl<T: Real> Stored<T> for $name<T> {
-            type Array = [T; $count];
-            const IS_DEBUG: bool = ::core::cfg!(debug_assertions);
-            #[inline(always)] fn squared_norm(self) -> T { self.norm_squared() }
-            #[inline(always)] fn squared_ideal_norm(self) -> T { self.ideal_norm_squared() }
+        impl<T: Real> linear::Normed<T> for $name<T> {
+            type __Array = [T; $count];
+            const __IS_DEBUG: bool = ::core::cfg!(debug_assertions);
+            #[inline(always)] fn norm_squared(self) -> T { self.norm_squared() }
+            #[inline(always)] fn ideal_norm_squared(self) -> T { self.ideal_norm_squared() }
         }
     };
     (fixed $name:ident $count:tt) => {
@@ -61,7 +61,7 @@ macro_rules! __pga_norms {
     };
     (weight $name:ident $count:tt) => {
         $crate::__pga_norms! { versor $name $count }
-        impl<T: Real> Linear<T> for $name<T> { const ZERO: Self = Self::ZERO; }
+        impl<T: Real> linear::Linear<T> for $name<T> { const ZERO: Self = Self::ZERO; }
         impl<T: Real> $name<T> {
             /// Divides by the norm, or by the ideal norm if the norm is 0. The orientation is kept.
             ///
@@ -69,10 +69,10 @@ macro_rules! __pga_norms {
             /// Not finite for zero, or where squares of both signs cancel to rounding; see `try_normalized`.
             #[doc = self::example!($name::normalized)]
             #[inline] #[must_use]
-            pub fn normalized(self) -> Self { self.over_either_norm() }
+            pub fn normalized(self) -> Self { linear::Linear::normalized(self) }
             /// Whether `normalized` would change it by no more than drift.
             #[inline] #[must_use]
-            pub fn is_normalized(self) -> bool { norm::is_normalized(self) }
+            pub fn is_normalized(self) -> bool { linear::Linear::is_normalized(self) }
         }
         $crate::__pga_norms! { checked $name }
     };

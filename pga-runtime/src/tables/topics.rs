@@ -10,6 +10,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_algebra! { @euclidean 1 Bivector }
         $crate::__pga_projections! { onto Point: Direction }
         $crate::__pga_flectors! { point }
+        $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { number_line }
     };
     (euclidean 2) => {
@@ -26,7 +27,8 @@ macro_rules! __pga_algebra {
         $crate::__pga_look! { plane }
         $crate::__pga_complex! {}
         $crate::__pga_fit! { in_plane "If either set is a single place, which leaves the rotation free. Collinear points are fine." }
-        $crate::__pga_space! { turning 2: screw::unit_center::<Space<T>>, complex::to_rows, complex::rotor_of_rows::<Self> }
+        $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
+        $crate::__pga_space! { turning 2: complex::to_rows, complex::rotor_of_rows::<Self> }
         $crate::__pga_algebra! { @mechanics 2, T }
         $crate::__pga_algebra! { @rigid_bodies 2 plane 3, T }
     };
@@ -47,7 +49,8 @@ macro_rules! __pga_algebra {
         $crate::__pga_flectors! { point }
         $crate::__pga_quaternions! {}
         $crate::__pga_fit! { in_space "If either set lies on one line, which leaves the rotation free. Coplanar points are fine." }
-        $crate::__pga_space! { turning 3: screw::unit_axis, quaternion::rows_of_rotor, quaternion::rotor_of_rows::<Self> }
+        $crate::__pga_space! { axes by screw::unit_axis }
+        $crate::__pga_space! { turning 3: quaternion::rows_of_rotor, quaternion::rotor_of_rows::<Self> }
         $crate::__pga_algebra! { @mechanics 3, [T; 3] }
         $crate::__pga_algebra! { @rigid_bodies 3 space 6, [T; 3] }
     };
@@ -84,9 +87,22 @@ macro_rules! __pga_algebra {
         $crate::__pga_batch! { slices Even }
     };
     ($elliptic_or_hyperbolic:ident $n:tt) => {
-        $crate::__pga_curved_space! { $n }
+        $crate::__pga_algebra! { @curved $n }
         $crate::__pga_algebra! { abstract $n }
     };
+
+    (@curved 2) => {
+        $crate::__pga_curved_space! { coordinates 2 [] x a, y b; c }
+        $crate::__pga_curved_space! { plane }
+    };
+    (@curved 3) => {
+        $crate::__pga_curved_space! { coordinates 3 [-] x a, y b, z c; d }
+        $crate::__pga_curved_space! { space }
+    };
+    (@curved 4) => { $crate::__pga_curved_space! { numbered 4 [] } };
+    (@curved 5) => { $crate::__pga_curved_space! { numbered 5 [-] x5 a5 } };
+    (@curved 6) => { $crate::__pga_curved_space! { numbered 6 [] x5 a5, x6 a6 } };
+    (@curved 7) => { $crate::__pga_curved_space! { numbered 7 [-] x5 a5, x6 a6, x7 a7 } };
 
     // The last name is the type that holds a translator's logarithm.
     (@euclidean $n:tt $ideal:ident) => {
@@ -141,7 +157,8 @@ macro_rules! __pga_algebra {
         $crate::__pga_angles! { planes }
         $crate::__pga_projections! { planes }
         $crate::__pga_constructions! { span Plane }
-        $crate::__pga_space! { turning $n: Weighted::unit_weight, matrix::by_images::<Self, _>, matrix::by_turns::<Self, _> }
+        $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
+        $crate::__pga_space! { turning $n: matrix::by_images::<Self, _>, matrix::by_turns::<Self, _> }
     };
     // The last argument of these two is the type of an angular quantity.
     (@mechanics $n:tt, $angular:ty) => {

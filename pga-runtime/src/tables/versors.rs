@@ -4,13 +4,14 @@
 #[macro_export]
 macro_rules! __pga_versors {
     (motion $name:ident) => {
-        impl<T: Real> Motion for $name<T> {
+        impl<T: Real> motion::Motion for $name<T> {
             type Scalar = T;
             type Bivector = Bivector<T>;
             const IDENTITY: Self = Self::IDENTITY;
             #[inline(always)] fn inverse(self) -> Self { self.inverse() }
             #[inline(always)] fn reverse(self) -> Self { self.reverse() }
             #[inline(always)] fn normalized(self) -> Self { self.normalized() }
+            #[inline(always)] fn is_normalized(self) -> bool { self.is_normalized() }
             #[inline(always)] fn log(self) -> Bivector<T> { self.log() }
             #[inline(always)] fn sqrt(self) -> Self { self.sqrt() }
             #[inline(always)] fn interpolate(self, other: Self, t: T) -> Self { self.interpolate(other, t) }
@@ -18,7 +19,7 @@ macro_rules! __pga_versors {
     };
     (even) => {
         $crate::__pga_versors! { motion Even }
-        impl<T: Real> Exp<Even<T>> for Bivector<T> {
+        impl<T: Real> motion::Exp<Even<T>> for Bivector<T> {
             #[inline(always)] fn exp(self) -> Even<T> { self.exp() }
         }
     };
@@ -68,7 +69,7 @@ macro_rules! __pga_versors {
             ///
             /// Not finite where `try_log` fails to find a logarithm.
             #[inline] #[must_use]
-            pub fn powf(self, t: T) -> Self { Motion::powf(self, t) }
+            pub fn powf(self, t: T) -> Self { motion::Motion::powf(self, t) }
             /// The steady motion from `self`, at `t = 0`, to `other`, at `t = 1`, the short way
             /// round. Other values of `t` extrapolate.
             #[inline] #[must_use]

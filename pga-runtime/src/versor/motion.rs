@@ -1,9 +1,10 @@
 //! The trait of motors, rotors and even versors, and what follows from it alone.
 
-use core::ops::{Mul, MulAssign};
+use core::ops::{Div, Mul, MulAssign, Neg};
 
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Transform;
+use crate::element::weighted::Weighted;
 use crate::scalar::tolerance::noise;
 use crate::scalar::{Mask, Real, Scalar};
 
@@ -30,11 +31,17 @@ use crate::scalar::{Mask, Real, Scalar};
 ///
 /// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `Motor`, a `Rotor` or an `Even` with real coefficients",
+    message = "`{Self}` is not a motion",
+    label = "not a `Motor`, `Rotor` or `Even` with real coefficients, in an algebra that has bivectors",
     note = "widen a `Translator` with `Motor::from`"
 )]
 pub trait Motion:
-    Normed<Self::Scalar> + Mul<Output = Self> + MulAssign + Transform<Self::Bivector>
+    Normed<Self::Scalar>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+    + MulAssign
+    + Transform<Self::Bivector>
 {
     /// The type of the coefficients.
     type Scalar: Real;
@@ -53,6 +60,9 @@ pub trait Motion:
     /// The same motion with norm 1, and with any drift removed. Not finite if the norm is 0.
     #[must_use]
     fn normalized(self) -> Self;
+    /// Whether it is a unit motion to half the digits.
+    #[must_use]
+    fn is_normalized(self) -> bool;
     /// The bivector whose `exp` is this motion, the short way round. It holds half of each angle.
     #[must_use]
     fn log(self) -> Self::Bivector;

@@ -27,7 +27,9 @@ where
         same(a * a.inverse(), M::IDENTITY);
         same(a.sqrt() * a.sqrt(), a);
         same(a.powf(3.0), a * a * a);
-        same(a.log().exp(), a);
+        same((-a).log().exp(), a);
+        same(a / b * b, a);
+        assert!(a.is_normalized());
 
         let middle = halfway(a, b);
         same(middle * a.reverse() * middle, b);

@@ -93,7 +93,75 @@ fn calls_stay_unambiguous() {
     );
     assert_eq!(pga3d::Point::<f32>::from_fn(|_| 2.0).coords(), [1.0; 3]);
     assert_eq!(
-        (5.max(7), 2_i32.abs(), 4.0_f32.sqrt(), ["a", "b"].join("")),
+        (
+            [5, 7].len().max(7),
+            2_i32.abs(),
+            4.0_f32.sqrt(),
+            ["a", "b"].join("")
+        ),
         (7, 2, 2.0, "ab".to_owned())
     );
+}
+
+#[derive_algebra(p = 2, r = 1)]
+mod with_methods {
+    use pga_runtime::Real;
+
+    impl<T: Real> Motor<T> {
+        pub fn unit_weight(self) -> Self {
+            self.normalized()
+        }
+    }
+
+    impl<T> Line<T> {
+        pub fn split(self, pieces: u8) -> u8 {
+            pieces
+        }
+    }
+}
+
+#[test]
+fn a_users_methods_do_not_take_over_the_runtimes() {
+    use with_methods::{Line, Motor, Position};
+    assert_eq!(
+        (Motor::IDENTITY * 2.0).unit_weight(),
+        Motor::<f32>::IDENTITY
+    );
+    let floor = Line::new(0.0, 1.0, 0.0);
+    assert_eq!(
+        Position::new(3.0, 4.0).reject_from(floor).coords(),
+        [0.0, 4.0]
+    );
+    assert_eq!(floor.split(2), 2);
+}
+
+#[test]
+fn a_bound_brings_none_of_the_runtimes_own_methods() {
+    trait Checked: Motion {
+        fn checked(self) -> Option<Self> {
+            self.is_normalized().then_some(self)
+        }
+    }
+    impl<M: Motion> Checked for M {}
+    fn identity<M: Motion>() -> Option<M> {
+        M::IDENTITY.checked()
+    }
+    assert_eq!(identity(), Some(pga2d::Motor::<f32>::IDENTITY));
+}
+
+mod with_its_own_real {
+    use pga_runtime::prelude::*;
+
+    type Real = f64;
+    type Scalar = f64;
+
+    fn half<M: Motion>(motion: M) -> M {
+        motion.powf(M::Scalar::ONE * M::Scalar::from_f64(0.5))
+    }
+
+    #[test]
+    fn the_scalar_keeps_its_functions() {
+        let angle: Scalar = half(pga_runtime::pga2d::Rotor::<Real>::from_angle(1.0)).to_angle();
+        assert!((angle - 0.5).abs() < 1e-15);
+    }
 }

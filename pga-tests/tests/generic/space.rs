@@ -89,6 +89,15 @@ fn arithmetic<S: Euclidean>(scene: &mut Scene<S>) {
     number(center.weight(), 4.0);
     vector(center.direction_part().coords(), &p * 3.0 + &q);
     vector(center.to_position().coords(), (&p * 3.0 + &q) / 4.0);
+    vector(
+        (center + c - d).direction_part().coords(),
+        &p * 3.0 + &q + &u - &v,
+    );
+    vector(
+        [c, d, c].into_iter().sum::<S::Direction>().coords(),
+        &u * 2.0 + &v,
+    );
+    assert!(c.normalized().is_normalized() && !center.is_normalized());
     number(center.distance(b), (&p - &q).norm() * 0.75);
     number(a.distance(b), (&p - &q).norm());
 }
@@ -135,13 +144,10 @@ fn hyperplanes<S: Euclidean>(scene: &mut Scene<S>) {
 fn axis<S: Euclidean>(scene: &mut Scene<S>, through: S::Position) -> (S::Bivector, [Vector; 2]) {
     let [(u, c), (v, d)] = [scene.direction(), scene.direction()];
     let [first, second] = [c, d].map(|normal| S::Hyperplane::from_point_normal(through, normal));
-    let mut plane = [
+    let plane = [
         u.normalize(),
         (&v - &u * (u.dot(&v) / u.dot(&u))).normalize(),
     ];
-    if S::DIMENSIONS == 2 && u[0] * v[1] < u[1] * v[0] {
-        plane.reverse();
-    }
     (first ^ second, plane)
 }
 
@@ -244,4 +250,32 @@ fn on_lanes() {
 #[should_panic(expected = "there is no axis 2 in 2D")]
 fn an_axis_must_exist() {
     let _ = pga2d::Direction::<f32>::along_axis(2);
+}
+
+#[test]
+fn an_element_prints_with_any_scalar() {
+    fn step<S: Euclidean>() -> String {
+        let step = S::Direction::from_coords_fn(|axis| S::Scalar::from_f64([0.1, -1.0][axis]));
+        format!("{0} or {0:.2}", step.display())
+    }
+    let expected = "0.1 e20 - e01 or 0.10 e20 - e01";
+    assert_eq!(step::<pga2d::Space>(), expected);
+    assert_eq!(step::<pga2d::Space<pga2d::DualNumber<f64>>>(), expected);
+}
+
+#[test]
+fn a_number_compares_adds_in_place_and_sums() {
+    fn sum_of_positives<S: Euclidean<Scalar: Number>>(at: S::Position) -> String {
+        let mut sum: S::Scalar = at
+            .coords()
+            .into_iter()
+            .filter(|&x| x > S::Scalar::ZERO)
+            .sum();
+        sum *= S::Scalar::from_i32(2);
+        format!("{sum}")
+    }
+    assert_eq!(
+        sum_of_positives::<pga3d::Space>([1.0, -2.0, 3.0].into()),
+        "8"
+    );
 }

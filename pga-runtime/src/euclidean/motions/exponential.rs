@@ -10,6 +10,7 @@ use super::series::{self, Weight, path, with_inverse_norm};
 use crate::element::formulas::{Excess, Overlap, PseudoscalarOverlap};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Grade;
+use crate::element::weighted::Weighted;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real};
 use crate::versor::motion::{self, Motion};

@@ -4,19 +4,14 @@ use core::ops::Add;
 
 use crate::element::formulas::WithoutPitch;
 use crate::element::linear::{Linear, Normed};
+use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::flats::coordinates;
 use crate::euclidean::isometries::Isometries;
-use crate::euclidean::roles::{MotorOps, PointOps};
+use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
 use crate::scalar::Real;
 use crate::vector::{require_finite, scaled};
-
-/// The multiple of a centre in the plane that turns anticlockwise, with weight 1.
-#[inline]
-pub fn unit_center<S: Euclidean>(center: S::Point) -> S::Point {
-    center.to_position().into()
-}
 
 /// The unit line about which a bivector of 3D turns, without its pitch.
 #[inline]
@@ -24,29 +19,33 @@ pub fn unit_axis<T: Real, B: Normed<T> + WithoutPitch<Output = B>>(bivector: B) 
     bivector.unit_weight().without_pitch()
 }
 
-/// The bivector whose `exp` turns by `angle` about a unit axis.
-#[inline]
-pub fn generator<T: Real, B: Linear<T>>(unit_axis: B, angle: T) -> B {
-    unit_axis * (angle * T::from_f64(-0.5))
-}
-
-/// That turn, for an axis that is simple.
+/// The turn by `angle` about a unit axis that is simple.
 #[inline]
 pub fn turn<T: Real, B: Linear<T> + Add<T>>(unit_axis: B, angle: T) -> <B as Add<T>>::Output {
     let (sin, cos) = (angle * T::from_f64(-0.5)).sin_cos();
     unit_axis * sin + cos
 }
 
-/// The turn about `center` in the plane, if both inputs are sound.
-pub fn checked_turn<S: Euclidean<Bivector = <S as Euclidean>::Point>>(
+/// The anticlockwise turn about `center` in the plane, whatever its weight.
+#[inline]
+pub fn about_center<S: Euclidean>(center: S::Point, angle: S::Scalar) -> S::Motor
+where
+    S::Point: Add<S::Scalar, Output = S::Motor>,
+{
+    let (sin, cos) = (angle * S::Scalar::from_f64(-0.5)).sin_cos();
+    S::Point::from(center.to_position()) * sin + cos
+}
+
+/// The same, if both inputs are sound.
+pub fn checked_about_center<S: Euclidean>(
     center: S::Point,
     angle: S::Scalar,
-) -> Result<S::Motor, Error> {
+) -> Result<S::Motor, Error>
+where
+    S::Point: Add<S::Scalar, Output = S::Motor>,
+{
     require_finite(&[angle], "the angle")?;
-    Ok(S::Motor::rotation(
-        coordinates::of_point::<S>(center)?.into(),
-        angle,
-    ))
+    coordinates::of_point::<S>(center).map(|_| about_center::<S>(center, angle))
 }
 
 /// The turn by `angle` about `axis`, with a slide of `distance` along it.

@@ -6,6 +6,8 @@
 use core::array::from_fn;
 
 use crate::element::linear::Normed;
+use crate::element::weighted::Weighted;
+use crate::scalar::shorthand::is_single;
 use crate::scalar::tolerance::{drift, is_rounding};
 use crate::scalar::{Mask, Real};
 use crate::simd::Quad;
@@ -69,11 +71,6 @@ const ARC_DOUBLE: [f64; 23] = [
     0.010216585319026897, -0.009369200783995769, 0.006545160292134897, -0.003367763455196025,
     0.0012063296247808442, -0.00026940725461926463, 2.8478719267425558e-05,
 ];
-
-#[inline(always)]
-fn is_single<T: Real>() -> bool {
-    T::EPSILON > 1e-8
-}
 
 /// A polynomial by Estrin's scheme, whose chain of dependent operations is the shortest.
 #[inline(always)]

@@ -1,6 +1,7 @@
 //! Taking a motor apart.
 
 use crate::element::linear::Normed;
+use crate::element::weighted::Weighted;
 use crate::euclidean::conversions::axis::axis_angle;
 use crate::euclidean::conversions::quaternion::to_dual_quat;
 use crate::euclidean::flats::lines::of_halves;

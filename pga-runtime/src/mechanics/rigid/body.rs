@@ -171,7 +171,7 @@ impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
 
     #[inline]
     pub(super) fn set_rotor(&mut self, rotor: S::Rotor) {
-        self.rotation = rotor.leading(self.rotation);
+        self.rotation = rotor.coefficients();
     }
 
     /// The rotor with the cosine of half its angle, and the sine times its axis.

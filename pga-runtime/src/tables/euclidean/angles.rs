@@ -4,17 +4,17 @@
 #[macro_export]
 macro_rules! __pga_angles {
     (any $n:tt) => {
-        impl<T: Real> Bearing<Space<T>, $n> for Direction<T> {
+        impl<T: Real> angle::Bearing<Space<T>, $n> for Direction<T> {
             #[inline] fn bearing(self) -> [T; $n] { self.coords() }
         }
-        impl<T: Real> Bearing<Space<T>, $n> for Point<T> {
+        impl<T: Real> angle::Bearing<Space<T>, $n> for Point<T> {
             #[inline] fn bearing(self) -> [T; $n] { angle::of_point::<Space<T>, _>(self) }
         }
         $crate::__pga_angles! { alike Direction Point }
         $crate::__pga_pairs! { Angle angle by angle::between: Point Direction }
     };
     (hyperplanes $n:tt) => {
-        impl<T: Real> Bearing<Space<T>, $n> for Vector<T> {
+        impl<T: Real> angle::Bearing<Space<T>, $n> for Vector<T> {
             #[inline] fn bearing(self) -> [T; $n] { self.normal().coords() }
         }
         $crate::__pga_angles! { alike Vector }
@@ -37,7 +37,7 @@ macro_rules! __pga_angles {
         }
     };
     (lines $n:tt) => {
-        impl<T: Real> Bearing<Space<T>, $n> for Line<T> {
+        impl<T: Real> angle::Bearing<Space<T>, $n> for Line<T> {
             #[inline] fn bearing(self) -> [T; $n] { self.direction().coords() }
         }
         $crate::__pga_angles! { alike Line }

@@ -21,7 +21,7 @@ macro_rules! __pga_constructions {
             /// For points of weight 1 it is `a & b`, but it stays accurate far from the origin.
             /// It is zero if they coincide; see `try_from_points`.
             #[inline] #[must_use]
-            pub fn from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Self { LineOps::from_points(a, b) }
+            pub fn from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Self { roles::LineOps::from_points(a, b) }
             /// The checked form of `from_points`.
             ///
             /// # Errors
@@ -35,7 +35,7 @@ macro_rules! __pga_constructions {
             /// Not finite for an ideal point; see `try_from_point_direction`.
             #[inline] #[must_use]
             pub fn from_point_direction(point: impl Into<Point<T>>, direction: impl Into<Direction<T>>) -> Self {
-                LineOps::from_point_direction(point, direction)
+                roles::LineOps::from_point_direction(point, direction)
             }
             /// The checked form of `from_point_direction`.
             ///
@@ -52,7 +52,7 @@ macro_rules! __pga_constructions {
             /// Not finite for an ideal point; see `try_from_point_normal`.
             #[inline] #[must_use]
             pub fn from_point_normal(point: impl Into<Point<T>>, normal: impl Into<Direction<T>>) -> Self {
-                HyperplaneOps::from_point_normal(point, normal)
+                roles::HyperplaneOps::from_point_normal(point, normal)
             }
             /// The checked form of `from_point_normal`.
             ///

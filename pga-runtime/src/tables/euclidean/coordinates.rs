@@ -70,7 +70,7 @@ macro_rules! __pga_coordinates {
             /// The coordinates, divided by the weight. Not finite for an ideal point; see `try_coords`.
             #[doc = self::example!(Point::coords)]
             #[inline] #[must_use]
-            pub fn coords(self) -> [T; $n] { PointOps::coords(self) }
+            pub fn coords(self) -> [T; $n] { roles::PointOps::coords(self) }
             /// The coordinates, divided by the weight.
             ///
             /// # Errors
@@ -79,7 +79,7 @@ macro_rules! __pga_coordinates {
             pub fn try_coords(self) -> Result<[T; $n], Error> { coordinates::of_point::<Space<T>>(self) }
             /// The same point with weight 1. Not finite for an ideal point; see `try_to_position`.
             #[inline] #[must_use]
-            pub fn to_position(self) -> Position<T> { PointOps::to_position(self) }
+            pub fn to_position(self) -> Position<T> { roles::PointOps::to_position(self) }
             /// The same point with weight 1.
             ///
             /// # Errors

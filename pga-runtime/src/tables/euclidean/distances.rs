@@ -15,7 +15,7 @@ macro_rules! __pga_distances {
             /// Not finite if either is ideal or zero; see `try_signed_distance`.
             #[doc = self::example!(Vector::signed_distance)]
             #[inline] #[must_use]
-            pub fn signed_distance(self, point: impl Into<Point<T>>) -> T { HyperplaneOps::signed_distance(self, point) }
+            pub fn signed_distance(self, point: impl Into<Point<T>>) -> T { roles::HyperplaneOps::signed_distance(self, point) }
             /// The checked form of `signed_distance`.
             ///
             /// # Errors
@@ -27,7 +27,7 @@ macro_rules! __pga_distances {
         }
     };
     (hyperplanes $n:tt) => {
-        impl<T: Real> Extent<Space<T>> for Vector<T> {
+        impl<T: Real> distance::Extent<Space<T>> for Vector<T> {
             type Form = gap::Equation<T, $n>;
             #[inline] fn form(self) -> Self::Form { distance::equation::<Space<T>, _>(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { self.signed_distance(position).abs() }
@@ -35,7 +35,7 @@ macro_rules! __pga_distances {
         $crate::__pga_distances! { flat Vector: Vector Vector }
     };
     (lines $n:tt) => {
-        impl<T: Real> Extent<Space<T>> for Line<T> {
+        impl<T: Real> distance::Extent<Space<T>> for Line<T> {
             type Form = gap::Span<T, $n, 1>;
             #[inline(always)] fn form(self) -> Self::Form { lines::span::<Space<T>, _>(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { distance::to_span(position, self) }
@@ -43,7 +43,7 @@ macro_rules! __pga_distances {
         $crate::__pga_distances! { flat Line: Line Line, Line Vector, Vector Line }
     };
     (planes $n:tt) => {
-        impl<T: Real> Extent<Space<T>> for Plane<T> {
+        impl<T: Real> distance::Extent<Space<T>> for Plane<T> {
             type Form = gap::Span<T, $n, 2>;
             fn form(self) -> Self::Form { distance::plane_span(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { distance::to_span(position, self) }

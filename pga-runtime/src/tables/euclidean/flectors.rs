@@ -9,7 +9,7 @@ macro_rules! __pga_flectors {
             ///
             /// Not finite for an ideal or zero mirror; see `try_reflection`.
             #[inline] #[must_use]
-            pub fn reflection(mirror: Vector<T>) -> Self { mirror.unit_weight().into() }
+            pub fn reflection(mirror: Vector<T>) -> Self { weighted::Weighted::unit_weight(mirror).into() }
             /// The reflection in `mirror`, which need not be normalised.
             ///
             /// # Errors

@@ -57,7 +57,7 @@ macro_rules! __pga_lines {
             /// # Errors
             ///
             /// If `self` is zero or not finite.
-            pub fn try_axis(self) -> Result<Self, Error> { self.try_normalized().and(self.axis().representable()) }
+            pub fn try_axis(self) -> Result<Self, Error> { self.try_normalized().and(weighted::Weighted::representable(self.axis())) }
             /// How far this bivector slides along its axis for each radian that it turns.
             ///
             /// It is positive for a right-handed screw, 0 for a line, infinite for an ideal

@@ -10,16 +10,14 @@ macro_rules! __pga_motors {
             /// Not finite for an ideal centre; see `try_rotation`.
             #[doc = self::example!(Motor::rotation)]
             #[inline] #[must_use]
-            pub fn rotation(center: impl Into<Point<T>>, angle: T) -> Self {
-                screw::turn(screw::unit_center::<Space<T>>(center.into()), angle)
-            }
+            pub fn rotation(center: impl Into<Point<T>>, angle: T) -> Self { screw::about_center::<Space<T>>(center.into(), angle) }
             /// The anticlockwise turn by `angle` radians about `center`.
             ///
             /// # Errors
             ///
             /// If the centre is ideal, or an input is not finite.
             pub fn try_rotation(center: impl Into<Point<T>>, angle: T) -> Result<Self, Error> {
-                screw::checked_turn::<Space<T>>(center.into(), angle)
+                screw::checked_about_center::<Space<T>>(center.into(), angle)
             }
             /// The centre, of weight 1, and the angle from -π to π that `Motor::rotation` takes to
             /// this motion.
@@ -93,7 +91,7 @@ macro_rules! __pga_motors {
             /// normalised. Any other bivector gives `exp` of `-angle / 2` times its unit multiple.
             /// Not finite for an ideal or zero axis; see `try_rotation`.
             #[inline] #[must_use]
-            pub fn rotation(axis: Bivector<T>, angle: T) -> Self { screw::generator(axis.unit_weight(), angle).exp() }
+            pub fn rotation(axis: Bivector<T>, angle: T) -> Self { <Self as roles::MotorOps<_>>::rotation(axis, angle) }
             /// The turn by `angle` radians about `axis`, the meet of two hyperplanes.
             ///
             /// # Errors
@@ -112,7 +110,7 @@ macro_rules! __pga_motors {
             pub fn sqrt(self) -> Self { Motor::from(self).sqrt().rotor_part() }
             /// This rotation `t` times over, the short way round. `t` may be any number.
             #[inline] #[must_use]
-            pub fn powf(self, t: T) -> Self { Motion::powf(self, t) }
+            pub fn powf(self, t: T) -> Self { motion::Motion::powf(self, t) }
             /// The steady motion from `self`, at `t = 0`, to `other`, at `t = 1`, the short way
             /// round. Other values of `t` extrapolate.
             #[inline] #[must_use]
@@ -146,7 +144,7 @@ macro_rules! __pga_motors {
             ///
             /// In a debug build, if `self` is far from unit. Call `normalized()` first.
             #[inline] #[must_use] #[track_caller]
-            pub fn offset(self) -> Direction<T> { MotorOps::offset(self) }
+            pub fn offset(self) -> Direction<T> { roles::MotorOps::offset(self) }
         }
         impl<T: Real> Translator<T> {
             /// The translation by `offset`, a `Direction` or its coordinates.
@@ -220,7 +218,7 @@ macro_rules! __pga_motors {
             pub fn sqrt(self) -> Self { exponential::sqrt(self) }
             /// This motion `t` times over, the short way round. `t` may be any number.
             #[inline] #[must_use]
-            pub fn powf(self, t: T) -> Self { Motion::powf(self, t) }
+            pub fn powf(self, t: T) -> Self { motion::Motion::powf(self, t) }
             /// The steady screw motion from `self`, at `t = 0`, to `other`, at `t = 1`, the short
             /// way round. Other values of `t` extrapolate.
             #[doc = self::example!($name::interpolate)]
@@ -234,10 +232,10 @@ macro_rules! __pga_motors {
             /// The same motion with norm 1. Not finite if the norm is 0; see `try_normalized`.
             #[doc = self::example!($name::normalized)]
             #[inline] #[must_use]
-            pub fn normalized(self) -> Self { self.unit_weight() }
+            pub fn normalized(self) -> Self { weighted::Weighted::unit_weight(self) }
             /// Whether the norm is 1 to half the digits.
             #[inline] #[must_use]
-            pub fn is_normalized(self) -> bool { norm::has_unit_norm(self) }
+            pub fn is_normalized(self) -> bool { linear::has_unit_norm(self) }
         }
         $crate::__pga_norms! { checked $name }
     )*};

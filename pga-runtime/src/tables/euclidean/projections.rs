@@ -50,7 +50,7 @@ macro_rules! __pga_projections {
         }
     )*};
     (target $target:ident by $split:path) => {
-        impl<T: Real> Target<Space<T>> for $target<T> {
+        impl<T: Real> projection::Target<Space<T>> for $target<T> {
             #[inline(always)] fn split(self, point: Point<T>) -> projection::Split<Space<T>> { $split(self, point) }
         }
         $crate::__pga_projections! { onto $target: Point Position }
@@ -61,7 +61,7 @@ macro_rules! __pga_projections {
         }
         impl<T: Real> RejectFrom<$target<T>> for $name<T> {
             type Output = Direction<T>;
-            #[inline] fn reject_from(self, target: $target<T>) -> Direction<T> { target.split(self.into()).offset }
+            #[inline] fn reject_from(self, target: $target<T>) -> Direction<T> { projection::Target::split(target, self.into()).offset }
         }
     )*};
     (flat $name:ident by $split:path) => {

@@ -21,44 +21,42 @@ macro_rules! __pga_space {
             type Bivector = Bivector<T>;
             type Motor = Motor<T>;
         }
-        impl<T: Real> PositionOps<Space<T>> for Position<T> {
+        impl<T: Real> roles::PositionOps<Space<T>> for Position<T> {
             const ORIGIN: Self = Self::ORIGIN;
             #[inline] fn coords(self) -> [T; $n] { self.coords() }
         }
-        impl<T: Real> DirectionOps<Space<T>> for Direction<T> {
+        impl<T: Real> roles::DirectionOps<Space<T>> for Direction<T> {
             #[inline] fn coords(self) -> [T; $n] { self.coords() }
         }
-        impl<T: Real> PointOps<Space<T>> for Point<T> {
+        impl<T: Real> roles::PointOps<Space<T>> for Point<T> {
             #[inline] fn weight(self) -> T { self.weight() }
             #[inline] fn direction_part(self) -> Direction<T> { self.direction_part() }
         }
-        impl<T: Real> HyperplaneOps<Space<T>> for Vector<T> {
+        impl<T: Real> roles::HyperplaneOps<Space<T>> for Vector<T> {
             #[inline] fn normal(self) -> Direction<T> { self.normal() }
         }
-        impl<T: Real> BivectorOps<Space<T>> for Bivector<T> {
-            #[inline] fn from_linear_velocity(v: impl Into<Direction<T>>) -> Self { Translator::translation(v).log().into() }
-            #[inline] fn from_axis_rate(axis: Self, rate: T) -> Self { screw::generator(unit_axis(axis), rate) }
-        }
-        impl<T: Real> MotorOps<Space<T>> for Motor<T> {
+        impl<T: Real> roles::MotorOps<Space<T>> for Motor<T> {
             #[inline] fn translation(offset: impl Into<Direction<T>>) -> Self { Self::translation(offset) }
-            #[inline] fn rotation(axis: Bivector<T>, angle: T) -> Self { rotation(axis, angle) }
         }
-        impl<T: Real> Place<Space<T>> for Point<T> {
+        impl<T: Real> coordinates::Place<Space<T>> for Point<T> {
             #[inline] fn position(self) -> Position<T> { self.to_position() }
         }
-        impl<T: Real> Place<Space<T>> for Position<T> {
+        impl<T: Real> coordinates::Place<Space<T>> for Position<T> {
             #[inline] fn position(self) -> Self { self }
         }
     };
-    // Takes the functions for a unit axis, and to and from a matrix.
-    (turning $n:tt: $unit_axis:path, $to_rows:path, $from_rows:path) => {
-        #[inline] fn unit_axis<T: Real>(axis: Bivector<T>) -> Bivector<T> { $unit_axis(axis) }
-        #[inline] fn rotation<T: Real>(axis: Bivector<T>, angle: T) -> Motor<T> { Motor::rotation(axis, angle) }
+    (axes by $unit_axis:path) => {
+        impl<T: Real> roles::BivectorOps<Space<T>> for Bivector<T> {
+            #[inline] fn __unit_axis(self) -> Self { $unit_axis(self) }
+            #[inline] fn from_linear_velocity(v: impl Into<Direction<T>>) -> Self { Translator::translation(v).log().into() }
+        }
+    };
+    (turning $n:tt: $to_rows:path, $from_rows:path) => {
         $crate::__pga_versors! { motion Rotor }
-        impl<T: Real> Exp<Rotor<T>> for Bivector<T> {
+        impl<T: Real> motion::Exp<Rotor<T>> for Bivector<T> {
             #[inline] fn exp(self) -> Rotor<T> { self.exp().rotor_part() }
         }
-        impl<T: Real> LineOps<Space<T>> for Line<T> {
+        impl<T: Real> roles::LineOps<Space<T>> for Line<T> {
             #[inline] fn __through(position: Position<T>, direction: Direction<T>) -> Self { position & direction }
             #[inline] fn direction(self) -> Direction<T> { self.direction() }
             #[inline] fn power(self, velocity: Bivector<T>) -> T { (velocity & self) * T::from_i32(-2) }
@@ -76,13 +74,11 @@ macro_rules! __pga_space {
     };
     (number_line) => {
         type Line<T> = Direction<T>;
-        #[inline] fn unit_axis<T: Real>(axis: Bivector<T>) -> Bivector<T> { axis.unit_weight() }
-        #[inline] fn rotation<T: Real>(axis: Bivector<T>, angle: T) -> Motor<T> { screw::turn(unit_axis(axis), angle) }
-        impl<T: Real> LineOps<Space<T>> for Direction<T> {
+        impl<T: Real> roles::LineOps<Space<T>> for Direction<T> {
             #[inline] fn __through(_: Position<T>, direction: Self) -> Self { direction }
             #[inline] fn direction(self) -> Self { self }
             #[inline]
-            fn power(self, velocity: Bivector<T>) -> T { self.dot(BivectorOps::velocity_of(velocity, Position::ORIGIN)) }
+            fn power(self, velocity: Bivector<T>) -> T { self.dot(velocity.velocity_of(Position::ORIGIN)) }
         }
         impl<T: Real> Isometries<1> for Space<T> {
             type Translator = Translator<T>;

@@ -8,7 +8,7 @@ macro_rules! __pga_forces {
             /// The force `vector` acting at the finite `point`, as its line of action. Forces add
             /// with `+` and move with `transform`. An impulse is made in the same way.
             #[inline] #[must_use]
-            pub fn force(point: impl Into<Point<T>>, vector: impl Into<Direction<T>>) -> Self { LineOps::force(point, vector) }
+            pub fn force(point: impl Into<Point<T>>, vector: impl Into<Direction<T>>) -> Self { roles::LineOps::force(point, vector) }
             /// The couple with this `torque`, right-handed or anticlockwise: a force on an ideal line.
             ///
             /// Its entries are those of an angular velocity. That of `e12` turns x toward y.
@@ -23,7 +23,7 @@ macro_rules! __pga_forces {
             /// The rate at which this force works on a body with that `velocity` state, in the
             /// same frame: `-2 (velocity & self)`.
             #[inline] #[must_use]
-            pub fn power(self, velocity: Bivector<T>) -> T { LineOps::power(self, velocity) }
+            pub fn power(self, velocity: Bivector<T>) -> T { roles::LineOps::power(self, velocity) }
         }
     };
     (resultant) => {

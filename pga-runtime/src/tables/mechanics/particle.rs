@@ -37,7 +37,7 @@ macro_rules! __pga_particle {
             pub fn momentum(self) -> Line<T> { point_mass::momentum::<Space<T>>(self.mass, self.position, self.velocity) }
             /// The velocity state of the translation that carries it along.
             #[inline] #[must_use]
-            pub fn velocity_state(self) -> Bivector<T> { BivectorOps::from_linear_velocity(self.velocity) }
+            pub fn velocity_state(self) -> Bivector<T> { roles::BivectorOps::from_linear_velocity(self.velocity) }
             /// Its kinetic energy.
             #[inline] #[must_use]
             pub fn energy(self) -> T { point_mass::energy(self.mass, self.velocity.coords()) }

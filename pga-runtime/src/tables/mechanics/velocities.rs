@@ -11,7 +11,7 @@ macro_rules! __pga_velocities {
             /// For a point it is a `Direction`: the point's velocity, times its weight.
             #[inline] #[must_use]
             pub fn velocity_of<X>(self, x: X) -> <Self as Commutator<X>>::Output where Self: Commutator<X> {
-                BivectorOps::velocity_of(self, x)
+                roles::BivectorOps::velocity_of(self, x)
             }
         }
         impl<T: Real> Motor<T> {
@@ -22,36 +22,36 @@ macro_rules! __pga_velocities {
             ///
             /// In a debug build, if `self` is far from unit.
             #[inline] #[must_use] #[track_caller]
-            pub fn body_to_world<X>(self, x: X) -> X where Self: Transform<X> { Motion::body_to_world(self, x) }
+            pub fn body_to_world<X>(self, x: X) -> X where Self: Transform<X> { motion::Motion::body_to_world(self, x) }
             /// Takes `x` from the world frame to the frame of a body at this pose.
             ///
             /// # Panics
             ///
             /// In a debug build, if `self` is far from unit.
             #[inline] #[must_use] #[track_caller]
-            pub fn world_to_body<X>(self, x: X) -> X where Self: Transform<X> { Motion::world_to_body(self, x) }
+            pub fn world_to_body<X>(self, x: X) -> X where Self: Transform<X> { motion::Motion::world_to_body(self, x) }
             /// The pose after a time `dt` at a steady `velocity` state, given in the body's frame.
             ///
             /// It is exact for any `dt`, and normalised.
             #[inline] #[must_use]
-            pub fn step_body(self, velocity: Bivector<T>, dt: T) -> Self { Motion::step_body(self, velocity, dt) }
+            pub fn step_body(self, velocity: Bivector<T>, dt: T) -> Self { motion::Motion::step_body(self, velocity, dt) }
             /// The pose after a time `dt` at a steady `velocity` state, given in the world frame.
             ///
             /// It is exact for any `dt`, and normalised.
             #[inline] #[must_use]
-            pub fn step_world(self, velocity: Bivector<T>, dt: T) -> Self { Motion::step_world(self, velocity, dt) }
+            pub fn step_world(self, velocity: Bivector<T>, dt: T) -> Self { motion::Motion::step_world(self, velocity, dt) }
             /// The steady velocity state, in the body's frame, that reaches `target` in one unit
             /// of time, the short way round. Divide it by the time that you have.
             #[inline] #[must_use]
-            pub fn body_velocity_to(self, target: Self) -> Bivector<T> { Motion::body_velocity_to(self, target) }
+            pub fn body_velocity_to(self, target: Self) -> Bivector<T> { motion::Motion::body_velocity_to(self, target) }
             /// The steady velocity state, in the world frame, that reaches `target` in one unit
             /// of time, the short way round. Divide it by the time that you have.
             #[inline] #[must_use]
-            pub fn world_velocity_to(self, target: Self) -> Bivector<T> { Motion::world_velocity_to(self, target) }
+            pub fn world_velocity_to(self, target: Self) -> Bivector<T> { motion::Motion::world_velocity_to(self, target) }
         }
     };
     (turning $n:tt, $angular:ty) => {
-        impl<T: Real> Turning<$n> for Space<T> {
+        impl<T: Real> angular::Turning<$n> for Space<T> {
             type Angular = $angular;
             #[inline] fn dual(line: Line<T>) -> Bivector<T> { line.dual() }
             #[inline] fn undual(bivector: Bivector<T>) -> Line<T> { bivector.undual() }

@@ -1,0 +1,128 @@
+//! The functions on `Element<N>`, reached through `[T; N]`, so that a bound need not name `N`.
+
+use core::array::from_fn;
+use core::fmt::{self, Formatter};
+
+use super::{Blade, Element, check, display, norm, range, unit};
+use crate::error::Error;
+use crate::scalar::Real;
+
+/// The array of the coefficients of `X`.
+pub trait Layout<T, X>: AsRef<[T]> {
+    /// The element whose coefficient at each index is `f` of that index.
+    fn from_fields(f: impl FnMut(usize) -> T) -> X;
+    /// The element whose coefficient on each blade is `f` of its vectors.
+    fn from_blades(f: impl Fn(usize) -> T) -> X;
+    /// The coefficients.
+    fn of(x: X) -> Self;
+    /// The coefficient of the blade with these `VECTORS`, which it must store.
+    fn blade<const VECTORS: usize>(x: X) -> T;
+    /// `norm::norm`
+    fn norm(x: X, square: impl Fn(X) -> T) -> T;
+    /// `norm::ideal_norm`
+    fn ideal_norm(x: X, square: impl Fn(X) -> T) -> T;
+    /// `norm::normalized`
+    fn normalized(x: X, square: impl Fn(X) -> T, ideal_square: impl Fn(X) -> T) -> X;
+    /// `range::weighed`
+    fn weighed(x: X, square: impl Fn(X) -> T) -> (X, T);
+    /// `range::moderate_weight`
+    fn moderate_weight(x: X, squared: T) -> X;
+    /// `range::moderated`
+    fn moderated(x: X) -> X;
+    /// `range::unit_weight`
+    fn unit_weight(x: X, square: impl Fn(X) -> T) -> X;
+    /// `check::input`
+    fn input(x: X, what: &'static str) -> Result<(), Error>;
+    /// `check::flat`
+    fn flat(x: X, reach: T) -> Result<X, Error>;
+    /// `unit::assert_unit`
+    fn assert_unit(x: X);
+    /// `display::display_values`
+    fn display(x: X, f: &mut Formatter<'_>) -> fmt::Result;
+}
+
+impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N] {
+    #[inline(always)]
+    fn from_fields(f: impl FnMut(usize) -> T) -> X {
+        X::from_array(from_fn(f))
+    }
+
+    #[inline(always)]
+    fn from_blades(f: impl Fn(usize) -> T) -> X {
+        X::from_array(from_fn(|i| f(X::FIELDS[i].vectors)))
+    }
+
+    #[inline(always)]
+    fn of(x: X) -> Self {
+        x.to_array()
+    }
+
+    #[inline(always)]
+    fn blade<const VECTORS: usize>(x: X) -> T {
+        x.to_array()[const { field_of(&X::FIELDS, VECTORS) }]
+    }
+
+    #[inline(always)]
+    fn norm(x: X, square: impl Fn(X) -> T) -> T {
+        norm::norm(x, square)
+    }
+
+    #[inline(always)]
+    fn ideal_norm(x: X, square: impl Fn(X) -> T) -> T {
+        norm::ideal_norm(x, square)
+    }
+
+    #[inline(always)]
+    fn normalized(x: X, square: impl Fn(X) -> T, ideal_square: impl Fn(X) -> T) -> X {
+        norm::normalized(x, square, ideal_square)
+    }
+
+    #[inline(always)]
+    fn weighed(x: X, square: impl Fn(X) -> T) -> (X, T) {
+        range::weighed(x, square)
+    }
+
+    #[inline(always)]
+    fn moderate_weight(x: X, squared: T) -> X {
+        range::moderate_weight(x, squared)
+    }
+
+    #[inline(always)]
+    fn moderated(x: X) -> X {
+        range::moderated(x)
+    }
+
+    #[inline(always)]
+    fn unit_weight(x: X, square: impl Fn(X) -> T) -> X {
+        range::unit_weight(x, square)
+    }
+
+    #[inline(always)]
+    fn input(x: X, what: &'static str) -> Result<(), Error> {
+        check::input(x, what)
+    }
+
+    #[inline(always)]
+    fn flat(x: X, reach: T) -> Result<X, Error> {
+        check::flat(x, reach)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn assert_unit(x: X) {
+        unit::assert_unit(x);
+    }
+
+    #[inline(always)]
+    fn display(x: X, f: &mut Formatter<'_>) -> fmt::Result {
+        display::display_values(x, f)
+    }
+}
+
+const fn field_of(fields: &[Blade], vectors: usize) -> usize {
+    let mut field = 0;
+    while fields[field].vectors != vectors {
+        field += 1;
+    }
+    field
+}
