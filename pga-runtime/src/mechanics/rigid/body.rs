@@ -196,7 +196,7 @@ impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
         Self::turned(self.rotor().reverse(), angular)
     }
 
-    #[inline]
+    #[inline(always)]
     fn turned(rotor: S::Rotor, angular: [T; 3]) -> [T; 3] {
         let couple = statics::couple::<S, N>(Axial::lower(angular));
         Screw::from_force::<S, N>(rotor.transform(couple)).angular

@@ -10,21 +10,37 @@ use crate::vector::{add, scaled};
 use crate::versor::motion::Motion;
 
 impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
-    /// Advances by `dt` under gravity, the applied forces, and a `force` of a trial state and its time.
+    /// Advances by `dt` under gravity and the applied forces.
+    pub fn step_rk4(&mut self, dt: T) {
+        let [angular, linear] = [[T::ZERO; 3]; 2];
+        let applied = self.central_force.unwrap_or(Screw { angular, linear });
+        let outcome = self.runge_kutta_pieces(dt, |_, _| applied);
+        self.spoil_unless(outcome);
+    }
+
+    /// The same, with a `force` of a trial state and its time.
     pub fn step_rk4_with(&mut self, dt: T, force: impl FnMut(&Self, T) -> S::Line) {
         let outcome = self.runge_kutta_step(dt, force);
         self.spoil_unless(outcome);
     }
 
+    #[inline]
     pub(super) fn runge_kutta_step(
         &mut self,
         dt: T,
         mut force: impl FnMut(&Self, T) -> S::Line,
     ) -> Result<(), Error> {
+        self.runge_kutta_pieces(dt, |body, time| body.central_load(force(body, time)))
+    }
+
+    #[inline]
+    fn runge_kutta_pieces(
+        &mut self,
+        dt: T,
+        mut load: impl FnMut(&Self, T) -> Screw<T>,
+    ) -> Result<(), Error> {
         let piece = |body: &mut Self, start: T, dt: T| {
-            body.runge_kutta(dt, |body, time| {
-                body.central_load(force(body, start + time))
-            });
+            body.runge_kutta(dt, |body, time| load(body, start + time));
             Ok(())
         };
         in_pieces(self, dt, RUNGE_KUTTA_TURN, |body| body.spin, piece)?;
@@ -35,31 +51,32 @@ impl<T: Float, S: Spatial<N, Scalar = T>, const N: usize> Body<T, S, N> {
     /// In the body's frame the linear velocity would turn with the spin, and so share its error.
     #[inline]
     fn runge_kutta(&mut self, dt: T, mut load: impl FnMut(&Self, T) -> Screw<T>) {
-        let start = *self;
         let change = Change::over(dt, |change, time| {
-            let rotor = self.set_changed(&start, change);
-            let (acceleration, spin) = self.response(load(self, time));
-            let half_turn = scaled(self.top.in_body(self.spin), dt * T::from_f64(0.5));
+            let (body, rotor) = self.changed(change);
+            let (acceleration, spin) = body.response(load(&body, time));
+            let half_turn = scaled(body.top.in_body(body.spin), dt * T::from_f64(0.5));
             Change {
                 rotation: (rotor * Self::turn(T::ZERO, half_turn)).coefficients(),
-                spin: add(self.top.wobble(self.spin, dt), scaled(spin, dt)),
-                center: scaled(self.velocity.value, dt),
-                velocity: scaled(add(acceleration, lift(self.gravity)), dt),
+                spin: add(body.top.wobble(body.spin, dt), scaled(spin, dt)),
+                center: scaled(body.velocity.value, dt),
+                velocity: scaled(add(acceleration, lift(body.gravity)), dt),
             }
         });
-        self.set_changed(&start, change);
+        *self = self.changed(change).0;
     }
 
-    /// Takes the state of `start` after a `change`, and gives its rotor from before normalising.
-    #[inline]
-    fn set_changed(&mut self, start: &Self, change: Change<T>) -> S::Rotor {
-        let rotor = S::Rotor::from_coefficients(add(start.rotation, change.rotation));
-        self.set_rotor(rotor.normalized());
-        (self.spin, self.heading) = (add(start.spin, change.spin), None);
-        (self.center, self.velocity) = (start.center, start.velocity);
-        self.center.push(change.center);
-        self.velocity.push(change.velocity);
-        rotor
+    /// The state after a `change`, and its rotor from before normalising.
+    ///
+    /// Inlined, it copies only the fields that are read.
+    #[inline(always)]
+    fn changed(&self, change: Change<T>) -> (Self, S::Rotor) {
+        let mut body = *self;
+        let rotor = S::Rotor::from_coefficients(add(self.rotation, change.rotation));
+        body.set_rotor(rotor.normalized());
+        (body.spin, body.heading) = (add(self.spin, change.spin), None);
+        body.center.push(change.center);
+        body.velocity.push(change.velocity);
+        (body, rotor)
     }
 }
 

@@ -213,23 +213,40 @@ impl<T: Float> Top<T> {
         if self.is_planar {
             return;
         }
+        let mut now = *spin;
         for (axis, share) in SEQUENCE {
-            let half_angle =
-                spin[axis] * ((T::ONE - self.ratios[axis]) * half_dt * T::from_f64(share));
-            let (cos, sinc) = cos_sinc(half_angle * half_angle);
-            let half_sine = sinc * half_angle;
-            turn(cos, scaled(self.axes[axis], half_sine));
-
-            // The momentum turns back by as much. A cosine, rounded near 1, would scale it each time.
-            let (sine, versine) = (
-                (half_sine + half_sine) * cos,
-                (half_sine + half_sine) * half_sine,
-            );
-            let (i, j) = ((axis + 1) % 3, (axis + 2) % 3);
-            let (a, b) = (spin[i], spin[j]);
-            spin[i] = a + (sine * (b * self.ratios[j] * self.inverse_ratios[i]) - versine * a);
-            spin[j] = b - (sine * (a * self.ratios[i] * self.inverse_ratios[j]) + versine * b);
+            // With a constant axis, the spin stays in registers.
+            let (cos, sin) = match axis {
+                0 => self.turn_about::<0>(&mut now, half_dt, share),
+                _ => self.turn_about::<2>(&mut now, half_dt, share),
+            };
+            turn(cos, sin);
         }
+        *spin = now;
+    }
+
+    /// One turn of `coast` about a principal axis, for a `share` of the step.
+    #[inline(always)]
+    fn turn_about<const AXIS: usize>(
+        &self,
+        spin: &mut [T; 3],
+        half_dt: T,
+        share: f64,
+    ) -> (T, [T; 3]) {
+        let half_angle = spin[AXIS] * ((T::ONE - self.ratios[AXIS]) * half_dt * T::from_f64(share));
+        let (cos, sinc) = cos_sinc(half_angle * half_angle);
+        let half_sine = sinc * half_angle;
+
+        // The momentum turns back by as much. A cosine, rounded near 1, would scale it each time.
+        let (sine, versine) = (
+            (half_sine + half_sine) * cos,
+            (half_sine + half_sine) * half_sine,
+        );
+        let (i, j) = ((AXIS + 1) % 3, (AXIS + 2) % 3);
+        let (a, b) = (spin[i], spin[j]);
+        spin[i] = a + (sine * (b * self.ratios[j] * self.inverse_ratios[i]) - versine * a);
+        spin[j] = b - (sine * (a * self.ratios[i] * self.inverse_ratios[j]) + versine * b);
+        (cos, scaled(self.axes[AXIS], half_sine))
     }
 }
 

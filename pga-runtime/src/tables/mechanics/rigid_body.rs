@@ -133,7 +133,7 @@ macro_rules! __pga_rigid_body {
             ///
             /// A step that turns by more than a quarter of a radian is taken in pieces. Past 8,192
             /// radians they run out, which leaves a state that is not finite.
-            pub fn step_rk4(&mut self, dt: T) { self.body.step_rk4_with(dt, |_, _| Line::ZERO); }
+            pub fn step_rk4(&mut self, dt: T) { self.body.step_rk4(dt); }
             /// The same as `step_rk4`, with one more `force` as in `step_with`. It is called four
             /// times for each piece of the step.
             pub fn step_rk4_with(&mut self, dt: T, mut force: impl FnMut(&Self, T) -> Line<T>) {
