@@ -20,9 +20,10 @@ folders!(batch curved formula integrations simd vector versor);
 
 /// The names that generated code and the tables use bare.
 ///
-/// The user's own prelude may be older, or turned off. A module here must not be named as a type
-/// is in snake case, since each type's products are in a module of that name. A trait whose methods
-/// are not all inherent too goes by its module: a user's own method would take over `x.method()`.
+/// The user's own prelude may be older, or turned off. Each type's products are in a module of its
+/// name, which hides one from here: so an algebra that has a `Vector` cannot say `vector`. A trait
+/// whose methods are not all inherent too goes by its module, since a user's own method would take
+/// over `x.method()`.
 pub mod prelude {
     pub use core::clone::Clone;
     pub use core::cmp::{Eq, Ord, PartialEq, PartialOrd};
