@@ -33,7 +33,8 @@ use crate::versor::motion::{Exp, Motion};
 /// ```
 ///
 /// Each type's methods are in the trait that its bounds name first, and have the names and the
-/// meanings of the inherent ones.
+/// meanings of the inherent ones. One differs: in 2D, `rotation` follows the sign of its centre's
+/// weight, where the inherent method always turns anticlockwise.
 ///
 /// Leave implementing it to the macro: it may gain items.
 #[diagnostic::on_unimplemented(

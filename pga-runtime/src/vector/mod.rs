@@ -128,15 +128,6 @@ pub fn resized<T: Scalar, const N: usize, const M: usize>(values: [T; N]) -> [T;
     from_fn(|i| if i < N { values[i] } else { T::ZERO })
 }
 
-/// `values` with its first `N` replaced.
-#[inline]
-pub fn with_leading<T: Copy, const N: usize, const M: usize>(
-    values: [T; M],
-    first: [T; N],
-) -> [T; M] {
-    from_fn(|i| if i < N { first[i] } else { values[i] })
-}
-
 /// The point a fraction `t` of the way from `a` to `b`, exact at both ends.
 #[inline]
 pub fn lerp<T: Scalar, const N: usize>(a: [T; N], b: [T; N], t: T) -> [T; N] {

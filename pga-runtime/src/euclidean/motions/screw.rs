@@ -32,8 +32,7 @@ pub fn about_center<S: Euclidean>(center: S::Point, angle: S::Scalar) -> S::Moto
 where
     S::Point: Add<S::Scalar, Output = S::Motor>,
 {
-    let (sin, cos) = (angle * S::Scalar::from_f64(-0.5)).sin_cos();
-    S::Point::from(center.to_position()) * sin + cos
+    turn(S::Point::from(center.to_position()), angle)
 }
 
 /// The same, if both inputs are sound.
