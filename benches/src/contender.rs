@@ -37,18 +37,23 @@ impl Contender {
         A: Copy + 'static,
         B: Copy + 'static,
         C: Copy + Default + 'static,
-        const N: usize,
+        R: IntoIterator<Item = f64>,
     >(
         name: &'static str,
         operands: (Vec<A>, Vec<B>),
         f: impl Fn(A, B) -> C + 'static,
-        read: impl Fn(C) -> [f64; N],
+        read: impl Fn(C) -> R,
     ) -> Self {
-        let apart = move |a, b| {
-            black_box(());
-            f(a, b)
-        };
-        Self::looped(name, operands, apart, read)
+        Self::looped(
+            name,
+            operands,
+            #[inline(always)]
+            move |a, b| {
+                black_box(());
+                f(a, b)
+            },
+            read,
+        )
     }
 
     /// `f` on each pair, in a loop that the compiler may vectorise.
@@ -56,12 +61,12 @@ impl Contender {
         A: Copy + 'static,
         B: Copy + 'static,
         C: Copy + Default + 'static,
-        const N: usize,
+        R: IntoIterator<Item = f64>,
     >(
         name: &'static str,
         (a, b): (Vec<A>, Vec<B>),
         f: impl Fn(A, B) -> C + 'static,
-        read: impl Fn(C) -> [f64; N],
+        read: impl Fn(C) -> R,
     ) -> Self {
         let output = vec![C::default(); a.len()];
         let work = move |(a, b, output): &mut (Vec<A>, Vec<B>, Vec<C>)| each_pair(a, b, output, &f);
@@ -107,9 +112,9 @@ fn each_pair<A: Copy, B: Copy, C>(a: &[A], b: &[B], output: &mut [C], f: &impl F
     }
 }
 
-pub(crate) fn answers<C: Copy, const N: usize>(
+pub(crate) fn answers<C: Copy, R: IntoIterator<Item = f64>>(
     results: &[C],
-    read: impl Fn(C) -> [f64; N],
+    read: impl Fn(C) -> R,
 ) -> Vec<f64> {
     results
         .iter()

@@ -1,9 +1,12 @@
 //! The workloads that `cargo bench` and the `ratios` table both time.
 
+mod calls;
 mod contender;
 mod operands;
+mod random;
 mod rows;
 
+pub use calls::{Call, Precision, calls};
 pub use contender::Contender;
 pub use rows::all;
 
@@ -32,27 +35,29 @@ impl Row {
     ///
     /// If a peer's answers are not this library's, to the precision of `f32`.
     pub fn check_answers(&self) {
-        let ours = &self.contenders[0].answers;
-        for peer in self
+        if let Some(disagreement) = self.disagreement() {
+            panic!("{disagreement}");
+        }
+    }
+
+    /// The first answer of a peer that is not this library's, to the precision of `f32`.
+    pub fn disagreement(&self) -> Option<String> {
+        let (name, ours) = (&self.name, &self.contenders[0].answers);
+        let mut peers = self
             .contenders
             .iter()
-            .filter(|peer| !peer.answers.is_empty())
-        {
-            assert_eq!(
-                ours.len(),
-                peer.answers.len(),
-                "{}: {}",
-                self.name,
-                peer.name
-            );
-            for (a, b) in ours.iter().zip(&peer.answers) {
-                let agree = (a - b).abs() <= 1e-3 * (1.0 + a.abs());
-                assert!(
-                    agree,
-                    "{}: {} gives {b}, and this library {a}",
-                    self.name, peer.name
-                );
+            .filter(|peer| !peer.answers.is_empty());
+        peers.find_map(|peer| {
+            let (peer, theirs) = (peer.name, &peer.answers);
+            if ours.len() != theirs.len() {
+                return Some(format!("{name}: {peer} gives another count of numbers"));
             }
-        }
+            let agree = |a: f64, b: f64| (a - b).abs() <= 1e-3 * (1.0 + a.abs());
+            let i = (0..ours.len()).find(|&i| !agree(ours[i], theirs[i]))?;
+            let (a, b) = (ours[i], theirs[i]);
+            Some(format!(
+                "{name}: for number {i}, {peer} gives {b}, and this library {a}"
+            ))
+        })
     }
 }

@@ -5,6 +5,8 @@ use nalgebra::{Isometry3, Point3, RealField, UnitDualQuaternion, Vector3};
 use pga_runtime::Real;
 use pga_runtime::pga3d::{Motor, Position};
 
+use crate::random::Random;
+
 /// Few enough to stay in the first-level cache.
 pub const COUNT: usize = 256;
 
@@ -15,17 +17,8 @@ pub type Pose = Isometry3<f32>;
 
 /// Arrays of numbers from -1 to 1.
 pub fn numbers<const N: usize>(seed: u64, count: usize) -> Vec<[f32; N]> {
-    let mut state = seed;
-    let mut next = move || {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        (state >> 40) as f32 / (1 << 23) as f32 - 1.0
-    };
-    next();
-    (0..count)
-        .map(|_| std::array::from_fn(|_| next()))
-        .collect()
+    let mut random = Random::new(seed);
+    (0..count).map(|_| random.array()).collect()
 }
 
 /// Motions of every angle up to a half turn, as `convert` gives them.

@@ -1,4 +1,4 @@
-//! Every workload.
+//! The workloads beyond the table of calls.
 
 mod formulas;
 mod lanes;

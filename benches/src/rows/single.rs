@@ -1,7 +1,7 @@
-//! One operation at a time.
+//! The central operations, beside more libraries than the table of calls has.
 
 use glam::{Affine3A, Vec3A};
-use nalgebra::{Point3, UnitDualQuaternion};
+use nalgebra::Point3;
 use pga_runtime::Real;
 use pga_runtime::pga3d::{Line, Motor, Multivector, Plane, Point, Position};
 
@@ -38,14 +38,7 @@ pub fn rows() -> Vec<Row> {
             ),
         ]
     };
-    let position = Contender::single(
-        OURS,
-        poses_with(motor::<f32>, Position::from),
-        Motor::transform,
-        |p| widen(p.coords()),
-    );
     let dense = pose_pairs(|pose| Multivector::from(motor::<f32>(pose)));
-    let drifted = || alone(poses(1, |pose| motor::<f32>(pose) * 1.001));
     vec![
         row(
             "compose",
@@ -101,19 +94,6 @@ pub fn rows() -> Vec<Row> {
             [point::<f32>()].into_iter().chain(point_peers()).collect(),
         ),
         row(
-            "motor on Position",
-            [position].into_iter().chain(point_peers()).collect(),
-        ),
-        row(
-            "motor on Line",
-            vec![Contender::single(
-                OURS,
-                poses_with(motor::<f32>, line),
-                Motor::transform,
-                |l| widen(l.to_array()),
-            )],
-        ),
-        row(
             "motor on Line, in a loop",
             vec![Contender::looped(
                 OURS,
@@ -148,20 +128,6 @@ pub fn rows() -> Vec<Row> {
                 |m, ()| m.log(),
                 |b| read_motor(b.exp()),
             )],
-        ),
-        row(
-            "normalise",
-            vec![
-                Contender::single(OURS, drifted(), |m, ()| m.normalized(), read_motor),
-                Contender::single(
-                    DUAL,
-                    alone(poses(1, |pose| {
-                        dual_quaternion::<f32>(pose).into_inner() * 1.001
-                    })),
-                    |m, ()| UnitDualQuaternion::new_normalize(m),
-                    read_dual_quaternion,
-                ),
-            ],
         ),
         row(
             "screw interpolation",

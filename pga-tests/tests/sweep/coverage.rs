@@ -1,8 +1,8 @@
 //! Reads the expansion of `pga2d` and `pga3d`, and asks that the sweep has all that is in it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use pga_tests::expansion::surfaces;
 
 use crate::table;
 
@@ -28,92 +28,9 @@ fn is_in(list: &str, name: &str) -> bool {
     list.split_whitespace().any(|word| word == name)
 }
 
-/// What `cargo expand` prints.
-fn expansion() -> TokenStream {
-    let text = pga_tests::expansion::of_the_runtime(env!("CARGO_TARGET_TMPDIR"));
-    text.parse().expect("the expansion is Rust")
-}
-
-#[derive(Default)]
-struct Surface {
-    /// Each type with its public methods.
-    methods: BTreeSet<(String, String)>,
-    /// Each type with the traits that it implements.
-    traits: BTreeSet<(String, String)>,
-    aliases: BTreeMap<String, String>,
-}
-
-/// The words that stand outside all angle brackets.
-fn outer_words(tokens: &[TokenTree]) -> Vec<String> {
-    let mut depth = 0;
-    let outside = tokens.iter().filter_map(|token| {
-        match token {
-            TokenTree::Punct(punct) if punct.as_char() == '<' => depth += 1,
-            TokenTree::Punct(punct) if punct.as_char() == '>' && depth > 0 => depth -= 1,
-            TokenTree::Ident(word) if depth == 0 => return Some(word.to_string()),
-            _ => {}
-        }
-        None
-    });
-    outside.take_while(|word| word != "where").collect()
-}
-
-/// Calls `visit` with the words that open each item, and with its block.
-fn items(block: TokenStream, mut visit: impl FnMut(&[&str], TokenStream)) {
-    let mut head = Vec::new();
-    for token in block {
-        let body = match &token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => group.stream(),
-            TokenTree::Punct(punct) if punct.as_char() == ';' => TokenStream::new(),
-            _ => {
-                head.push(token);
-                continue;
-            }
-        };
-        let words = outer_words(&std::mem::take(&mut head));
-        visit(&words.iter().map(String::as_str).collect::<Vec<_>>(), body);
-    }
-}
-
-impl Surface {
-    fn read(&mut self, block: TokenStream) {
-        items(block, |words, body| match words {
-            [.., "type", alias, name] => {
-                self.aliases.insert((*alias).into(), (*name).into());
-            }
-            [.., name, "for", owner] => {
-                self.traits.insert(((*owner).into(), (*name).into()));
-            }
-            ["impl", owner] => items(body, |words, _| {
-                if let ["pub", "fn", name, ..] | ["pub", "const", "fn", name, ..] = words {
-                    self.methods.insert(((*owner).into(), (*name).into()));
-                }
-            }),
-            _ => self.read(body),
-        });
-    }
-
-    /// Those of `pairs` that belong to elements, under the elements' own names.
-    fn of_elements<'a>(
-        &'a self,
-        pairs: &'a BTreeSet<(String, String)>,
-    ) -> impl Iterator<Item = (&'a str, &'a str)> {
-        pairs.iter().filter_map(|(owner, name)| {
-            let owner = self.aliases.get(owner).unwrap_or(owner);
-            let is_element = self.traits.contains(&(owner.clone(), "Element".into()));
-            is_element.then_some((owner.as_str(), name.as_str()))
-        })
-    }
-}
-
 #[test]
 fn no_method_or_operator_is_missing() {
-    let mut surfaces = BTreeMap::<String, Surface>::new();
-    items(expansion(), |words, body| {
-        if let ["pub", "mod", name] = words {
-            surfaces.entry((*name).into()).or_default().read(body);
-        }
-    });
+    let surfaces = surfaces(env!("CARGO_TARGET_TMPDIR"));
     for (module, cases) in [
         ("pga2d", table::pga2d::cases()),
         ("pga3d", table::pga3d::cases()),
