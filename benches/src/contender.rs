@@ -44,16 +44,11 @@ impl Contender {
         f: impl Fn(A, B) -> C + 'static,
         read: impl Fn(C) -> R,
     ) -> Self {
-        Self::looped(
-            name,
-            operands,
-            #[inline(always)]
-            move |a, b| {
-                black_box(());
-                f(a, b)
-            },
-            read,
-        )
+        let apart = move |a, b| {
+            black_box(());
+            f(a, b)
+        };
+        Self::looped(name, operands, apart, read)
     }
 
     /// `f` on each pair, in a loop that the compiler may vectorise.
@@ -107,11 +102,14 @@ impl Contender {
 /// A function of its own, so that the compiler knows that the slices do not overlap.
 #[inline(never)]
 fn each_pair<A: Copy, B: Copy, C>(a: &[A], b: &[B], output: &mut [C], f: &impl Fn(A, B) -> C) {
-    for ((&a, &b), output) in a.iter().zip(b).zip(output) {
-        *output = f(a, b);
+    // Zipping a slice of `()` would add a test to each round.
+    let (a, b) = (&a[..output.len()], &b[..output.len()]);
+    for (i, output) in output.iter_mut().enumerate() {
+        *output = f(a[i], b[i]);
     }
 }
 
+#[inline(never)]
 pub(crate) fn answers<C: Copy, R: IntoIterator<Item = f64>>(
     results: &[C],
     read: impl Fn(C) -> R,

@@ -1,6 +1,7 @@
 //! What a line of a topic's table becomes.
 
 use std::fmt;
+use std::hint::black_box;
 
 use super::answer::Answer;
 
@@ -24,10 +25,9 @@ macro_rules! calls {
     (@contender $library:literal $form:tt ($($name:ident: $kind:ident),+) $call:expr) => {
         (|| contender(
             $library,
-            |random| ($($kind(random).$form,)+),
-            #[inline(always)]
+            |random| ($(drawn($kind, random).$form,)+),
             #[allow(unused_variables, clippy::needless_question_mark, reason = "one form serves all rows")]
-            |($($name,)+), ()| sound(#[inline(always)] || Ok($call)),
+            |($($name,)+), ()| sound(|| Ok($call)),
         )) as fn() -> crate::Contender
     };
     ($($operands:tt $($ours:expr),+ => $peer:expr;)*) => {
@@ -96,6 +96,7 @@ const OPERATORS: [(&str, &str); 8] = [
 
 impl Call {
     /// Takes the `text` of the call, and the name, the kind and our type of each operand.
+    #[inline(never)]
     pub(super) fn new(
         (dimensions, precision): (usize, Precision),
         text: &'static str,
@@ -143,10 +144,17 @@ impl Call {
 }
 
 /// The name of our form of an operand, without its path and its scalar.
+#[inline(never)]
 pub fn our_type<Ours, Peer>(_: fn(&mut Random) -> (Ours, Peer)) -> &'static str {
     let path = std::any::type_name::<Ours>().split('<').next();
     path.and_then(|path| path.rsplit("::").next())
         .unwrap_or_default()
+}
+
+/// Keeps the code that draws out of each row, which would take minutes to compile.
+#[inline(never)]
+pub fn drawn<X>(kind: fn(&mut Random) -> X, random: &mut Random) -> X {
+    black_box(kind)(random)
 }
 
 /// Every contender starts from one seed, and so gets the same operands.
@@ -155,17 +163,23 @@ pub fn contender<A: Copy + 'static, C: Answer + Default + 'static>(
     draw: fn(&mut Random) -> A,
     call: impl Fn(A, ()) -> C + 'static,
 ) -> Contender {
-    Contender::single(library, operands(draw), call, C::numbers)
+    // A pointer is one type for all rows, so they share the code that reads their answers.
+    Contender::single(
+        library,
+        operands(draw),
+        call,
+        C::numbers as fn(C) -> Vec<f64>,
+    )
 }
 
+#[inline(never)]
 fn operands<A>(draw: fn(&mut Random) -> A) -> (Vec<A>, Vec<()>) {
     let mut random = Random::new(1);
-    let all = (0..COUNT).map(|_| draw(&mut random)).collect();
+    let all = (0..COUNT).map(|_| drawn(draw, &mut random)).collect();
     (all, vec![(); COUNT])
 }
 
 /// The result of a call that may use `?`. It keeps the error, so the code that finds its cause stays.
-#[inline(always)]
 pub fn sound<C>(call: impl FnOnce() -> Result<C, pga_runtime::Error>) -> C {
     call().expect("the operands are sound")
 }
