@@ -26,8 +26,9 @@ macro_rules! calls {
         (|| contender(
             $library,
             |random| ($(drawn($kind, random).$form,)+),
-            #[allow(unused_variables, clippy::needless_question_mark, reason = "one form serves all rows")]
-            |($($name,)+), ()| sound(|| Ok($call)),
+            // The error is kept, so that the code that finds its cause stays too.
+            #[allow(unused_variables, clippy::needless_question_mark, clippy::redundant_closure_call, reason = "one form serves all rows")]
+            |($($name,)+), ()| (|| Ok::<_, pga_runtime::Error>($call))().expect("the operands are sound"),
         )) as fn() -> crate::Contender
     };
     ($($operands:tt $($ours:expr),+ => $peer:expr;)*) => {
@@ -177,9 +178,4 @@ fn operands<A>(draw: fn(&mut Random) -> A) -> (Vec<A>, Vec<()>) {
     let mut random = Random::new(1);
     let all = (0..COUNT).map(|_| drawn(draw, &mut random)).collect();
     (all, vec![(); COUNT])
-}
-
-/// The result of a call that may use `?`. It keeps the error, so the code that finds its cause stays.
-pub fn sound<C>(call: impl FnOnce() -> Result<C, pga_runtime::Error>) -> C {
-    call().expect("the operands are sound")
 }

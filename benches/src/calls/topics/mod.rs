@@ -5,7 +5,7 @@ mod space;
 
 use super::*;
 use crate::calls::answer::Answer;
-use crate::calls::table::{Call, contender, drawn, our_type, sound};
+use crate::calls::table::{Call, contender, drawn, our_type};
 use crate::random::Random;
 
 pub fn calls() -> Vec<Call> {
