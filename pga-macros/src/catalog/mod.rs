@@ -1,6 +1,7 @@
 //! Which types an algebra has, and what each operation on them computes.
 
 mod evaluate;
+mod home;
 mod inverse;
 mod join;
 mod kernel;
@@ -10,6 +11,7 @@ mod sandwich;
 mod types;
 
 pub use evaluate::{Evaluator, Value};
+pub use home::Home;
 pub use kernel::{Body, Kernel, Operand};
 pub use named::NAMED_FORMULAS;
 pub use operations::{Definition, OPERATIONS, Operation, Style};
@@ -23,6 +25,8 @@ pub struct Catalog {
     pub basis: Basis,
     pub geometry: Geometry,
     pub types: Vec<Type>,
+    /// By blade, if the algebra has four-lane forms.
+    pub homes: Option<Vec<Home>>,
     /// The parsed formula of each entry of `OPERATIONS` that has one.
     formulas: Vec<Option<Expression>>,
     sandwich_forms: Vec<Expression>,
@@ -38,12 +42,15 @@ impl Catalog {
                 Definition::Formula(formula) => Some(parse(formula)),
                 _ => None,
             });
-        Self {
+        let mut catalog = Self {
             types: types::built_in(&basis, geometry),
             basis,
             geometry,
             formulas: formulas.collect(),
             sandwich_forms: sandwich::FORMS.map(parse).into(),
-        }
+            homes: None,
+        };
+        catalog.homes = catalog.find_homes();
+        catalog
     }
 }

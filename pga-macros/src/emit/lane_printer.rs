@@ -2,7 +2,7 @@
 
 use super::printer::constant;
 use super::put;
-use crate::optimize::lanes::{Instruction, PackedProgram, Register};
+use crate::optimize::lanes::{Instruction, Lanes, Output, PackedProgram, Register};
 
 const LANES: [char; 4] = ['x', 'y', 'z', 'w'];
 
@@ -14,21 +14,29 @@ pub struct Field {
     pub register: Option<String>,
 }
 
+/// How a program is written.
+pub struct Style<'a> {
+    /// The name of the register type.
+    pub quad: &'a str,
+    /// Ends the names that are made up here.
+    pub suffix: &'a str,
+    /// Whether a product and a sum may be rounded as one. Opposite terms then no longer cancel
+    /// exactly, as those of parallels must.
+    pub may_fuse: bool,
+    pub is_for_floats: bool,
+}
+
 /// The bindings of a program, and the expression of each output.
-///
-/// `quad` names the register type, and `suffix` ends the names that are made up here.
 pub fn print(
     program: &PackedProgram,
-    quad: &str,
     input: &dyn Fn(usize, usize) -> Field,
-    suffix: &str,
+    style: &Style,
 ) -> (String, Vec<String>) {
     let mut printer = Printer {
         instructions: &program.instructions,
         uses: program.uses(),
-        quad,
         input,
-        suffix,
+        style,
         names: vec![None; program.instructions.len()],
         steps: 0,
         text: String::new(),
@@ -39,8 +47,11 @@ pub fn print(
         }
     }
     let mut outputs = Vec::new();
-    for &(register, lane) in &program.outputs {
-        outputs.push(format!("{}.0[{lane}]", printer.variable(register)));
+    for &output in &program.outputs {
+        outputs.push(match output {
+            Output::Lane(register, lane) => format!("{}.0[{lane}]", printer.variable(register)),
+            Output::Constant(value) => constant(value, style.is_for_floats),
+        });
     }
     (printer.text, outputs)
 }
@@ -48,9 +59,8 @@ pub fn print(
 struct Printer<'a> {
     instructions: &'a [Instruction],
     uses: Vec<usize>,
-    quad: &'a str,
     input: &'a dyn Fn(usize, usize) -> Field,
-    suffix: &'a str,
+    style: &'a Style<'a>,
     /// The variable of each register that is bound.
     names: Vec<Option<String>>,
     steps: usize,
@@ -72,7 +82,7 @@ impl Printer<'_> {
         let value = self.expression(register);
         let name = self.telling_name(register).unwrap_or_else(|| {
             self.steps += 1;
-            format!("quad{}{}", self.steps, self.suffix)
+            format!("quad{}{}", self.steps, self.style.suffix)
         });
         put!(self.text, "let {name} = {value};");
         self.names[register] = Some(name.clone());
@@ -82,9 +92,9 @@ impl Printer<'_> {
     /// A load is named after its first field, and a shuffle after its source and its lanes.
     fn telling_name(&self, register: Register) -> Option<String> {
         match self.instructions[register] {
-            Instruction::Load { parameter, fields } => {
-                (self.input)(parameter, fields[0].unwrap_or(0)).register
-            }
+            Instruction::Load {
+                parameter, first, ..
+            } => (self.input)(parameter, first).register,
             Instruction::Shuffle(source, lanes) => {
                 let source = self.names[source].as_ref()?;
                 Some(format!("{source}_{}", letters(lanes)))
@@ -115,20 +125,39 @@ impl Printer<'_> {
     }
 
     fn expression(&mut self, register: Register) -> String {
-        let quad = self.quad;
+        let quad = self.style.quad;
         match self.instructions[register] {
-            Instruction::Load { parameter, fields } => {
-                let path = |field| (self.input)(parameter, field).path;
-                let lanes = fields.map(|field| field.map_or("T::ZERO".to_owned(), path));
+            Instruction::Load {
+                parameter,
+                first,
+                count: 1,
+            } => {
+                format!("{quad}([{}; 4])", (self.input)(parameter, first).path)
+            }
+            Instruction::Load {
+                parameter,
+                first,
+                count,
+            } => {
+                let mut lanes = vec!["T::ZERO".to_owned(); 4];
+                for (lane, field) in lanes.iter_mut().zip(first..first + count) {
+                    *lane = (self.input)(parameter, field).path;
+                }
                 format!("{quad}([{}])", lanes.join(", "))
             }
             Instruction::Shuffle(a, lanes) => format!("{}.{}()", self.variable(a), letters(lanes)),
-            Instruction::Flip(a, mask) => {
-                let flipped = (0..4).filter(|lane| mask >> lane & 1 == 1);
-                let flipped: String = flipped.map(|lane| LANES[lane]).collect();
-                format!("{}.negate_{flipped}()", self.operand(a, &[]))
+            Instruction::Blend(a, b, mask) => {
+                let (a, b) = (self.operand(a, &[b]), self.operand(b, &[]));
+                format!("{a}.with_{}({b})", letters_in(mask))
             }
-            Instruction::Scale(a, factors) => {
+            Instruction::Flip(a, mask) => {
+                format!("{}.negate_{}()", self.operand(a, &[]), letters_in(mask))
+            }
+            Instruction::Clear(a, mask) => {
+                format!("{}.clear_{}()", self.operand(a, &[]), letters_in(mask))
+            }
+            Instruction::Double(a, mask) => {
+                let factors = [0, 1, 2, 3].map(|lane| if mask >> lane & 1 == 1 { -2 } else { 2 });
                 format!("{}.scale({factors:?})", self.operand(a, &[]))
             }
             Instruction::Halve(a) => {
@@ -140,6 +169,9 @@ impl Printer<'_> {
             Instruction::Multiply(a, b) => {
                 format!("{}.times({})", self.operand(a, &[b]), self.operand(b, &[]))
             }
+            Instruction::Divide(a, b) => {
+                format!("{}.over({})", self.operand(a, &[b]), self.operand(b, &[]))
+            }
         }
     }
 
@@ -149,7 +181,11 @@ impl Printer<'_> {
             Instruction::Multiply(x, y) if self.uses[b] == 1 => {
                 let a = self.operand(a, &[x, y]);
                 let (x, y) = (self.operand(x, &[y]), self.operand(y, &[]));
-                format!("{a}.{method}_product({x}, {y})")
+                if self.style.may_fuse || method == "minus" {
+                    format!("{a}.{method}_product({x}, {y})")
+                } else {
+                    format!("{a}.{method}({x}.times({y}))")
+                }
             }
             _ => {
                 let (a, b) = (self.operand(a, &[b]), self.operand(b, &[]));
@@ -159,9 +195,16 @@ impl Printer<'_> {
     }
 }
 
-/// The source of each lane. One that may have any value keeps its own.
-fn letters(lanes: [Option<usize>; 4]) -> String {
-    (0..4)
-        .map(|lane| LANES[lanes[lane].unwrap_or(lane)])
-        .collect()
+/// The source of each lane.
+fn letters(lanes: Lanes) -> String {
+    let mut text = String::new();
+    for lane in 0..4 {
+        text.push(LANES[lanes.source(lane)]);
+    }
+    text
+}
+
+fn letters_in(mask: u8) -> String {
+    let lanes = (0..4).filter(|lane| mask >> lane & 1 == 1);
+    lanes.map(|lane| LANES[lane]).collect()
 }

@@ -1,101 +1,129 @@
-//! Which kernels get a four-lane form, and its place after the scalar one.
+//! The four-lane form of a kernel, where that is the quicker one.
 
-use super::lane_printer::{self, Field};
+use super::lane_printer::{self, Field, Style};
+use super::program::{Function, Parameter};
 use super::put;
 use crate::algebra::Blade;
-use crate::catalog::{Body, Catalog, Definition, Kernel, Operand, Operation, Role};
-use crate::optimize::Cost;
-use crate::optimize::lanes::{self, Home, PackedProgram};
+use crate::catalog::{Body, Catalog, Kernel};
+use crate::optimize::lanes::{self, PackedProgram};
+use crate::optimize::{Gain, Time};
+use crate::symbolic::{Polynomial, Recipe};
 
-/// Below this many scalar operations, loading and shuffling cost more than lanes save.
-const LEAST_SCALAR_COST: usize = 28;
+/// A kernel in registers.
+pub struct Packed {
+    /// Holds for the scalar types that are better off without it.
+    pub unless: String,
+    pub bindings: String,
+    pub result: String,
+    /// What it first divides by, if it divides.
+    pub divisor: Option<String>,
+}
 
-/// Whether this composes two motions or moves a flat, in an algebra small enough for four lanes.
-pub fn is_hot(catalog: &Catalog, operation: &Operation, operands: [Operand; 2]) -> bool {
-    let [Some(a), Some(b)] = operands.map(|operand| catalog.element(operand)) else {
-        return false;
-    };
-    a.role == Role::Motion
-        && catalog.basis.signature.dimensions() <= 4
-        && match operation.definition {
-            Definition::Transform => b.grade().is_some(),
-            _ => operation.name == "mul" && b.role == Role::Motion,
+impl Packed {
+    /// If the kernel `is_motion`, no exact zero depends on how it rounds.
+    pub fn new(
+        catalog: &Catalog,
+        kernel: &Kernel,
+        function: &Function,
+        parameters: &[Parameter],
+        is_motion: bool,
+    ) -> Option<Self> {
+        let (Body::Unrolled { recipe, outputs }, true) = (&kernel.body, is_wanted(is_motion))
+        else {
+            return None;
+        };
+        let for_floats = (!recipe.float_forms.is_empty()).then(|| recipe.for_floats());
+        let recipe = for_floats.as_ref().unwrap_or(recipe);
+        let output = catalog.element(kernel.output);
+        let fields = output.map_or(&[0][..], |output| &output.fields);
+        let wanted: Vec<_> = fields.iter().copied().zip(outputs).collect();
+        let can_chain = parameters.len() == 2 && kernel.output == parameters[0].1;
+        let (mut program, _, gain) = quicker(catalog, recipe, &wanted, function.time, can_chain)?;
+        let input = |parameter: usize, field: usize| {
+            let (name, operand) = parameters[parameter];
+            let Some(element) = catalog.element(operand) else {
+                return Field {
+                    path: name.to_owned(),
+                    register: None,
+                };
+            };
+            let blade = catalog.basis.name(element.fields[field]);
+            Field {
+                path: format!("{name}.{blade}"),
+                register: Some(format!("{name}_{blade}")),
+            }
+        };
+        let style = Style {
+            quad: "Quad",
+            suffix: "",
+            may_fuse: is_motion,
+            is_for_floats: recipe.is_for_floats,
+        };
+        program.read_divisor();
+        let (bindings, mut values) = lane_printer::print(&program, &input, &style);
+        let divisor = values.split_off(fields.len()).pop();
+        let mut result = String::new();
+        match output {
+            None => result = values.concat(),
+            Some(output) => {
+                put!(result, "{} {{", output.name);
+                for (&blade, value) in output.fields.iter().zip(values) {
+                    put!(result, "{}: {value},", catalog.basis.name(blade));
+                }
+                result += "}";
+            }
         }
-}
+        let unless = unless(gain, recipe.is_for_floats);
+        Some(Self {
+            unless,
+            bindings,
+            result,
+            divisor,
+        })
+    }
 
-/// The body `scalar`, and after it the kernel in registers, where that is the faster way.
-pub fn after(scalar: String, catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> String {
-    match body(catalog, kernel, operands) {
-        Some(packed) => format!("if !T::__PACKS {{ {scalar} }} else {{ {packed} }}"),
-        None => scalar,
+    /// The body `scalar`, and after it this form, which ends in `result`.
+    pub fn after(&self, scalar: &str, result: &str) -> String {
+        format!(
+            "if {} {{ {scalar} }} else {{ {} {result} }}",
+            self.unless, self.bindings
+        )
     }
 }
 
-fn body(catalog: &Catalog, kernel: &Kernel, operands: &[Operand]) -> Option<String> {
-    let (a, b) = (
-        catalog.element(operands[0])?,
-        catalog.element(*operands.last()?)?,
-    );
-    let output = catalog.element(kernel.output);
-    let fields = output.map_or(&[0][..], |output| &output.fields);
-    let Body::Unrolled { recipe, outputs } = &kernel.body else {
-        return None;
+/// Whether to look for a four-lane form, which takes time to find and to compile.
+///
+/// Floats run none under debug assertions, which Cargo gives the macro and the runtime alike.
+/// Such a build gets only those of motions, so that `cargo expand` shows them.
+pub fn is_wanted(is_motion: bool) -> bool {
+    is_motion || !cfg!(debug_assertions)
+}
+
+/// The four-lane program for `outputs`, if it is quicker than the one that takes `scalar`.
+pub fn quicker(
+    catalog: &Catalog,
+    recipe: &Recipe,
+    outputs: &[(Blade, &Polynomial)],
+    scalar: Time,
+    can_chain: bool,
+) -> Option<(PackedProgram, Time, Gain)> {
+    let homes = catalog
+        .homes
+        .as_ref()
+        .filter(|_| scalar.is_worth_packing())?;
+    let (program, time) = lanes::pack(recipe, outputs, homes, can_chain)?;
+    Some((program, time, time.gain_over(scalar)?))
+}
+
+/// The condition under which a scalar type goes without a four-lane form.
+fn unless(gain: Gain, is_for_floats: bool) -> String {
+    let packs = match gain {
+        Gain::All => "T::__PACKS",
+        Gain::Narrow => "T::__PACKS_IN_ONE",
     };
-    let cost = crate::optimize::program(recipe, outputs).cost;
-    // A sum over two whole motors is small, but they are in registers already.
-    let is_sum = fields.len() == 1 && operands.len() == 2 && a.fields.len() == 8;
-    if !is_worth_trying(cost) && !is_sum {
-        return None;
+    if is_for_floats {
+        format!("!{packs} || !T::__ROUNDS")
+    } else {
+        format!("!{packs}")
     }
-    let outputs: Vec<_> = fields
-        .iter()
-        .copied()
-        .zip(outputs.iter().cloned())
-        .collect();
-    let program = lanes::pack(recipe, &outputs, &homes(catalog)?)?;
-    if !is_sum && !is_faster(&program, cost) {
-        return None;
-    }
-    let input = |parameter: usize, field: usize| {
-        let (name, element) = [("self", a), ("rhs", b)][parameter];
-        let blade = catalog.basis.name(element.fields[field]);
-        Field {
-            path: format!("{name}.{blade}"),
-            register: Some(format!("{name}_{blade}")),
-        }
-    };
-    let (mut text, values) = lane_printer::print(&program, "Quad", &input, "");
-    let Some(output) = output else {
-        return Some(text + &values[0]);
-    };
-    put!(text, "{} {{", output.name);
-    for (&blade, value) in output.fields.iter().zip(values) {
-        put!(text, "{}: {value},", catalog.basis.name(blade));
-    }
-    Some(text + "}")
-}
-
-pub fn is_worth_trying(scalar: Cost) -> bool {
-    scalar.multiplications + scalar.additions >= LEAST_SCALAR_COST
-}
-
-pub fn is_faster(program: &PackedProgram, scalar: Cost) -> bool {
-    4 * program.cost() <= 3 * (scalar.multiplications + scalar.additions)
-}
-
-/// Each blade's place among the fields of the even or the odd type, taken four at a time.
-pub fn homes(catalog: &Catalog) -> Option<impl Fn(Blade) -> Home> {
-    let by_parity = [
-        catalog.type_with(|blade| blade.count_ones() & 1 == 0)?,
-        catalog.type_with(|blade| blade.count_ones() & 1 == 1)?,
-    ];
-    (catalog.basis.signature.dimensions() <= 4).then_some(move |blade: Blade| {
-        let parity = blade.count_ones() as usize & 1;
-        let mut fields = by_parity[parity].fields.iter();
-        let field = fields.position(|&other| other == blade).unwrap_or(0);
-        Home {
-            register: 2 * (field / 4) + parity,
-            lane: field % 4,
-        }
-    })
 }

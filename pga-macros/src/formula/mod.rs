@@ -330,7 +330,7 @@ impl Fusion<'_> {
             inputs.extend(argument.leaves().into_iter().map(|leaf| self.store(leaf)));
         }
         let (result, mut units) = (entry.result.clone()?, entry.units.clone().into_iter());
-        let outputs = self.builder.splice(&plan, &plan, inputs);
+        let outputs = self.builder.splice(&plan, &plan, inputs, None);
         let mut outputs = &outputs.map_err(|fault| on(span)(fault.into()))?[..];
         let item = result.fill(&mut |kind| {
             let fields;

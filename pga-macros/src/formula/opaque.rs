@@ -158,6 +158,18 @@ impl Fusion<'_> {
         facts: Facts,
         needs_reals: bool,
     ) -> Result<Item, String> {
+        let (function, arguments) = self.opaque(path, operands, result, needs_reals);
+        self.call_function(function, arguments, facts)
+    }
+
+    /// The function at `path`, and the fields of its arguments.
+    pub(super) fn opaque(
+        &self,
+        path: String,
+        operands: &[&Typed],
+        result: Shape,
+        needs_reals: bool,
+    ) -> (Opaque, Vec<Polynomial>) {
         let kinds: Vec<Kind> = operands.iter().map(|x| self.built_in(x.kind)).collect();
         let stored = |(x, &kind): (&&Typed, &Kind)| self.layout(kind).store(x.element());
         let arguments = operands.iter().zip(&kinds).flat_map(stored).collect();
@@ -168,17 +180,17 @@ impl Fusion<'_> {
             needs_reals,
             constant: None,
         };
-        self.call_function(function, arguments, facts)
+        (function, arguments)
     }
 
-    pub(super) fn call_function(
+    /// A call of `opaque`, which the library then knows.
+    pub(super) fn call_of(
         &mut self,
         opaque: Opaque,
         arguments: Vec<Polynomial>,
         facts: Facts,
-    ) -> Result<Item, String> {
-        let result = opaque.result.clone();
-        let leaves = result.leaves("");
+    ) -> Call {
+        let leaves = opaque.result.leaves("");
         let blades = leaves
             .iter()
             .flat_map(|leaf| self.layout(leaf.1).blades())
@@ -192,13 +204,23 @@ impl Fusion<'_> {
         if known.is_none() {
             functions.push(opaque);
         }
-        let is_unit = matches!(facts, Facts::Unit(_));
-        let mut values = &self.builder.call(Call {
+        Call {
             function,
             arguments,
             blades,
             facts,
-        })?[..];
+        }
+    }
+
+    pub(super) fn call_function(
+        &mut self,
+        opaque: Opaque,
+        arguments: Vec<Polynomial>,
+        facts: Facts,
+    ) -> Result<Item, String> {
+        let (result, is_unit) = (opaque.result.clone(), matches!(facts, Facts::Unit(_)));
+        let call = self.call_of(opaque, arguments, facts);
+        let mut values = &self.builder.call(call)?[..];
         result.fill(&mut |kind| {
             let fields;
             (fields, values) = values.split_at(self.layout(kind).fields.len());

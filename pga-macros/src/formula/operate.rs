@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use proc_macro2::Span;
 
-use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of};
+use super::{Fusion, Item, Kind, Opaque, SCALAR, Shape, Typed, check_arguments, kind_of};
 use crate::algebra::{BladeMap, Product};
 use crate::catalog::{
     Body, Definition, Evaluator, OPERATIONS, Operand, Operation, Role, Style, Value,
@@ -55,12 +55,17 @@ impl Fusion<'_> {
         }
         let mut result = match informed.or(plain.plan.clone()) {
             Some(informed) => {
+                // A generic scalar has no operators of its own for elements.
+                let operator = (plain.plan.is_some() && a.kind != SCALAR)
+                    .then(|| self.operator(operation, operands, plain.output, span))
+                    .flatten()
+                    .map(|(function, arguments)| self.call_of(function, arguments, Facts::None));
                 let first = self.guarded(definition, a, span)?;
                 let operands = [&first, b];
                 let stored = |(x, &kind): (&&Typed, &Kind)| self.layout(kind).store(x.element());
                 let inputs = operands.iter().zip(&kinds).map(stored).collect();
                 let alone = plain.plan.as_ref().unwrap_or(&informed);
-                let fields = self.builder.splice(alone, &informed, inputs)?;
+                let fields = self.builder.splice(alone, &informed, inputs, operator)?;
                 self.load(plain.output, &fields, false)
             }
             None => self.call_operation(operation, operands, plain.output, span)?,
@@ -154,13 +159,14 @@ impl Fusion<'_> {
         Some((evaluator.recipe, self.layout(output).store(&element)))
     }
 
-    fn call_operation(
-        &mut self,
+    /// The function that ordinary code calls for an operation, and the fields of its arguments.
+    fn operator(
+        &self,
         operation: &Operation,
         operands: &[&Typed],
         output: Kind,
         span: Span,
-    ) -> Result<Typed, String> {
+    ) -> Option<(Opaque, Vec<Polynomial>)> {
         let name = operation.name;
         let path = match operation.style {
             Style::Infix(owner) | Style::Prefix(owner) => format!("::core::ops::{owner}::{name}"),
@@ -169,14 +175,25 @@ impl Fusion<'_> {
                 "{}::{name}",
                 self.layout(self.built_in(operands[0].kind)).name
             ),
-            Style::Internal => {
-                return Err(format!("`{name}` is too large on these types"));
-            }
+            Style::Internal => return None,
         };
         let needs_reals = match operation.definition {
             Definition::Transform => self.role(operands[0].kind) == Role::Mirror,
-            definition => definition == Definition::Inverse,
+            definition => matches!(definition, Definition::Inverse | Definition::Quotient),
         };
+        Some(self.opaque(path, operands, Shape::Element(output, span), needs_reals))
+    }
+
+    fn call_operation(
+        &mut self,
+        operation: &Operation,
+        operands: &[&Typed],
+        output: Kind,
+        span: Span,
+    ) -> Result<Typed, String> {
+        let (function, arguments) = self
+            .operator(operation, operands, output, span)
+            .ok_or_else(|| format!("`{}` is too large on these types", operation.name))?;
         // A vector and its dual square to scalars, whatever the signature.
         let first = self.built_in(operands[0].kind);
         let grade = self
@@ -190,8 +207,7 @@ impl Fusion<'_> {
         } else {
             Facts::None
         };
-        let result = Shape::Element(output, span);
-        let item = self.call_opaque(path, operands, result, facts, needs_reals)?;
+        let item = self.call_function(function, arguments, facts)?;
         item.typed().cloned()
     }
 

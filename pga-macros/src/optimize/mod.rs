@@ -3,10 +3,12 @@
 mod graph;
 pub mod lanes;
 mod lower;
+mod speed;
 
 pub use graph::{Cost, Node, Program, Signed};
 #[cfg(feature = "formulas")]
 pub use lower::Programs;
+pub use speed::{Gain, Time};
 
 use crate::symbolic::{Polynomial, Recipe, Step};
 

@@ -81,12 +81,14 @@ impl Builder {
         Ok(())
     }
 
-    /// The outputs of `informed` on the fields of some arguments. `plain` computes the same.
+    /// The outputs of `informed` on the fields of some arguments. `plain` computes the same, and
+    /// so does a call of `operator`.
     pub fn splice(
         &mut self,
         plain: &Rc<Plan>,
         informed: &Rc<Plan>,
         mut inputs: Vec<Vec<Polynomial>>,
+        operator: Option<Call>,
     ) -> Result<Vec<Polynomial>, Fault> {
         self.spend(informed.size())?;
         let recipe = &informed.recipe;
@@ -145,6 +147,7 @@ impl Builder {
             informed: Rc::clone(informed),
             inputs,
             outputs: [results.as_slice(), &arguments].concat(),
+            operator,
         });
         Ok(results)
     }

@@ -10,6 +10,8 @@ mod expansion;
 mod fingerprint;
 mod multivector;
 #[cfg(feature = "formulas")]
+mod operators;
+#[cfg(feature = "formulas")]
 mod plan;
 mod polynomial;
 mod recipe;
@@ -17,8 +19,6 @@ mod recipe;
 mod rounding;
 #[cfg(feature = "formulas")]
 mod sharing;
-#[cfg(feature = "formulas")]
-mod unfused;
 
 #[cfg(feature = "formulas")]
 pub use builder::{Builder, Fault, MAX_TERMS};
@@ -28,6 +28,6 @@ pub use constraint::{Constraint, Factors};
 pub use expansion::Expansion;
 pub use multivector::Multivector;
 #[cfg(feature = "formulas")]
-pub use plan::{Call, Check, Facts, Plan};
+pub use plan::{Call, Check, Facts, Part, Plan};
 pub use polynomial::{Monomial, Polynomial, Term, Variable};
 pub use recipe::{Recipe, Source, Step};

@@ -68,6 +68,8 @@ pub struct Part {
     pub inputs: Vec<Vec<Polynomial>>,
     /// Its results, and then the arguments of its calls.
     pub outputs: Vec<Polynomial>,
+    /// The call that ordinary code makes, if this is an operation of the catalog.
+    pub operator: Option<Call>,
 }
 
 impl Plan {
@@ -84,6 +86,7 @@ impl Plan {
                 informed: either(&part.informed),
                 inputs: part.inputs.clone(),
                 outputs: part.outputs.clone(),
+                operator: part.operator.clone(),
             };
             Rc::new(Self {
                 recipe: self.recipe.for_floats(),

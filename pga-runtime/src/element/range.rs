@@ -2,7 +2,7 @@
 
 use super::Element;
 use crate::scalar::range::{is_moderate, not_a_number};
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{only, scaled, select, vector_factor};
 
 /// Whether a field of `X` counts towards its norm.
@@ -51,7 +51,7 @@ pub fn weighed<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     norm_squared: impl Fn(X) -> T,
 ) -> (X, T) {
     let squared = norm_squared(x);
-    if is_moderate(squared.abs()).all() {
+    if is_moderate_norm::<T, X, N>(squared) {
         return (x, squared);
     }
     let x = rescaled(x);
@@ -64,7 +64,7 @@ pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     norm_squared: T,
 ) -> X {
-    if is_moderate(norm_squared.abs()).all() {
+    if is_moderate_norm::<T, X, N>(norm_squared) {
         x
     } else {
         rescaled(x)
@@ -99,22 +99,48 @@ pub fn unit_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     X::from_array(x.to_array().map(|value| value / norm))
 }
 
-/// The inverse of `x` at any weight, given a `formula` that squares the weight.
+/// Whether `squared`, the squared norm of an `X`, is that of a moderate weight.
 #[inline(always)]
-pub fn inverse<T, X, Y, const N: usize, const M: usize>(
-    x: X,
-    weight_squared: T,
-    formula: impl Fn(X) -> Y,
-) -> Y
+fn is_moderate_norm<T: Real, X: Element<N>, const N: usize>(squared: T) -> bool {
+    let can_be_negative = X::SIGNATURE.q > 0;
+    is_moderate(if can_be_negative {
+        squared.abs()
+    } else {
+        squared
+    })
+    .all()
+}
+
+/// The inverse of `x` at any weight, given a `formula` for it and for the squared norm of `x`.
+#[inline(always)]
+pub fn inverse<T, X, Y, const N: usize, const M: usize>(x: X, formula: impl Fn(X) -> (Y, T)) -> Y
 where
     T: Real,
     X: Element<N, Scalar = T>,
     Y: Element<M, Scalar = T>,
 {
-    if is_moderate(weight_squared.abs()).all() {
-        return formula(x);
+    let (inverse, squared) = formula(x);
+    if is_moderate_norm::<T, X, N>(squared) {
+        return inverse;
     }
-    let factor = weight_factor(x);
-    let inverse = formula(X::from_array(scaled(x.to_array(), factor)));
-    Y::from_array(scaled(inverse.to_array(), factor))
+    rarely(move || {
+        let factor = weight_factor(x);
+        let (inverse, _) = formula(X::from_array(scaled(x.to_array(), factor)));
+        Y::from_array(scaled(inverse.to_array(), factor))
+    })
+}
+
+/// The image of `y` in a `mirror` of any weight, given a `formula` for it and for the squared
+/// norm of the mirror.
+#[inline(always)]
+pub fn mirrored<T: Real, X: Element<N, Scalar = T>, Y: Copy, const N: usize>(
+    mirror: X,
+    y: Y,
+    formula: impl Fn(X, Y) -> (Y, T),
+) -> Y {
+    let (image, squared) = formula(mirror, y);
+    if is_moderate_norm::<T, X, N>(squared) {
+        return image;
+    }
+    rarely(move || formula(rescaled(mirror), y).0)
 }

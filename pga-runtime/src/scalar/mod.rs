@@ -8,6 +8,7 @@ pub mod power;
 mod primitive;
 mod printed;
 pub mod range;
+mod rarely;
 pub mod shorthand;
 pub mod tolerance;
 
@@ -20,6 +21,7 @@ use core::ops::{
 #[cfg(feature = "wide")]
 pub use lanes::Lanes;
 pub(crate) use primitive::HAS_FMA;
+pub use rarely::rarely;
 
 use crate::simd::Job;
 
@@ -55,9 +57,13 @@ pub trait Scalar:
         if value < 0 { -sum } else { sum }
     }
 
-    /// Whether hot kernels should take their four-lane form.
+    /// Whether kernels should take their four-lane forms.
     #[doc(hidden)]
     const __PACKS: bool = false;
+
+    /// The same for the forms that gain only where four lanes are one register.
+    #[doc(hidden)]
+    const __PACKS_IN_ONE: bool = Self::__PACKS;
 
     /// Whether arithmetic rounds, so that joins should take the form that subtracts first.
     #[doc(hidden)]
@@ -174,6 +180,13 @@ pub trait Real: Scalar + Div<Output = Self> {
     #[must_use]
     fn multiply_add(self, factor: Self, addend: Self) -> Self {
         self * factor + addend
+    }
+
+    /// Whether it is from `least` up to `most`, two positive numbers.
+    #[doc(hidden)]
+    #[inline]
+    fn __is_within(self, least: f64, most: f64) -> Self::Mask {
+        Self::from_f64(least).at_most(self) & self.less_than(Self::from_f64(most))
     }
 
     /// Any power. It is the one function that loses digits when it is made from the others.

@@ -36,6 +36,8 @@ macro_rules! float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
             const __PACKS: bool = crate::simd::HAS_REGISTERS;
+            const __PACKS_IN_ONE: bool =
+                Self::__PACKS && (size_of::<Self>() == 4 || cfg!(target_feature = "avx2"));
             const __LANES: usize = 1;
             const __EPSILON: f64 = <Self as Real>::EPSILON;
             const __ROUNDS: bool = true;
@@ -115,6 +117,13 @@ macro_rules! float {
             #[inline]
             fn ln(self) -> Self {
                 math!($float, ln | log(self))
+            }
+
+            /// Positive floats are in the order of their bits, which take one comparison.
+            #[inline]
+            fn __is_within(self, least: f64, most: f64) -> bool {
+                let (least, most) = ((least as Self).to_bits(), (most as Self).to_bits());
+                self.to_bits().wrapping_sub(least) < most - least
             }
 
             #[inline]

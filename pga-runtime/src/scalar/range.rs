@@ -7,7 +7,7 @@ use super::Real;
 
 #[inline(always)]
 fn is_within<T: Real>(value: T, least: f64) -> T::Mask {
-    T::from_f64(least).less_than(value) & value.less_than(T::from_f64(1.0 / least))
+    value.__is_within(least, 1.0 / least)
 }
 
 /// Whether a sum of squares is so far from overflow and underflow that it has all its digits.

@@ -1,4 +1,4 @@
-//! The shuffles and sign flips of a `Quad` by the letters of its lanes, as expansions call them.
+//! The shuffles and masks of a `Quad` by the letters of its lanes, as expansions call them.
 
 use super::Quad;
 use crate::scalar::Scalar;
@@ -9,6 +9,12 @@ macro_rules! methods {
         #[inline(always)]
         pub fn $name(self) -> Self {
             self.$instruction::<{ $bits(stringify!($name)) }>()
+        }
+    )*};
+    ($instruction:ident with another, $bits:ident: $($name:ident)*) => {$(
+        #[inline(always)]
+        pub fn $name(self, other: Self) -> Self {
+            self.$instruction::<{ $bits(stringify!($name)) }>(other)
         }
     )*};
 }
@@ -39,6 +45,18 @@ impl<T: Scalar> Quad<T> {
         negate_xy negate_xz negate_xw negate_yz negate_yw negate_zw
         negate_xyz negate_xyw negate_xzw negate_yzw negate_xyzw
     }
+
+    methods! { clear, mask:
+        clear_x clear_y clear_z clear_w
+        clear_xy clear_xz clear_xw clear_yz clear_yw clear_zw
+        clear_xyz clear_xyw clear_xzw clear_yzw
+    }
+
+    methods! { blend with another, mask:
+        with_x with_y with_z with_w
+        with_xy with_xz with_xw with_yz with_yw with_zw
+        with_xyz with_xyw with_xzw with_yzw
+    }
 }
 
 const fn lane(letter: u8) -> i32 {
@@ -55,9 +73,10 @@ const fn control(name: &str) -> i32 {
     lane(name[0]) | lane(name[1]) << 2 | lane(name[2]) << 4 | lane(name[3]) << 6
 }
 
+/// The lanes that follow the underscore.
 const fn mask(name: &str) -> i32 {
-    let (mut letters, mut mask) = (name.as_bytes().split_at("negate_".len()).1, 0);
-    while let [letter, rest @ ..] = letters {
+    let (mut letters, mut mask) = (name.as_bytes(), 0);
+    while let [rest @ .., letter @ b'w'..=b'z'] = letters {
         (letters, mask) = (rest, mask | 1 << lane(*letter));
     }
     mask

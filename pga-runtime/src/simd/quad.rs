@@ -1,7 +1,7 @@
 //! Four scalars that the packed form of a kernel treats as one register.
 
 use super::Job;
-use crate::scalar::{HAS_FMA, Scalar};
+use crate::scalar::{HAS_FMA, Real, Scalar};
 
 /// Four lanes: `x`, `y`, `z` and `w`. A `MASK` has a bit for each, with the first lane lowest.
 #[derive(Clone, Copy)]
@@ -12,7 +12,11 @@ const SUBTRACT: u8 = 1;
 const MULTIPLY: u8 = 2;
 const FUSED: u8 = 3;
 const FLIP: u8 = 4;
-const SHUFFLE: u8 = 5;
+const CLEAR: u8 = 5;
+const SHUFFLE: u8 = 6;
+const BLEND: u8 = 7;
+#[cfg(feature = "simd")]
+const DIVIDE: u8 = 8;
 
 impl<T: Scalar> Quad<T> {
     /// `self + other`
@@ -55,7 +59,19 @@ impl<T: Scalar> Quad<T> {
         T::__run(Instruction::<T, FLIP, MASK>(self.0, self.0, self.0))
     }
 
-    /// Multiplies each lane by a small integer, which also drops the lanes that have no term.
+    /// Makes the lanes in the mask zero, even those that are not finite.
+    #[inline(always)]
+    pub fn clear<const MASK: i32>(self) -> Self {
+        T::__run(Instruction::<T, CLEAR, MASK>(self.0, self.0, self.0))
+    }
+
+    /// Takes the lanes in the mask from `other`.
+    #[inline(always)]
+    pub fn blend<const MASK: i32>(self, other: Self) -> Self {
+        T::__run(Instruction::<T, BLEND, MASK>(self.0, other.0, other.0))
+    }
+
+    /// Multiplies each lane by a small integer.
     #[inline(always)]
     pub fn scale(self, [x, y, z, w]: [i32; 4]) -> Self {
         self.times(Self([
@@ -70,6 +86,14 @@ impl<T: Scalar> Quad<T> {
     #[inline(always)]
     pub fn shuffle<const CONTROL: i32>(self) -> Self {
         T::__run(Instruction::<T, SHUFFLE, CONTROL>(self.0, self.0, self.0))
+    }
+}
+
+impl<T: Real> Quad<T> {
+    /// `self / other`
+    #[inline(always)]
+    pub fn over(self, other: Self) -> Self {
+        T::__run(Quotient(self.0, other.0))
     }
 }
 
@@ -101,6 +125,8 @@ impl<T: Scalar, const KIND: u8, const BITS: i32> Job<T> for Instruction<T, KIND,
                 (FUSED, _) => a[lane] * b[lane] + c[lane],
                 (SHUFFLE, _) => shuffled::<T, BITS>(a)[lane],
                 (FLIP, true) => -a[lane],
+                (CLEAR, true) => T::ZERO,
+                (BLEND, true) => b[lane],
                 _ => a[lane],
             }
         }))
@@ -112,49 +138,92 @@ impl<T: Scalar, const KIND: u8, const BITS: i32> Job<T> for Instruction<T, KIND,
     where
         T: super::Native,
     {
-        use fearless_simd::Level;
         if KIND == SHUFFLE {
             return Quad(T::shuffle::<BITS>(self.0));
         }
-        // A single value is too little work to detect the CPU for, so this takes what the target promises.
-        #[cfg(target_feature = "avx2")]
-        if let Some(simd) = Level::baseline().as_avx2() {
-            return self.in_registers(simd);
-        }
-        #[cfg(target_feature = "sse2")]
-        if let Some(simd) = Level::baseline().as_sse2() {
-            return self.in_registers(simd);
-        }
-        #[cfg(not(target_feature = "sse2"))]
-        return fearless_simd::dispatch!(Level::baseline(), simd => self.in_registers(simd));
-        #[cfg(target_feature = "sse2")]
-        self.portable()
+        in_registers::<T, KIND, BITS>(self.0, self.1, self.2)
     }
 }
 
+/// Division stands apart, since only a `Real` has it.
+struct Quotient<T>([T; 4], [T; 4]);
+
+impl<T: Real> Job<T> for Quotient<T> {
+    type Output = Quad<T>;
+
+    #[inline]
+    fn portable(self) -> Quad<T> {
+        Quad(core::array::from_fn(|lane| self.0[lane] / self.1[lane]))
+    }
+
+    #[cfg(feature = "simd")]
+    #[inline]
+    fn native(self) -> Quad<T>
+    where
+        T: super::Native,
+    {
+        in_registers::<T, DIVIDE, 0>(self.0, self.1, self.1)
+    }
+}
+
+/// A single value is too little work to detect the CPU for, so this takes what the target promises.
 #[cfg(feature = "simd")]
-impl<T: super::Native, const KIND: u8, const BITS: i32> Instruction<T, KIND, BITS> {
-    #[inline(always)]
-    fn in_registers<S: fearless_simd::Simd>(self, simd: S) -> Quad<T> {
-        use fearless_simd::prelude::*;
-        let load = |lanes: [T; 4]| T::Four::<S>::load_array(simd, lanes);
-        let sign = |lane: i32| {
+#[inline(always)]
+fn in_registers<T: super::Native, const KIND: u8, const BITS: i32>(
+    a: [T; 4],
+    b: [T; 4],
+    c: [T; 4],
+) -> Quad<T> {
+    use fearless_simd::Level;
+    #[cfg(target_feature = "avx2")]
+    if let Some(simd) = Level::baseline().as_avx2() {
+        return execute::<T, _, KIND, BITS>(simd, a, b, c);
+    }
+    #[cfg(target_feature = "sse2")]
+    return match Level::baseline().as_sse2() {
+        Some(simd) => execute::<T, _, KIND, BITS>(simd, a, b, c),
+        None => unreachable!("the target has SSE2"),
+    };
+    #[cfg(not(target_feature = "sse2"))]
+    fearless_simd::dispatch!(Level::baseline(), simd => execute::<T, _, KIND, BITS>(simd, a, b, c))
+}
+
+#[cfg(feature = "simd")]
+#[inline(always)]
+fn execute<T: super::Native, S: fearless_simd::Simd, const KIND: u8, const BITS: i32>(
+    simd: S,
+    a: [T; 4],
+    b: [T; 4],
+    c: [T; 4],
+) -> Quad<T> {
+    use fearless_simd::prelude::*;
+    let load = |lanes: [T; 4]| T::Four::<S>::load_array(simd, lanes);
+    let in_mask = |value: T| {
+        let lane = |lane: i32| {
             if BITS >> lane & 1 == 1 {
-                -T::ZERO
+                value
             } else {
                 T::ZERO
             }
         };
-        let a = load(self.0);
-        let result = match KIND {
-            ADD => a + load(self.1),
-            SUBTRACT => a - load(self.1),
-            MULTIPLY => a * load(self.1),
-            FUSED => a.mul_add(load(self.1), load(self.2)),
-            _ => SimdFloat::from_bits(
-                a.to_bits() ^ load([sign(0), sign(1), sign(2), sign(3)]).to_bits(),
-            ),
-        };
-        Quad(result.to_array())
-    }
+        load([lane(0), lane(1), lane(2), lane(3)])
+    };
+    let (a, b) = (load(a), load(b));
+    let result = match KIND {
+        ADD => a + b,
+        SUBTRACT => a - b,
+        MULTIPLY => a * b,
+        DIVIDE => a / b,
+        FUSED => a.mul_add(b, load(c)),
+        FLIP => SimdFloat::from_bits(a.to_bits() ^ in_mask(-T::ZERO).to_bits()),
+        BLEND => in_mask(T::ONE).simd_gt(in_mask(T::ZERO)).select(b, a),
+        // With the sign cleared too, LLVM would make two shuffles of this before SSE4.1.
+        _ => {
+            let [exponent, fraction] = [f64::INFINITY, T::MIN_POSITIVE * (1.0 - T::EPSILON)];
+            let magnitude =
+                in_mask(T::from_f64(exponent)).to_bits() | in_mask(T::from_f64(fraction)).to_bits();
+            SimdFloat::from_bits(a.to_bits() & !magnitude)
+        }
+    };
+    Quad(result.to_array())
 }

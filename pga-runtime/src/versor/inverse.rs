@@ -19,10 +19,10 @@ use crate::vector::require_finite;
 /// For an `x` whose product with its reverse is a scalar of either sign.
 #[inline]
 pub fn inverse_by_reverse<T: Real, X: Parts<T, N>, const N: usize>(x: X) -> X {
-    range::inverse(x, x.weight_squared(), |x| {
-        let square = x.signed_weight_squared();
-        let is_clear = noise(x.weight_squared()).less_than(square.abs());
-        x.reversed().over(T::select(is_clear, square, T::ZERO))
+    range::inverse(x, |x: X| {
+        let (square, size) = (x.signed_weight_squared(), x.weight_squared());
+        let divisor = T::select(noise(size).less_than(square.abs()), square, T::ZERO);
+        (x.reversed().over(divisor), size)
     })
 }
 

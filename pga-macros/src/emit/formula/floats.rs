@@ -32,7 +32,7 @@ impl Writer<'_> {
             return None;
         }
         Some(FloatForm {
-            body: self.with_lanes(body, plan, &program, result),
+            body: self.with_lanes(body, (plan, &program), programs, result),
             cost: program.cost,
             needs_reals: self.needs_reals(plan, &program),
         })

@@ -1,19 +1,125 @@
-//! The four-lane form of a formula.
+//! The forms of a formula for scalars that have four-lane registers.
+
+use std::rc::Rc;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Writer;
 use crate::catalog::Role;
-use crate::emit::lane_printer::{self, Field};
-use crate::emit::printer::constant;
+use crate::emit::lane_printer::{self, Field, Style};
 use crate::emit::{lex, packed};
 use crate::formula::Shape;
-use crate::optimize::{Program, lanes};
-use crate::symbolic::Plan;
+use crate::optimize::{Program, Programs, Time, lanes};
+use crate::symbolic::{Call, Part, Plan};
+
+/// The ways to run a formula.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Scalar,
+    /// All of it in registers.
+    Packed,
+    /// With a call of each operator that has a four-lane form.
+    Operators,
+}
 
 impl Writer<'_> {
-    /// Only the operators of motions are packed. Other products are as quick in scalar code.
+    /// The `body` of `scalar`, and after it each other form that is the quickest for some scalars.
+    pub(super) fn with_lanes(
+        &self,
+        body: TokenStream,
+        (plan, scalar): (&Plan, &Program),
+        programs: &mut Programs,
+        result: &Shape,
+    ) -> TokenStream {
+        let (Some(homes), true) = (
+            &self.catalog.homes,
+            packed::is_wanted(self.takes_a_motion()),
+        ) else {
+            return body;
+        };
+        let own = Time::of_scalar(scalar);
+        let packed = own
+            .is_worth_packing()
+            .then(|| lanes::pack_plan(plan, homes))
+            .flatten();
+        let operators = self
+            .by_operators(plan, programs)
+            .filter(|(other, program, _)| {
+                self.needs_reals(plan, scalar) || !self.needs_reals(other, program)
+            });
+        // The operators are known to be no slower than themselves, so the others must show a gain.
+        let quickest = |of: fn(Time) -> usize| {
+            let fused = match &packed {
+                Some((_, time)) if Time::is_gain(of(*time), of(own)) => (Form::Packed, of(*time)),
+                _ => (Form::Scalar, of(own)),
+            };
+            match &operators {
+                Some((.., time)) if !Time::is_gain(fused.1, of(*time)) => Form::Operators,
+                _ => fused.0,
+            }
+        };
+        let written = |form: Form| match (form, &packed, &operators) {
+            (Form::Packed, Some((program, _)), _) => {
+                lex(&self.packed_body(program, scalar, result))
+            }
+            (Form::Operators, _, Some((plan, program, _))) => {
+                self.scalar_body(plan, program, result)
+            }
+            _ => body.clone(),
+        };
+        let (narrow, wide) = (quickest(|time| time.narrow), quickest(|time| time.wide));
+        let (in_one, in_two) = (written(narrow), written(wide));
+        match wide {
+            Form::Scalar if narrow == wide => body,
+            Form::Scalar => quote!(if !T::__PACKS_IN_ONE { #body } else { #in_one }),
+            _ if narrow == wide => quote!(if !T::__PACKS { #body } else { #in_one }),
+            _ => {
+                quote!(if !T::__PACKS { #body } else if T::__PACKS_IN_ONE { #in_one } else { #in_two })
+            }
+        }
+    }
+
+    /// The plan that calls each operator that is quicker in lanes, if it has one.
+    fn by_operators(
+        &self,
+        plan: &Plan,
+        programs: &mut Programs,
+    ) -> Option<(Rc<Plan>, Rc<Program>, Time)> {
+        // By function, the time of each operator that is called.
+        let mut times = vec![None; self.library.functions.len()];
+        let mut is_called = |part: &Part| {
+            let Some(operator) = &part.operator else {
+                return false;
+            };
+            let informed = Time::of_scalar(&Program::of_plan(&part.informed, programs));
+            let time = times[operator.function]
+                .get_or_insert_with(|| self.time_in_lanes(&part.plain, programs));
+            time.is_some_and(|time| time.narrow < informed.narrow)
+        };
+        let plan = Rc::new(plan.with_operators(&mut is_called)?);
+        let time_of = |call: &Call| times[call.function].flatten();
+        plan.calls.iter().find_map(time_of)?;
+        let program = Program::of_plan(&plan, programs);
+        let mut total = Time::of_arithmetic(program.cost);
+        for (call, is_live) in plan.calls.iter().zip(program.live_calls(&plan)) {
+            total += time_of(call).filter(|_| is_live).unwrap_or_default();
+        }
+        Some((plan, program, total))
+    }
+
+    /// How long an operation of the catalog takes, if it has a four-lane form.
+    fn time_in_lanes(&self, plan: &Rc<Plan>, programs: &mut Programs) -> Option<Time> {
+        let scalar = Time::of_scalar(&Program::of_plan(plan, programs));
+        let outputs: Vec<_> = plan
+            .outputs
+            .iter()
+            .map(|(blade, value)| (*blade, value))
+            .collect();
+        let (_, time, gain) = packed::quicker(self.catalog, &plan.recipe, &outputs, scalar, false)?;
+        Some(time.where_gained(gain, scalar))
+    }
+
     fn takes_a_motion(&self) -> bool {
         for shape in self.entry.parameters.iter().flatten() {
             for (_, kind) in shape.leaves("") {
@@ -26,49 +132,28 @@ impl Writer<'_> {
         false
     }
 
-    /// The `body` of `scalar`, and after it the formula in registers, where that is the faster way.
-    pub(super) fn with_lanes(
+    fn packed_body(
         &self,
-        body: TokenStream,
-        plan: &Plan,
+        program: &lanes::PackedProgram,
         scalar: &Program,
         result: &Shape,
-    ) -> TokenStream {
-        match self.packed_body(plan, scalar, result).as_deref().map(lex) {
-            Some(packed) => quote!(if !T::__PACKS { #body } else { #packed }),
-            None => body,
-        }
-    }
-
-    fn packed_body(&self, plan: &Plan, scalar: &Program, result: &Shape) -> Option<String> {
-        if !self.takes_a_motion() || !packed::is_worth_trying(scalar.cost) {
-            return None;
-        }
-        let program = lanes::pack_plan(&self.catalog.basis, plan, &packed::homes(self.catalog)?)?;
-        // A single number is summed across its register, which is slower than its count suggests.
-        let is_narrow = program.outputs.len() == 1
-            && 2 * program.cost() > scalar.cost.multiplications + scalar.cost.additions;
-        if is_narrow || !packed::is_faster(&program, scalar.cost) {
-            return None;
-        }
+    ) -> String {
         let paths = self.parameter_paths();
         let input = |parameter: usize, field: usize| {
             let path = paths[parameter][field].clone();
             let register = self.register_name(&path);
             Field { path, register }
         };
-        let (bindings, lanes) = lane_printer::print(&program, "__Quad", &input, &self.suffix);
-        let (mut outputs, mut lanes) = (plan.outputs.iter(), lanes.into_iter());
-        let value = self.literal(result, &mut || {
-            let known = outputs.next().and_then(|output| output.1.as_constant());
-            known
-                .map(|value| constant(value, scalar.is_for_floats))
-                .or_else(|| lanes.next())
-                .unwrap_or_default()
-        });
-        Some(format!(
-            "use __runtime::__private::simd::Quad as __Quad; {bindings} {value}"
-        ))
+        let style = Style {
+            quad: "__Quad",
+            suffix: &self.suffix,
+            may_fuse: self.takes_a_motion(),
+            is_for_floats: scalar.is_for_floats,
+        };
+        let (bindings, lanes) = lane_printer::print(program, &input, &style);
+        let mut lanes = lanes.into_iter();
+        let value = self.literal(result, &mut || lanes.next().unwrap_or_default());
+        format!("use __runtime::__private::simd::Quad as __Quad; {bindings} {value}")
     }
 
     /// `m_e23` for the path `m.e23`, unless that or a shuffle of it could hide a parameter.

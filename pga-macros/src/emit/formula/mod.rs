@@ -236,7 +236,7 @@ impl<'a> Writer<'a> {
         let exact = self.scalar_body(plan, program, result);
         body.extend(match floats.map(|floats| floats.body) {
             Some(floats) => quote!(if !T::__ROUNDS { #exact } else { #floats }),
-            None => self.with_lanes(exact, plan, program, result),
+            None => self.with_lanes(exact, (plan, program), programs, result),
         });
         Compiled {
             body,

@@ -1,11 +1,11 @@
 //! The methods and trait impls of every operation in the catalog.
 
-mod any_weight;
+mod forms;
 mod named;
 mod split;
 
 use super::program::Function;
-use super::{Examples, packed, put, type_name};
+use super::{Examples, put, type_name};
 use crate::catalog::{Catalog, Definition, OPERATIONS, Operand, Operation, Role, Style, Type};
 
 /// A longer body calls other operations where they have its terms, since that compiles faster.
@@ -60,9 +60,10 @@ fn methods(catalog: &Catalog, operand: Operand, examples: &Examples, text: &mut 
                 }}", operation.notation),
             Style::Unary | Style::Prefix(_) => {
                 let Some(kernel) = catalog.kernel(operation, &[operand]) else { continue };
-                let function = Function::new(catalog, &kernel, &[("self", operand)]);
+                let parameters = [("self", operand)];
+                let function = Function::new(catalog, &kernel, &parameters);
                 let output = type_name(catalog, kernel.output);
-                let body = any_weight::body(operation, element, &kernel, &function);
+                let body = forms::body(catalog, operation, &parameters, &kernel, &function);
                 let count = function.doc(operation.notation);
                 if let Style::Prefix(bound) = operation.style {
                     put!(traits, "impl<T: Scalar> {bound} for {name}<T> {{
@@ -156,9 +157,7 @@ fn transform_methods(role: Role, summary: &str, example: &str, text: &mut String
 
 /// Writes every operation on `a` and `b`, each to its own text.
 fn pair(catalog: &Catalog, a: Operand, b: Operand, by_operation: &mut [String]) {
-    let Some(element) = catalog.element(a) else {
-        return;
-    };
+    let parameters = [("self", a), ("rhs", b)];
     let (left, right) = (type_name(catalog, a), type_name(catalog, b));
     // The path and the body of each so far, since two operations often agree on a pair.
     let mut written: Vec<(String, String)> = Vec::new();
@@ -169,7 +168,7 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, by_operation: &mut [String]) 
         let Some(kernel) = catalog.kernel(operation, &[a, b]) else {
             continue;
         };
-        let function = Function::new(catalog, &kernel, &[("self", a), ("rhs", b)]);
+        let function = Function::new(catalog, &kernel, &parameters);
         let output = type_name(catalog, kernel.output);
         put!(
             text,
@@ -188,13 +187,13 @@ fn pair(catalog: &Catalog, a: Operand, b: Operand, by_operation: &mut [String]) 
             Some((earlier, _)) => Some(format!("{earlier}(self, rhs)")),
             None => split::body(catalog, operation, &path, [a, b], kernel.output),
         };
-        let body = call.unwrap_or_else(|| any_weight::body(operation, element, &kernel, &function));
-        // Slice operations need the hot ones inlined, to compile them for the CPU that they detect.
-        let (inline, body) = if packed::is_hot(catalog, operation, [a, b]) {
-            let body = packed::after(body, catalog, &kernel, &[a, b]);
-            ("#[inline(always)]", body)
+        let body = call
+            .unwrap_or_else(|| forms::body(catalog, operation, &parameters, &kernel, &function));
+        // Slice operations need these inlined, to compile them for the CPU that they detect.
+        let inline = if forms::is_motion(catalog, operation, [a, b]) {
+            "#[inline(always)]"
         } else {
-            ("#[inline]", body)
+            "#[inline]"
         };
         let rhs = if body.contains("rhs") { "rhs" } else { "_" };
         let count = function.doc(operation.notation);

@@ -1,8 +1,9 @@
 //! The impls of the catalog's named formulas.
 
 use crate::catalog::{Catalog, NAMED_FORMULAS};
+use crate::emit::packed::Packed;
 use crate::emit::program::Function;
-use crate::emit::{packed, put, type_name};
+use crate::emit::{put, type_name};
 
 pub fn all(catalog: &Catalog, text: &mut String) {
     for formula in NAMED_FORMULAS {
@@ -18,7 +19,9 @@ pub fn all(catalog: &Catalog, text: &mut String) {
                 type_name(catalog, kernel.output),
             );
             let (scalar, doc) = (function.scalar_bound(), function.doc(formula.text));
-            let body = packed::after(function.body, catalog, &kernel, &operands);
+            let packed = Packed::new(catalog, &kernel, &function, &parameters, true);
+            let body = packed.map(|form| form.after(&function.body, &form.result));
+            let body = body.unwrap_or(function.body);
             put!(
                 text,
                 "#[doc(hidden)] impl<T: {scalar}> formulas::{}{argument} for {left} {{

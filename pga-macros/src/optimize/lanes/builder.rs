@@ -1,33 +1,10 @@
 //! Four-lane instructions, built so that none is made twice.
 
-use super::Home;
+use super::{Instruction, Lanes, Output, PackedProgram, Register, Timed};
+use crate::algebra::Blade;
+use crate::catalog::Home;
+use crate::optimize::speed::Time;
 use crate::symbolic::Variable;
-
-/// The index of the instruction that defines a register.
-pub type Register = usize;
-
-/// The source of each lane, or `None` where any value will do.
-pub type Lanes = [Option<usize>; 4];
-
-/// One operation on whole registers. A mask has one bit for each lane.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Instruction {
-    /// Fields of a parameter.
-    Load {
-        parameter: usize,
-        fields: Lanes,
-    },
-    Shuffle(Register, Lanes),
-    /// Negates the lanes in the mask.
-    Flip(Register, u8),
-    /// Multiplies by constants. Without SSE4.1 that is also the quickest way to clear a lane.
-    Scale(Register, [i8; 4]),
-    /// Only a program for floats has it.
-    Halve(Register),
-    Add(Register, Register),
-    Subtract(Register, Register),
-    Multiply(Register, Register),
-}
 
 /// Where a value is.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,25 +15,43 @@ pub struct Place {
     pub negated: bool,
 }
 
+/// A register, and whether it holds the negative of what is wanted.
+pub type Value = (Register, bool);
+
+/// The end of a list of readers.
+const NONE: Register = usize::MAX;
+
+#[derive(Clone)]
 pub struct Builder<'a> {
     pub instructions: Vec<Instruction>,
-    /// The instructions that have each register as their first operand.
-    readers: Vec<Vec<Register>>,
+    notes: Vec<Notes>,
+    /// The home of each variable.
     pub homes: &'a [Home],
-    /// The registers of the first parameter, by home. In a chain such as `a = a * b`, each
-    /// step waits for them.
-    pub carried: Vec<(usize, Register)>,
+    /// The register of each blade of the first parameter, if the result can take its place.
+    /// In a chain such as `a = a * b`, each step waits for them.
+    pub carried: Vec<(Blade, Register)>,
     /// The place of each variable that has been computed.
     pub places: Vec<Place>,
     /// Whether the scalar is known to have halves.
     pub can_halve: bool,
 }
 
+/// What is known of a register.
+#[derive(Clone, Copy)]
+struct Notes {
+    /// The latest instruction that has it as its first operand.
+    reader: Register,
+    /// The one before it that has the same first operand.
+    sibling: Register,
+    /// Whether all its lanes are equal.
+    is_uniform: bool,
+}
+
 impl<'a> Builder<'a> {
     pub fn new(homes: &'a [Home], can_halve: bool) -> Self {
         Self {
-            instructions: Vec::new(),
-            readers: Vec::new(),
+            instructions: Vec::with_capacity(64),
+            notes: Vec::with_capacity(64),
             homes,
             carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
@@ -65,43 +60,70 @@ impl<'a> Builder<'a> {
     }
 
     pub fn push(&mut self, instruction: Instruction) -> Register {
-        use Instruction::{Add, Flip, Halve, Load, Multiply, Scale, Shuffle, Subtract};
-        self.readers.push(Vec::new());
-        // A load has no operand. Loads come first, so they are listed under the first register.
-        let operand = match instruction {
-            Load { .. } => 0,
-            Shuffle(a, _) | Flip(a, _) | Scale(a, _) | Halve(a) => a,
-            Add(a, _) | Subtract(a, _) | Multiply(a, _) => a,
-        };
-        for &known in &self.readers[operand] {
-            if self.instructions[known] == instruction {
-                self.readers.pop();
-                return known;
+        let (register, notes) = (self.instructions.len(), self.notes.as_mut_slice());
+        let mut sibling = NONE;
+        let mut is_uniform = matches!(instruction, Instruction::Load { count: 1, .. });
+        if let Some((a, b)) = instruction.operands() {
+            let mut known = notes[a].reader;
+            while known != NONE {
+                if self.instructions[known] == instruction {
+                    return known;
+                }
+                known = notes[known].sibling;
             }
+            (sibling, notes[a].reader) = (notes[a].reader, register);
+            is_uniform = match instruction {
+                Instruction::Flip(_, 1..15)
+                | Instruction::Double(_, 1..15)
+                | Instruction::Blend(..)
+                | Instruction::Clear(..) => false,
+                _ => notes[a].is_uniform && notes[b].is_uniform,
+            };
         }
-        self.readers[operand].push(self.instructions.len());
         self.instructions.push(instruction);
-        self.instructions.len() - 1
+        self.notes.push(Notes {
+            reader: NONE,
+            sibling,
+            is_uniform,
+        });
+        register
+    }
+
+    pub fn finish(self, outputs: Vec<Output>) -> Timed {
+        let program = PackedProgram {
+            instructions: self.instructions,
+            outputs,
+        };
+        let time = Time::of_packed(&program);
+        (program, time)
     }
 
     /// Loads the fields of a parameter, four neighbours at a time where it has four.
     pub fn load(&mut self, parameter: usize, variables: &[Variable], needed: &[bool]) {
-        for (field, &variable) in variables.iter().enumerate().filter(|&(_, &v)| needed[v]) {
-            let is_mate =
-                |&other: &Variable| self.homes[other].register == self.homes[variable].register;
-            let first_mate = variables.iter().position(is_mate).unwrap_or(field);
-            let start = first_mate
-                .max(field.saturating_sub(3))
-                .min(variables.len().saturating_sub(4));
-            let fields =
-                [0, 1, 2, 3].map(|lane| Some(start + lane).filter(|&f| f < variables.len()));
-            let register = self.push(Instruction::Load { parameter, fields });
-            if parameter == 0 {
-                self.carried.push((self.homes[variable].register, register));
+        let count = variables.len().min(4);
+        let (mut first_mate, mut latest) = (0, None);
+        for (field, &variable) in variables.iter().enumerate() {
+            if self.homes[variables[first_mate]].register != self.homes[variable].register {
+                first_mate = field;
             }
+            if !needed[variable] {
+                continue;
+            }
+            let first = first_mate
+                .max(field.saturating_sub(3))
+                .min(variables.len() - count);
+            let register = match latest {
+                Some((start, register)) if start == first => register,
+                _ => self.push(Instruction::Load {
+                    parameter,
+                    first,
+                    count,
+                }),
+            };
+            latest = Some((first, register));
             self.places[variable] = Place {
                 register,
-                lane: field - start,
+                lane: field - first,
                 negated: false,
             };
         }
@@ -109,12 +131,20 @@ impl<'a> Builder<'a> {
 
     /// A register that has these lanes of `source`, if there is one already.
     pub fn find_shuffle(&self, source: Register, lanes: Lanes) -> Option<Register> {
-        if agree(lanes, [Some(0), Some(1), Some(2), Some(3)]) {
+        let notes = self.notes.as_slice();
+        if notes[source].is_uniform || lanes.agrees(Lanes::IN_ORDER) {
             return Some(source);
         }
-        self.readers[source].iter().copied().find(|&reader| {
-            matches!(self.instructions[reader], Instruction::Shuffle(_, known) if agree(known, lanes))
-        })
+        let mut reader = notes[source].reader;
+        while reader != NONE {
+            if let Instruction::Shuffle(_, known) = self.instructions[reader]
+                && known.agrees(lanes)
+            {
+                return Some(reader);
+            }
+            reader = notes[reader].sibling;
+        }
+        None
     }
 
     pub fn shuffle(&mut self, source: Register, lanes: Lanes) -> Register {
@@ -124,58 +154,82 @@ impl<'a> Builder<'a> {
         if let (true, Instruction::Shuffle(_, known)) =
             (found != source, &mut self.instructions[found])
         {
-            *known = [0, 1, 2, 3].map(|lane| known[lane].or(lanes[lane]));
+            *known = known.or(lanes);
         }
         found
     }
 
-    /// The lanes in `present` times `factor`, and negated if in `flipped`. The others are zero.
-    pub fn masked(&mut self, value: Register, factor: i8, [present, flipped]: [u8; 2]) -> Register {
-        let factors = [0, 1, 2, 3].map(|lane| match (present >> lane & 1, flipped >> lane & 1) {
-            (0, _) => 0,
-            (_, 0) => factor,
-            _ => -factor,
+    /// A register with the lanes `of_a` from `a`, and the lanes `of_b` from `b`.
+    pub fn blend(&mut self, a: Register, of_a: u8, b: Register, of_b: u8) -> Register {
+        let mut lanes = Lanes::default();
+        let [from_a, from_b] = [(a, of_a), (b, of_b)].map(|(register, mask)| {
+            let (source, known) = match self.instructions[register] {
+                Instruction::Shuffle(source, known) => (source, known),
+                _ => (register, Lanes::IN_ORDER),
+            };
+            for lane in (0..4).filter(|lane| mask >> lane & 1 == 1) {
+                lanes.set(lane, known.source(lane));
+            }
+            source
         });
-        self.push(match self.instructions[value] {
-            _ if factors == [1; 4] => return value,
-            _ if factors.iter().all(|factor| factor.abs() == 1) => {
-                Instruction::Flip(value, flipped)
-            }
-            Instruction::Scale(source, [2, 2, 2, 2]) => {
-                Instruction::Scale(source, factors.map(|factor| 2 * factor))
-            }
-            _ => Instruction::Scale(value, factors),
-        })
+        if from_a == from_b {
+            return self.shuffle(from_a, lanes);
+        }
+        self.push(Instruction::Blend(a, b, of_b))
     }
 
-    /// The sum of all four lanes, in every lane.
-    pub fn sum_across(&mut self, mut sum: Register) -> Register {
+    /// One lane of `source`, in every lane.
+    pub fn splat(&mut self, source: Register, lane: usize) -> Register {
+        let register = self.shuffle(source, Lanes::of([lane; 4]));
+        self.notes[register].is_uniform = true;
+        register
+    }
+
+    /// `value` with some lanes negated and all doubled, if it is to be. Either step also takes
+    /// over the sign of the whole.
+    pub fn signed(&mut self, (value, negated): Value, flipped: u8, doubled: bool) -> Value {
+        let mask = if negated { flipped ^ 0b1111 } else { flipped };
+        match (doubled, flipped) {
+            (true, _) => (self.push(Instruction::Double(value, mask)), false),
+            (false, 0) => (value, negated),
+            _ => (self.push(Instruction::Flip(value, mask)), false),
+        }
+    }
+
+    /// The sum of the lanes that are `present`, with those in `flipped` negated, in every lane.
+    pub fn sum_across(&mut self, value: Value, present: u8, flipped: u8) -> Value {
+        if present != 0b1111 {
+            let mut terms = Vec::new();
+            for lane in (0..4).filter(|lane| present >> lane & 1 == 1) {
+                terms.push((
+                    self.splat(value.0, lane),
+                    value.1 ^ (flipped >> lane & 1 == 1),
+                ));
+            }
+            return self.sum(&terms);
+        }
+        let (mut sum, negated) = self.signed(value, flipped, false);
         for partners in [[1, 0, 3, 2], [2, 3, 0, 1]] {
-            let exchanged = self.shuffle(sum, partners.map(Some));
+            let exchanged = self.shuffle(sum, Lanes::of(partners));
             sum = self.push(Instruction::Add(sum, exchanged));
         }
-        sum
+        self.notes[sum].is_uniform = true;
+        (sum, negated)
     }
 
     /// Adds values in the order that they are ready, given the cycle of each.
-    pub fn sum_as_ready(
-        &mut self,
-        mut values: Vec<(u32, (Register, bool))>,
-    ) -> Option<(Register, bool)> {
+    pub fn sum_as_ready(&mut self, mut values: Vec<(u32, Value)>) -> Option<Value> {
         const ADDITION_CYCLES: u32 = 3;
-        loop {
+        while values.len() > 1 {
             values.sort_by_key(|&(cycle, _)| cycle);
-            let [(_, first), (cycle, second), ..] = values[..] else {
-                return Some(values.first()?.1);
-            };
-            values[1] = (cycle + ADDITION_CYCLES, self.sum(&[first, second]));
-            values.remove(0);
+            let ((_, first), (cycle, second)) = (values.remove(0), values[0]);
+            values[0] = (cycle + ADDITION_CYCLES, self.sum(&[first, second]));
         }
+        Some(values.first()?.1)
     }
 
     /// Adds values in a balanced tree, which keeps the chain of dependent operations short.
-    /// Each comes, as the sum does, with whether it is to be negated.
-    pub fn sum(&mut self, values: &[(Register, bool)]) -> (Register, bool) {
+    pub fn sum(&mut self, values: &[Value]) -> Value {
         if let [only] = *values {
             return only;
         }
@@ -187,8 +241,4 @@ impl<'a> Builder<'a> {
             ((a, negated), (b, _)) => (self.push(Instruction::Add(a, b)), negated),
         }
     }
-}
-
-fn agree(a: Lanes, b: Lanes) -> bool {
-    (0..4).all(|lane| a[lane].is_none() || b[lane].is_none() || a[lane] == b[lane])
 }

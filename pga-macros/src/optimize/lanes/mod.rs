@@ -3,108 +3,108 @@
 //! The components of each stage share registers. The terms of a register's four
 //! polynomials are laid out in rows, each the product of two shuffled registers.
 
+mod arrange;
 mod builder;
-mod rows;
+mod program;
+mod stage;
 #[cfg(feature = "formulas")]
 mod whole;
 
-pub use builder::{Instruction, Register};
+pub use program::{Instruction, Lanes, Output, PackedProgram, Register};
 #[cfg(feature = "formulas")]
 pub use whole::pack_plan;
 
 use super::lower::needed_variables;
+use super::speed::Time;
 use crate::algebra::Blade;
+use crate::catalog::Home;
 use crate::symbolic::{Polynomial, Recipe, Source, Step};
 use builder::Builder;
 
-/// Where a component is best kept: which register of its value, and which lane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Home {
-    pub register: usize,
-    pub lane: usize,
+/// One number that a stage computes.
+#[derive(Clone, Copy)]
+struct Component<'a> {
+    polynomial: &'a Polynomial,
+    home: Home,
+    /// The register of the stage that it goes in, and the lane.
+    slot: (usize, usize),
 }
 
-/// A program on four-lane registers.
-pub struct PackedProgram {
-    /// Instruction i defines register i.
-    pub instructions: Vec<Instruction>,
-    /// The register and lane of each output.
-    pub outputs: Vec<(Register, usize)>,
-}
-
-impl PackedProgram {
-    /// How often each register is read. An output counts twice, since it is read lane by lane.
-    pub fn uses(&self) -> Vec<usize> {
-        let mut uses = vec![0; self.instructions.len()];
-        self.outputs
-            .iter()
-            .for_each(|&(register, _)| uses[register] += 2);
-        for (register, instruction) in self.instructions.iter().enumerate().rev() {
-            match *instruction {
-                _ if uses[register] == 0 => {}
-                Instruction::Load { .. } => {}
-                Instruction::Shuffle(a, _)
-                | Instruction::Flip(a, _)
-                | Instruction::Scale(a, _)
-                | Instruction::Halve(a) => uses[a] += 1,
-                Instruction::Add(a, b)
-                | Instruction::Subtract(a, b)
-                | Instruction::Multiply(a, b) => {
-                    uses[a] += 1;
-                    uses[b] += 1;
-                }
-            }
+impl<'a> Component<'a> {
+    fn at_home(polynomial: &'a Polynomial, home: Home) -> Self {
+        Self {
+            polynomial,
+            home,
+            slot: (home.register, home.lane),
         }
-        uses
-    }
-
-    /// The number of instructions that the outputs need.
-    pub fn cost(&self) -> usize {
-        self.uses().into_iter().filter(|&uses| uses > 0).count()
     }
 }
 
-/// The cheapest packing of `outputs`, each with its blade, if they are at most bilinear by stages.
+/// A program, and how long it takes.
+pub type Timed = (PackedProgram, Time);
+
+/// The quickest packing of `outputs`, each with its blade, if they are at most bilinear by stages.
+///
+/// `homes` has an entry for each blade. If the result `can_chain`, it has the type of the first
+/// parameter.
 pub fn pack(
     recipe: &Recipe,
-    outputs: &[(Blade, Polynomial)],
-    home: &dyn Fn(Blade) -> Home,
-) -> Option<PackedProgram> {
-    let polynomials: Vec<Polynomial> = outputs.iter().map(|output| output.1.clone()).collect();
-    let last: Vec<_> = outputs
-        .iter()
-        .map(|(blade, output)| (home(*blade), output))
-        .collect();
-    let finish = |mut builder: Builder| {
-        let mut outputs = Vec::new();
-        for mut place in rows::stage(&mut builder, &last, false)? {
-            if place.negated {
-                place.register = builder.push(Instruction::Flip(place.register, 0b1111));
-            }
-            outputs.push((place.register, place.lane));
+    outputs: &[(Blade, &Polynomial)],
+    homes: &[Home],
+    can_chain: bool,
+) -> Option<Timed> {
+    let (mut at_home, mut as_stored) = (Vec::new(), Vec::new());
+    let mut is_stored_at_home = true;
+    for (field, &(blade, polynomial)) in outputs.iter().enumerate() {
+        if polynomial.as_constant().is_none() {
+            let component = Component::at_home(polynomial, homes[blade]);
+            let slot = (field / 4, field % 4);
+            is_stored_at_home &= slot.1 == component.slot.1;
+            at_home.push(component);
+            as_stored.push(Component { slot, ..component });
         }
-        Some(PackedProgram {
-            instructions: builder.instructions,
-            outputs,
-        })
+    }
+    let finish = |mut builder: Builder, last: &[Component]| {
+        let mut places = stage::stage(&mut builder, last, None, false)?.into_iter();
+        let mut results = Vec::new();
+        for (_, polynomial) in outputs {
+            results.push(match polynomial.as_constant() {
+                Some(constant) => Output::Constant(constant),
+                None => {
+                    let place = places.next()?;
+                    let value = (place.register, false);
+                    let (register, _) = builder.signed(value, 15 * u8::from(place.negated), false);
+                    Output::Lane(register, place.lane)
+                }
+            });
+        }
+        Some(builder.finish(results))
     };
-    let pack = |choices: &[usize]| pack_forms(recipe, choices, &polynomials, home, &finish);
+    let packing = Packing::new(recipe, outputs.iter().map(|output| output.1), homes);
+    let pack = |choices: &[usize]| {
+        let mut best = None;
+        for builder in packing.stages(choices, can_chain) {
+            if !is_stored_at_home {
+                keep_quicker(&mut best, finish(builder.clone(), &as_stored));
+            }
+            keep_quicker(&mut best, finish(builder, &at_home));
+        }
+        best
+    };
     let choices = vec![0; recipe.stages.len()];
     improve(recipe, pack(&choices), choices, usize::MAX, &pack)
 }
 
-/// Tries other forms, at most `trials` of them, and keeps each that makes the program cheaper.
+/// Tries other forms, at most `trials` of them, and keeps each that makes the program quicker.
 fn improve(
     recipe: &Recipe,
-    mut best: Option<PackedProgram>,
+    mut best: Option<Timed>,
     mut choices: Vec<usize>,
     mut trials: usize,
-    pack: &dyn Fn(&[usize]) -> Option<PackedProgram>,
-) -> Option<PackedProgram> {
+    pack: &dyn Fn(&[usize]) -> Option<Timed>,
+) -> Option<Timed> {
     for (stage, step) in recipe.stages.iter().enumerate() {
-        let Step::Forms(forms) = step else {
-            return None;
-        };
+        let Step::Forms(forms) = step else { continue };
         let first = choices[stage];
         for form in 0..forms.len() {
             if form == first || trials == 0 {
@@ -112,7 +112,7 @@ fn improve(
             }
             trials -= 1;
             let previous = std::mem::replace(&mut choices[stage], form);
-            if !keep_cheaper(&mut best, pack(&choices)) {
+            if !keep_quicker(&mut best, pack(&choices)) {
                 choices[stage] = previous;
             }
         }
@@ -120,66 +120,98 @@ fn improve(
     best
 }
 
-/// Puts `trial` in `best` if it is cheaper, and says whether it is.
-fn keep_cheaper(best: &mut Option<PackedProgram>, trial: Option<PackedProgram>) -> bool {
-    let cost = |program: &Option<_>| program.as_ref().map_or(usize::MAX, PackedProgram::cost);
-    let is_cheaper = cost(&trial) < cost(best);
-    if is_cheaper {
+/// Puts `trial` in `best` if it is quicker, and says whether it is.
+fn keep_quicker(best: &mut Option<Timed>, trial: Option<Timed>) -> bool {
+    let is_quicker = match (&trial, &*best) {
+        (Some(trial), Some(best)) => trial.1.narrow < best.1.narrow,
+        (trial, _) => trial.is_some(),
+    };
+    if is_quicker {
         *best = trial;
     }
-    is_cheaper
+    is_quicker
 }
 
-/// Packs the stages that `outputs` need, and leaves the outputs themselves to `finish`.
-fn pack_forms(
-    recipe: &Recipe,
-    choices: &[usize],
-    outputs: &[Polynomial],
-    home: &dyn Fn(Blade) -> Home,
-    finish: &dyn Fn(Builder) -> Option<PackedProgram>,
-) -> Option<PackedProgram> {
-    let needed = needed_variables(recipe, choices, outputs);
-    let mut stages = vec![Vec::new(); recipe.stages.len()];
-    let mut parameters: Vec<Vec<usize>> = Vec::new();
-    for (variable, &(source, blade)) in recipe.variables.iter().enumerate() {
-        match source {
-            Source::Input { parameter, .. } => {
-                parameters.resize(parameters.len().max(parameter + 1), Vec::new());
-                parameters[parameter].push(variable);
+/// What all packings of one recipe have in common.
+struct Packing<'a> {
+    recipe: &'a Recipe,
+    outputs: Vec<Polynomial>,
+    /// The home of each variable.
+    homes: Vec<Home>,
+    /// The variables of each parameter.
+    parameters: Vec<Vec<usize>>,
+}
+
+impl<'a> Packing<'a> {
+    fn new(
+        recipe: &'a Recipe,
+        outputs: impl Iterator<Item = &'a Polynomial>,
+        by_blade: &[Home],
+    ) -> Self {
+        let (mut homes, mut parameters) = (Vec::new(), Vec::<Vec<usize>>::new());
+        for &(source, blade) in &recipe.variables {
+            if let Source::Input { parameter, .. } = source {
+                while parameters.len() <= parameter {
+                    parameters.push(Vec::new());
+                }
+                parameters[parameter].push(homes.len());
             }
-            Source::Stage { stage, component } if needed[variable] => {
-                let Step::Forms(forms) = &recipe.stages[stage] else {
-                    return None;
-                };
-                stages[stage].push((variable, (home(blade), &forms[choices[stage]][component])));
-            }
-            Source::Stage { .. } => {}
+            homes.push(by_blade[blade]);
+        }
+        Self {
+            recipe,
+            outputs: outputs.cloned().collect(),
+            homes,
+            parameters,
         }
     }
-    let homes: Vec<Home> = recipe
-        .variables
-        .iter()
-        .map(|&(_, blade)| home(blade))
-        .collect();
-    let attempt = |share_registers| {
-        let mut builder = Builder::new(&homes, recipe.is_for_floats);
-        for (parameter, variables) in parameters.iter().enumerate() {
-            builder.load(parameter, variables, &needed);
-        }
-        // Only a single product is likely to be a link in a chain.
-        if !stages.is_empty() {
-            builder.carried.clear();
-        }
-        for stage in &stages {
-            let components: Vec<_> = stage.iter().map(|&(_, component)| component).collect();
-            let places = rows::stage(&mut builder, &components, share_registers)?;
-            for (&(variable, _), place) in stage.iter().zip(places) {
-                builder.places[variable] = place;
+
+    /// Each way to pack the stages that the outputs need, in the forms that `choices` gives.
+    fn stages(&self, choices: &[usize], can_chain: bool) -> Vec<Builder<'_>> {
+        let recipe = self.recipe;
+        let needed = needed_variables(recipe, choices, &self.outputs);
+        let mut stages = vec![(Vec::new(), Vec::new()); recipe.stages.len()];
+        for (variable, &(source, _)) in recipe.variables.iter().enumerate() {
+            if let (true, Source::Stage { stage, component }) = (needed[variable], source) {
+                let polynomial = match &recipe.stages[stage] {
+                    Step::Forms(forms) => &forms[choices[stage]][component],
+                    Step::Quotients { numerators, .. } => &numerators[component],
+                };
+                stages[stage].0.push(variable);
+                let component = Component::at_home(polynomial, self.homes[variable]);
+                stages[stage].1.push(component);
             }
         }
-        finish(builder)
-    };
-    let mut best = attempt(false);
-    keep_cheaper(&mut best, attempt(true));
-    best
+        let attempt = |share_registers| {
+            let mut builder = Builder::new(&self.homes, recipe.is_for_floats);
+            for (parameter, variables) in self.parameters.iter().enumerate() {
+                builder.load(parameter, variables, &needed);
+            }
+            // Only a single product is likely to be a link in a chain.
+            if can_chain && stages.is_empty() {
+                for &variable in self.parameters[0].iter().filter(|&&v| needed[v]) {
+                    let register = builder.places[variable].register;
+                    builder.carried.push((self.homes[variable].blade, register));
+                }
+            }
+            for ((variables, components), step) in stages.iter().zip(&recipe.stages) {
+                let divisor = match step {
+                    _ if variables.is_empty() => continue,
+                    Step::Forms(_) => None,
+                    Step::Quotients { denominator, .. } => Some(denominator),
+                };
+                let places = stage::stage(&mut builder, components, divisor, share_registers)?;
+                for (&variable, place) in variables.iter().zip(places) {
+                    builder.places[variable] = place;
+                }
+            }
+            Some(builder)
+        };
+        let can_share = stages.iter().any(|(_, components)| {
+            let count = |share| stage::registers(components, share).map(|quads| quads.len());
+            components.len() > 1 && count(true) < count(false)
+        });
+        let shared = can_share.then(|| attempt(true)).flatten();
+        attempt(false).into_iter().chain(shared).collect()
+    }
 }
