@@ -148,19 +148,42 @@ pub fn flatten_mut<X: Flat>(items: &mut [X]) -> &mut [X::Scalar] {
     unsafe { core::slice::from_raw_parts_mut(items.as_mut_ptr().cast(), len) }
 }
 
-/// A shuffle with a constant pattern, which `fearless_simd` lacks for SSE2.
+/// The item whose coefficients are the first of these `lanes`, copied as one block.
+#[inline(always)]
+pub fn from_lanes<X: Flat, const N: usize>(lanes: [[X::Scalar; 4]; N]) -> X {
+    const { assert!(size_of::<X>() <= size_of::<[[X::Scalar; 4]; N]>()) };
+    // SAFETY: there are enough scalars, and `Flat` promises that any make a valid item.
+    unsafe { core::mem::transmute_copy(&lanes) }
+}
+
+/// Two lanes of `a` and two of `b` in a constant pattern, which `fearless_simd` lacks for SSE2.
 #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
 #[inline(always)]
-pub fn shuffle<const CONTROL: i32>(lanes: [f32; 4]) -> [f32; 4] {
+pub fn shuffle<const CONTROL: i32>(a: [f32; 4], b: [f32; 4]) -> [f32; 4] {
     use core::arch::x86_64::{__m128, _mm_shuffle_ps};
     use core::mem::transmute;
-    // SAFETY: the target has SSE, `__m128` is four `f32` with no invalid values, and the assembly is empty.
+    // SAFETY: the target has SSE, and `__m128` is four `f32` with no invalid values.
+    unsafe {
+        let (a, b) = (
+            transmute::<[f32; 4], __m128>(a),
+            transmute::<[f32; 4], __m128>(b),
+        );
+        transmute::<__m128, [f32; 4]>(_mm_shuffle_ps::<CONTROL>(a, b))
+    }
+}
+
+/// The same lanes, out of a register that the optimiser cannot see into.
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+pub fn settled(lanes: [f32; 4]) -> [f32; 4] {
+    use core::arch::x86_64::__m128;
+    use core::mem::transmute;
+    // SAFETY: as for `shuffle`, and the assembly is empty.
     unsafe {
         let mut register = transmute::<[f32; 4], __m128>(lanes);
-        // Before AVX, LLVM would load this lane again on its own, which is slower than a copy.
-        if CONTROL == 0xff && cfg!(not(any(target_feature = "avx", miri))) {
+        if cfg!(not(miri)) {
             core::arch::asm!("/* {0} */", inout(xmm_reg) register, options(pure, nomem, nostack, preserves_flags));
         }
-        transmute::<__m128, [f32; 4]>(_mm_shuffle_ps::<CONTROL>(register, register))
+        transmute::<__m128, [f32; 4]>(register)
     }
 }

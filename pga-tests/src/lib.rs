@@ -4,6 +4,7 @@ pub mod counted;
 pub mod dense;
 pub mod expansion;
 pub mod pairs;
+pub mod wrappers;
 
 #[cfg(all(doctest, feature = "manual"))]
 mod manual {

@@ -5,10 +5,11 @@
 
 use std::collections::BTreeSet;
 
-use pga_runtime::{Blade, Element, Signature};
+use pga_runtime::{Blade, Element, Scalar, Signature};
 
 use crate::Random;
 use crate::dense::Dense;
+use crate::wrappers::Packed;
 
 /// A type and one value of it, with the generics gone, so that the checks compile once.
 #[derive(Clone, Debug)]
@@ -26,30 +27,54 @@ pub trait Sample<Kind, const N: usize>: Copy {
     fn erase(self) -> Erased;
 }
 
-impl Sample<i64, 0> for i64 {
+/// A scalar whose sums and products of small integers are exact.
+pub trait Exact: Scalar {
+    /// The integer that it is.
+    fn integer(self) -> i64;
+}
+
+impl Exact for i64 {
+    fn integer(self) -> i64 {
+        self
+    }
+}
+
+/// It runs the four-lane forms, those for floats among them.
+impl Exact for Packed<f64> {
+    fn integer(self) -> i64 {
+        assert_eq!(self.0.fract(), 0.0);
+        self.0 as i64
+    }
+}
+
+fn integers<T: Exact, const N: usize>(random: &mut Random) -> [T; N] {
+    random.integers().map(|value| T::from_i32(value as i32))
+}
+
+impl<T: Exact> Sample<i64, 0> for T {
     fn sample(random: &mut Random) -> Self {
-        random.integers::<1>()[0]
+        integers::<T, 1>(random)[0]
     }
 
     fn erase(self) -> Erased {
         Erased {
-            name: "i64",
-            stored: vec![("s", self)],
+            name: "the scalar",
+            stored: vec![("s", self.integer())],
             fixed: None,
         }
     }
 }
 
-impl<X: Element<N, Scalar = i64>, const N: usize> Sample<Blade, N> for X {
+impl<X: Element<N, Scalar: Exact>, const N: usize> Sample<Blade, N> for X {
     fn sample(random: &mut Random) -> Self {
-        X::from_array(random.integers())
+        X::from_array(integers(random))
     }
 
     fn erase(self) -> Erased {
         let stored = X::FIELDS
             .map(Blade::name)
             .into_iter()
-            .zip(self.to_array())
+            .zip(self.to_array().map(Exact::integer))
             .collect();
         Erased {
             name: std::any::type_name::<X>(),
@@ -159,10 +184,12 @@ impl Checker {
 }
 
 /// Writes a test for each operation on the listed types of an algebra's module.
+///
+/// Their coefficients are of the type `Coefficient`, which the caller names.
 #[macro_export]
 macro_rules! check_every_pair {
     ($algebra:ident: $($name:ident)*) => {
-        $crate::check_every_pair! { @operations [$($algebra::$name<i64>),*] $algebra:
+        $crate::check_every_pair! { @operations [$($algebra::$name<Coefficient>),*] $algebra:
             geometric ::std::ops::Mul, mul; plus ::std::ops::Add, add; minus ::std::ops::Sub, sub;
             meet ::std::ops::BitXor, bitxor; join ::std::ops::BitAnd, bitand;
             inner ::std::ops::BitOr, bitor; sandwich ::std::ops::Shr, shr;
@@ -200,8 +227,8 @@ macro_rules! check_every_pair {
     )*};
     (@checker $algebra:ident [$($type:ty),*]) => {
         $crate::pairs::Checker {
-            signature: <$algebra::Multivector<i64> as ::pga_runtime::Element<_>>::SIGNATURE,
-            types: vec![0i64.erase(), $(<$type>::default().erase()),*],
+            signature: <$algebra::Multivector<Coefficient> as ::pga_runtime::Element<_>>::SIGNATURE,
+            types: vec![Coefficient::default().erase(), $(<$type>::default().erase()),*],
         }
     };
     (@rows $checker:ident $operation:ident [$($left:ty),*] $types:tt) => {
@@ -209,7 +236,7 @@ macro_rules! check_every_pair {
     };
     (@row $checker:ident $operation:ident $left:ty, [$($right:ty),*]) => {
         $($crate::check_every_pair!(@pair $checker $operation $left, $right);)*
-        $crate::check_every_pair!(@pair $checker $operation $left, i64);
+        $crate::check_every_pair!(@pair $checker $operation $left, Coefficient);
     };
     (@pair $checker:ident $operation:ident $left:ty, $right:ty) => {
         $checker.check(stringify!($operation), $crate::dense::Dense::$operation, |random| {

@@ -63,7 +63,7 @@ fn the_scalar_form_comes_first_and_the_packed_one_has_a_step_on_each_line() {
             if !body.contains("Quad") {
                 continue;
             }
-            assert!(body.trim().starts_with("if !T::__PACKS {"), "{body}");
+            assert!(body.trim().starts_with("if !T::__PACKS"), "{body}");
             let (scalar, rest) = block(body, "if");
             assert!(!scalar.contains("Quad"), "{body}");
             let (packed, _) = block(rest, "else");

@@ -107,6 +107,19 @@ impl Catalog {
         }
     }
 
+    /// The general value of an operand, as a parameter of `recipe`.
+    pub(super) fn parameter(
+        &self,
+        operand: Operand,
+        recipe: &mut Recipe,
+        index: usize,
+    ) -> Multivector {
+        match self.element(operand) {
+            None => Multivector::new(vec![(0, recipe.input(index, 0, 0))]),
+            Some(element) => element.parameter(recipe, index),
+        }
+    }
+
     fn unrolled(
         &self,
         operation: &Operation,
@@ -125,10 +138,8 @@ impl Catalog {
             order.reverse();
         }
         for parameter in order {
-            values[parameter].element = match self.element(operands[parameter]) {
-                None => Multivector::new(vec![(0, evaluator.recipe.input(parameter, 0, 0))]),
-                Some(element) => element.parameter(&mut evaluator.recipe, parameter),
-            };
+            values[parameter].element =
+                self.parameter(operands[parameter], &mut evaluator.recipe, parameter);
         }
         values[0].is_unit = is_unit;
         let mut preferred = Vec::new();

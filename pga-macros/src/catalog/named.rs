@@ -39,6 +39,7 @@ pub const NAMED_FORMULAS: &[NamedFormula] = &[
     named("PseudoscalarOverlap", "pseudoscalar_overlap", "a.reverse() * b", 3..=3, &["Motor Motor Pseudoscalar"]),
     named("Excess", "excess", "a.reverse() * a", 3..=3, &["Line Pseudoscalar", "Motor Pseudoscalar", "Flector Pseudoscalar"]),
     named("WithoutPitch", "without_pitch", "a - a * ((a.reverse() * a).grade::<4>() * 0.5)", 3..=3, &["Line Line"]),
+    named("WithoutExcess", "without_excess", "a - a * ((a.reverse() * a).grade::<4>() * b)", 3..=3, &["Motor T Motor", "Flector T Flector"]),
     named("Shadow", "shadow", "(a | b) * b.reverse()", 2..=7, &[
         "Line Position Line", "Line Plane Line", "Line Hyperplane Line",
         "Plane Position Plane", "Plane Line Plane", "Plane Hyperplane Plane",
@@ -82,8 +83,8 @@ impl Catalog {
         operands: &[Operand],
         output: Operand,
     ) -> Option<Kernel> {
-        // Between two types nothing cancels, and calls vectorise better than the same terms unrolled.
-        if operands.iter().any(|&operand| operand != operands[0]) {
+        // Between two types nothing cancels, so unrolling serves only the lane pass.
+        if self.homes.is_none() && operands.iter().any(|&operand| operand != operands[0]) {
             let formula = format!("{{ let (a, b) = (self, rhs); {} }}", formula.text);
             let body = Body::Composed {
                 formula,
@@ -92,9 +93,12 @@ impl Catalog {
             return Some(Kernel { output, body });
         }
         let mut evaluator = Evaluator::new(self);
-        let (element, mut values) = (self.element(operands[0])?, Vec::new());
-        for parameter in 0..operands.len() {
-            values.push(element.parameter(&mut evaluator.recipe, parameter).into());
+        let mut values = Vec::new();
+        for (parameter, &operand) in operands.iter().enumerate() {
+            values.push(
+                self.parameter(operand, &mut evaluator.recipe, parameter)
+                    .into(),
+            );
         }
         let names: Vec<_> = ["a", "b"].into_iter().zip(&values).collect();
         let value = evaluator.evaluate(expression, &names).ok()?.element;

@@ -53,10 +53,10 @@ impl Evaluator<'_> {
             Some(odd) => {
                 let b = if odd { &involuted } else { &b.element };
                 if a.is_unit {
-                    self.conjugate_by_grade(&a.element, b, &reverse)?
+                    self.conjugate_by_grade(&a.element, b, &reverse, false)?
                 } else {
                     let square = self.times(&a.element, &reverse);
-                    self.conjugate([&a.element, b, &reverse, &square], 0..2, None)?
+                    self.conjugate([&a.element, b, &reverse, &square], &[0, 1], None)?
                 }
             }
             None => {
@@ -86,24 +86,31 @@ impl Evaluator<'_> {
                 operand = operand.scaled(-1.0);
             }
         }
-        let element = self.conjugate_by_grade(&a.element, &operand, &right)?;
+        let element = self.conjugate_by_grade(&a.element, &operand, &right, !a.is_unit)?;
         Ok(Value {
             element,
             is_unit: b.is_unit,
         })
     }
 
-    /// `a b r` for a versor `a` whose inverse is `r`.
+    /// `a b r` for a versor `a` whose inverse is `r`, exactly or but for its drift.
     fn conjugate_by_grade(
         &mut self,
         a: &Multivector,
         b: &Multivector,
         r: &Multivector,
+        is_exact: bool,
     ) -> Result<Multivector, String> {
         let one = Multivector::constant(0, 1.0);
+        // Where `n` only should be 1, the forms 1 and 3 still agree, and hardly move `b` if `a`
+        // hardly does. So a motion has no other, whichever its scalar and packed programs take.
+        let forms: &[usize] = match is_odd(a) {
+            Some(true) => &[1, 2],
+            _ if is_exact => &[1, 2, 3],
+            _ => &[1, 3],
+        };
         let mut sum = Multivector::default();
         for grade in b.grades() {
-            let forms = if is_odd(a) == Some(true) { 1..3 } else { 1..4 };
             sum = sum.plus(&self.conjugate([a, &b.grade(grade), r, &one], forms, Some(grade))?);
         }
         Ok(sum)
@@ -113,13 +120,14 @@ impl Evaluator<'_> {
     fn conjugate(
         &mut self,
         values: [&Multivector; 4],
-        forms: std::ops::Range<usize>,
+        forms: &[usize],
         grade: Option<u32>,
     ) -> Result<Multivector, String> {
         let [a, b, r, n] = values.map(|value| self.named(&value.clone().into()));
         let scope = [("a", &a), ("b", &b), ("r", &r), ("n", &n)];
         let mut results = Vec::new();
-        for form in &self.catalog.sandwich_forms[forms] {
+        for &form in forms {
+            let form = &self.catalog.sandwich_forms[form];
             let result = self.evaluate(form, &scope)?.element;
             results.push(grade.map_or_else(|| result.clone(), |grade| result.grade(grade)));
         }

@@ -10,8 +10,21 @@ const LANES: [char; 4] = ['x', 'y', 'z', 'w'];
 pub struct Field {
     /// The Rust that reads it.
     pub path: String,
+    /// The Rust for the element that it is in, if that is laid out as an array.
+    pub element: Option<String>,
     /// A name for a register that starts with it.
     pub register: Option<String>,
+}
+
+/// A program as Rust.
+pub struct Printed {
+    pub bindings: String,
+    /// The expression of each output.
+    pub values: Vec<String>,
+    /// That of an element with those fields, if they are whole registers.
+    pub element: Option<String>,
+    /// What it first divides by, if it divides.
+    pub divisor: Option<String>,
 }
 
 /// How a program is written.
@@ -26,12 +39,11 @@ pub struct Style<'a> {
     pub is_for_floats: bool,
 }
 
-/// The bindings of a program, and the expression of each output.
 pub fn print(
     program: &PackedProgram,
     input: &dyn Fn(usize, usize) -> Field,
     style: &Style,
-) -> (String, Vec<String>) {
+) -> Printed {
     let mut printer = Printer {
         instructions: &program.instructions,
         uses: program.uses(),
@@ -41,6 +53,9 @@ pub fn print(
         steps: 0,
         text: String::new(),
     };
+    if let Some(divisor) = program.divisor() {
+        printer.uses[divisor] += 1;
+    }
     for register in 0..program.instructions.len() {
         if printer.is_due(register) {
             printer.variable(register);
@@ -53,7 +68,17 @@ pub fn print(
             Output::Constant(value) => constant(value, style.is_for_floats),
         });
     }
-    (printer.text, outputs)
+    let element = program.whole_outputs().map(|registers| {
+        let names: Vec<_> = registers.into_iter().map(|r| printer.variable(r)).collect();
+        format!("{}::store([{}])", style.quad, names.join(", "))
+    });
+    let divisor = program.divisor().map(|r| printer.variable(r) + ".0[0]");
+    Printed {
+        bindings: printer.text,
+        values: outputs,
+        element,
+        divisor,
+    }
 }
 
 struct Printer<'a> {
@@ -139,6 +164,9 @@ impl Printer<'_> {
                 first,
                 count,
             } => {
+                if let Some(element) = (self.input)(parameter, first).element {
+                    return format!("{quad}::load(&{element}, {first})");
+                }
                 let mut lanes = vec!["T::ZERO".to_owned(); 4];
                 for (lane, field) in lanes.iter_mut().zip(first..first + count) {
                     *lane = (self.input)(parameter, field).path;
@@ -176,16 +204,15 @@ impl Printer<'_> {
     }
 
     /// A product that is read only here is part of the step, so that it can be fused.
+    /// One that is subtracted never is.
     fn sum(&mut self, a: Register, method: &str, b: Register) -> String {
         match self.instructions[b] {
-            Instruction::Multiply(x, y) if self.uses[b] == 1 => {
+            Instruction::Multiply(x, y)
+                if self.uses[b] == 1 && (self.style.may_fuse || method == "minus") =>
+            {
                 let a = self.operand(a, &[x, y]);
                 let (x, y) = (self.operand(x, &[y]), self.operand(y, &[]));
-                if self.style.may_fuse || method == "minus" {
-                    format!("{a}.{method}_product({x}, {y})")
-                } else {
-                    format!("{a}.{method}({x}.times({y}))")
-                }
+                format!("{a}.{method}_product({x}, {y})")
             }
             _ => {
                 let (a, b) = (self.operand(a, &[b]), self.operand(b, &[]));

@@ -1,6 +1,6 @@
 //! The four-lane form of a kernel, where that is the quicker one.
 
-use super::lane_printer::{self, Field, Style};
+use super::lane_printer::{self, Field, Printed, Style};
 use super::program::{Function, Parameter};
 use super::put;
 use crate::algebra::Blade;
@@ -38,18 +38,20 @@ impl Packed {
         let fields = output.map_or(&[0][..], |output| &output.fields);
         let wanted: Vec<_> = fields.iter().copied().zip(outputs).collect();
         let can_chain = parameters.len() == 2 && kernel.output == parameters[0].1;
-        let (mut program, _, gain) = quicker(catalog, recipe, &wanted, function.time, can_chain)?;
+        let (program, _, gain) = quicker(catalog, recipe, &wanted, function.time?, can_chain)?;
         let input = |parameter: usize, field: usize| {
             let (name, operand) = parameters[parameter];
             let Some(element) = catalog.element(operand) else {
                 return Field {
                     path: name.to_owned(),
+                    element: None,
                     register: None,
                 };
             };
             let blade = catalog.basis.name(element.fields[field]);
             Field {
                 path: format!("{name}.{blade}"),
+                element: Some(name.to_owned()),
                 register: Some(format!("{name}_{blade}")),
             }
         };
@@ -59,20 +61,23 @@ impl Packed {
             may_fuse: is_motion,
             is_for_floats: recipe.is_for_floats,
         };
-        program.read_divisor();
-        let (bindings, mut values) = lane_printer::print(&program, &input, &style);
-        let divisor = values.split_off(fields.len()).pop();
-        let mut result = String::new();
-        match output {
-            None => result = values.concat(),
-            Some(output) => {
-                put!(result, "{} {{", output.name);
+        let Printed {
+            bindings,
+            values,
+            element,
+            divisor,
+        } = lane_printer::print(&program, &input, &style);
+        let result = match (output, element) {
+            (None, _) => values.concat(),
+            (_, Some(element)) => element,
+            (Some(output), None) => {
+                let mut text = format!("{} {{", output.name);
                 for (&blade, value) in output.fields.iter().zip(values) {
-                    put!(result, "{}: {value},", catalog.basis.name(blade));
+                    put!(text, "{}: {value},", catalog.basis.name(blade));
                 }
-                result += "}";
+                text + "}"
             }
-        }
+        };
         let unless = unless(gain, recipe.is_for_floats);
         Some(Self {
             unless,
@@ -107,10 +112,7 @@ pub fn quicker(
     scalar: Time,
     can_chain: bool,
 ) -> Option<(PackedProgram, Time, Gain)> {
-    let homes = catalog
-        .homes
-        .as_ref()
-        .filter(|_| scalar.is_worth_packing())?;
+    let homes = catalog.homes.as_ref()?;
     let (program, time) = lanes::pack(recipe, outputs, homes, can_chain)?;
     Some((program, time, time.gain_over(scalar)?))
 }

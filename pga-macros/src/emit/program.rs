@@ -3,7 +3,7 @@
 use super::printer::Printer;
 use super::types::field_names;
 use crate::catalog::{Body, Catalog, Kernel, Operand};
-use crate::optimize::{self, Cost, Program, Time};
+use crate::optimize::{self, Cost, Program, Time, time_to_beat};
 
 /// A parameter's name and type.
 pub type Parameter<'a> = (&'a str, Operand);
@@ -14,8 +14,8 @@ pub struct Function {
     /// What one call costs, in words.
     count: String,
     needs_reals: bool,
-    /// How long it takes on floats.
-    pub time: Time,
+    /// How long it takes on floats, if a four-lane form could be quicker.
+    pub time: Option<Time>,
 }
 
 impl Function {
@@ -25,13 +25,13 @@ impl Function {
                 let print = |program: &Program| text(catalog, program, parameters, kernel.output);
                 let program = optimize::program(recipe, outputs);
                 let (mut body, mut count) = (print(&program), describe(program.cost));
-                let mut time = Time::of_scalar(&program);
+                let mut time = time_to_beat(&program);
                 if !recipe.float_forms.is_empty() {
                     let recipe = recipe.for_floats();
                     let floats = optimize::program(&recipe, outputs).made_for(&recipe);
                     body = format!("if T::__ROUNDS {{ {} }} else {{ {body} }}", print(&floats));
                     count = describe_both(program.cost, floats.cost);
-                    time = Time::of_scalar(&floats);
+                    time = time_to_beat(&floats);
                 }
                 Self {
                     body,
@@ -52,7 +52,7 @@ impl Function {
                     body,
                     count: count.to_owned(),
                     needs_reals: false,
-                    time: Time::default(),
+                    time: None,
                 }
             }
             Body::Composed {
@@ -62,7 +62,7 @@ impl Function {
                 body: narrowed(catalog, formula, kernel.output),
                 count: format!("the operations of `{formula}`"),
                 needs_reals: *needs_reals,
-                time: Time::default(),
+                time: None,
             },
         }
     }

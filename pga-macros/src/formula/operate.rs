@@ -43,6 +43,23 @@ impl Fusion<'_> {
         let kinds: Vec<Kind> = operands.iter().map(|x| self.built_in(x.kind)).collect();
         let plain = self.routine((index, kinds.clone(), false));
         let plain = plain.ok_or_else(|| self.absence(operation, a.kind, b.kind))?;
+        // The sandwich by a unit motion is its `transform`, which is the quicker operator.
+        if definition == Definition::Sandwich
+            && a.value.is_unit
+            && self.role(a.kind) == Role::Motion
+            && let Some((index, _)) = Operation::named("transform")
+            && let Some(Routine {
+                output,
+                plan: Some(_),
+            }) = self.routine((index, kinds.clone(), false))
+            && output == plain.output
+            && self
+                .catalog
+                .element(self.layout(output).operand)
+                .is_some_and(|t| t.grade().is_some())
+        {
+            return self.operate(index, operands, span);
+        }
         let uses_unit = matches!(
             definition,
             Definition::Sandwich | Definition::Transform | Definition::Inverse

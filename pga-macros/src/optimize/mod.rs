@@ -8,7 +8,7 @@ mod speed;
 pub use graph::{Cost, Node, Program, Signed};
 #[cfg(feature = "formulas")]
 pub use lower::Programs;
-pub use speed::{Gain, Time};
+pub use speed::{Gain, Time, time_to_beat};
 
 use crate::symbolic::{Polynomial, Recipe, Step};
 

@@ -6,7 +6,7 @@
 
 use std::ops::{Add, AddAssign};
 
-use super::lanes::{Instruction, Output, PackedProgram};
+use super::lanes::{Instruction, PackedProgram};
 use super::{Cost, Node, Program};
 
 /// In hundredths of a nanosecond.
@@ -41,16 +41,18 @@ const LOAD: Time = time(4, 0);
 /// Three fields take two loads and a shuffle, and as much to store.
 const THREE_FIELDS: Time = time(19, 3);
 const STORE: Time = time(4, 21);
-/// A shuffle that only puts a result in the order of its fields.
-const REORDERING: Time = time(12, 5);
 const SHUFFLE: Time = time(5, 1);
+const BLEND: Time = time(9, 4);
 const MASK: Time = time(6, 13);
 const SUM: Time = time(14, 19);
 const PRODUCT: Time = time(9, 20);
 const QUOTIENT: Time = time(48, 58);
 
-/// A four-lane form must save this much in a hundred, since the fit is no better than that.
-const LEAST_SAVING: usize = 15;
+/// The divider takes one instruction at a time, while all else goes on.
+const DIVIDER: usize = 83;
+
+/// What a four-lane form must save, in a hundred. Below that it was as often slower as quicker.
+const LEAST_SAVING: Time = time(5, 25);
 
 impl Time {
     pub fn of_scalar(program: &Program) -> Self {
@@ -62,7 +64,10 @@ impl Time {
         for (index, node) in program.nodes.iter().enumerate() {
             loads += usize::from(matches!(node, Node::Input { .. }) && program.uses[index] > 0);
         }
-        total + SCALAR_LOAD.times(loads) + Self::of_arithmetic(program.cost)
+        total += SCALAR_LOAD.times(loads) + Self::of_arithmetic(program.cost);
+        // At best, LLVM divides in fours, and the rest in a pair and alone.
+        let divisions = program.cost.divisions;
+        total.with_divisions(divisions / 4 + (divisions % 4).count_ones() as usize)
     }
 
     pub fn of_arithmetic(cost: Cost) -> Self {
@@ -72,48 +77,52 @@ impl Time {
     }
 
     pub fn of_packed(program: &PackedProgram) -> Self {
-        let mut total = Self::default();
+        let (mut total, mut divisions) = (Self::default(), 0);
         for (register, uses) in program.uses().into_iter().enumerate() {
             total += match program.instructions[register] {
                 _ if uses == 0 => continue,
                 Instruction::Load { count: 3, .. } => LOAD + THREE_FIELDS,
                 Instruction::Load { count: 1, .. } => LOAD + SHUFFLE,
                 Instruction::Load { .. } => LOAD,
-                Instruction::Shuffle(..) | Instruction::Blend(..) => SHUFFLE,
+                Instruction::Shuffle(..) => SHUFFLE,
+                Instruction::Blend(..) => BLEND,
                 Instruction::Flip(..) | Instruction::Clear(..) => MASK,
                 Instruction::Add(..) | Instruction::Subtract(..) => SUM,
                 Instruction::Multiply(..) | Instruction::Double(..) | Instruction::Halve(_) => {
                     PRODUCT
                 }
-                Instruction::Divide(..) => QUOTIENT,
+                Instruction::Divide(..) => {
+                    divisions += 1;
+                    QUOTIENT
+                }
             };
         }
         for fields in program.outputs.chunks(4) {
-            total += STORE + REORDERING.times(reorderings(fields));
-            total += THREE_FIELDS.times(usize::from(fields.len() == 3));
+            total += STORE + THREE_FIELDS.times(usize::from(fields.len() == 3));
         }
-        total
+        if program.whole_outputs().is_none() {
+            total += BLEND.times(program.outputs.len());
+        }
+        total.with_divisions(divisions)
     }
 
-    /// Whether any packing of a scalar program that takes this long could be quick enough.
-    pub fn is_worth_packing(self) -> bool {
-        let least = LOAD.times(2) + SHUFFLE.times(3) + PRODUCT.times(2) + SUM + STORE;
-        Self::is_gain(least.narrow + SUM.narrow, self.narrow)
+    fn with_divisions(self, count: usize) -> Self {
+        time(self.narrow.max(DIVIDER * count), self.wide)
     }
 
-    /// Whether `own` is clearly less than `other`.
-    pub fn is_gain(own: usize, other: usize) -> bool {
-        100 * own <= (100 - LEAST_SAVING) * other
+    /// Whether it is clearly less than `other`, for the scalars whose time `of` reads.
+    pub fn is_below(self, other: Self, of: fn(Self) -> usize) -> bool {
+        100 * of(self) <= (100 - of(LEAST_SAVING)) * of(other)
     }
 
     /// Who gains by a program that takes this long, in place of one that takes `other`.
     pub fn gain_over(self, other: Self) -> Option<Gain> {
-        let gain = if Self::is_gain(self.wide, other.wide) {
+        let gain = if self.is_below(other, |time| time.wide) {
             Gain::All
         } else {
             Gain::Narrow
         };
-        Self::is_gain(self.narrow, other.narrow).then_some(gain)
+        self.is_below(other, |time| time.narrow).then_some(gain)
     }
 
     /// This time for the scalars that have the `gain`, and `other` for the rest.
@@ -130,18 +139,12 @@ impl Time {
     }
 }
 
-/// The shuffles that bring up to four `fields` together in one register.
-fn reorderings(fields: &[Output]) -> usize {
-    let register = |output: &Output| match *output {
-        Output::Lane(register, _) => Some(register),
-        Output::Constant(_) => None,
-    };
-    let (mut merges, mut is_moved) = (0, false);
-    for (index, field) in fields.iter().enumerate() {
-        merges += usize::from(index > 0 && register(field) != register(&fields[index - 1]));
-        is_moved |= matches!(*field, Output::Lane(_, lane) if lane != index);
-    }
-    usize::max(2 * merges, usize::from(is_moved))
+/// How long `program` takes, if a four-lane form could be quicker. LLVM vectorises sums by
+/// itself, but not signs that differ from lane to lane.
+pub fn time_to_beat(program: &Program) -> Option<Time> {
+    let (cost, outputs) = (program.cost, &program.outputs);
+    let flips = outputs.len() % 4 == 0 && outputs.iter().any(|output| output.negated);
+    (cost.multiplications + cost.divisions > 2 || flips).then(|| Time::of_scalar(program))
 }
 
 impl Add for Time {

@@ -1,18 +1,46 @@
 //! Why a measurement or a construction has no answer, for the `try_` methods.
 
 use super::Element;
-use super::range::{has_weight, weights};
+use super::range::{has_weight, weight_squared, weights};
 use crate::error::Error;
-use crate::scalar::{Mask, Real};
-use crate::vector::{all_finite, largest, require_finite, require_representable};
+use crate::scalar::range::is_moderate;
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{all_finite, dot, largest, require_finite, require_representable};
 
 /// What errors call `self`.
 pub const SUBJECT: &str = "the element";
 /// What errors call the second of two elements that a method relates.
 pub const OTHER: &str = "the other element";
 
+/// Whether `x` is finite and has a weight that is far from zero and from overflow, or such a size
+/// if its type has no weight. That is quicker to see than whether it is sound.
+#[inline(always)]
+pub fn is_plainly_sound<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> bool {
+    let values = x.to_array();
+    let ideal = (0..N)
+        .filter(|&i| !has_weight::<X, N>(i))
+        .map(|i| values[i]);
+    let is_finite = || ideal.reduce(T::add).is_none_or(|sum| sum.is_finite().all());
+    match (X::FIXED, (0..N).any(has_weight::<X, N>)) {
+        (Some(_), _) => is_finite(),
+        (None, true) => is_moderate(weight_squared(x)).all() && is_finite(),
+        (None, false) => is_moderate(dot(values, values)).all(),
+    }
+}
+
 /// Refuses an input that is not finite, is zero, or is ideal though its type can have weight.
+#[inline(always)]
 pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    what: &'static str,
+) -> Result<(), Error> {
+    if is_plainly_sound(x) {
+        return Ok(());
+    }
+    rarely(move || unusual_input(x, what))
+}
+
+fn unusual_input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     what: &'static str,
 ) -> Result<(), Error> {
@@ -38,6 +66,7 @@ fn vanishes<T: Real>(values: impl IntoIterator<Item = T>) -> bool {
 }
 
 /// A `result` of sound inputs, if it is finite.
+#[inline(always)]
 pub fn number<T: Real>(result: T) -> Result<T, Error> {
     require_representable(&[result]).map(|()| result)
 }
@@ -58,12 +87,13 @@ pub fn flat<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 }
 
 /// Refuses a result that overflowed, though its inputs were finite.
-#[inline]
+#[inline(always)]
 pub fn representable<X: Element<N, Scalar: Real>, const N: usize>(result: X) -> Result<X, Error> {
     require_representable(&result.to_array()).map(|()| result)
 }
 
 /// The `angle` between two sound inputs, if they have one.
+#[inline(always)]
 pub fn angle<T: Real>(angle: T) -> Result<T, Error> {
     let why = "the two have no angle";
     all_finite(&[angle])
@@ -72,10 +102,24 @@ pub fn angle<T: Real>(angle: T) -> Result<T, Error> {
 }
 
 /// Refuses the coordinates of a finite point if dividing by its `weight` spoilt them.
-#[inline]
+#[inline(always)]
 pub fn quotients<T: Real>(coords: &[T], weight: T) -> Result<(), Error> {
     match require_representable(coords) {
         Err(_) if weight.abs().at_most(T::ZERO).any() => Err(Error::Ideal { what: "the point" }),
         outcome => outcome,
+    }
+}
+
+/// `result` if it `is_plain` that it stands, and otherwise the verdict of a `careful` check.
+#[inline(always)]
+pub fn unless_in_doubt<R>(
+    result: R,
+    is_plain: bool,
+    careful: impl FnOnce() -> Result<R, Error>,
+) -> Result<R, Error> {
+    if is_plain {
+        Ok(result)
+    } else {
+        rarely(careful)
     }
 }

@@ -23,6 +23,8 @@ formulas! {
     Excess excess();
     /// The line about which a unit bivector turns.
     WithoutPitch without_pitch();
+    /// A versor less its excess times `rhs`, which is rigid if that is half of 1 over its squared norm.
+    WithoutExcess without_excess(rhs: Rhs);
     /// The projection of a flat onto another, times the squared norm of that.
     Shadow shadow(rhs: Rhs);
     /// The ideal part of the projection of a point onto a flat, times the squared norm of that.

@@ -6,9 +6,10 @@ use core::fmt::{self, Formatter};
 use super::{Blade, Element, check, display, norm, range, unit};
 use crate::error::Error;
 use crate::scalar::Real;
+use crate::vector;
 
 /// The array of the coefficients of `X`.
-pub trait Layout<T, X>: AsRef<[T]> {
+pub trait Layout<T: Real, X>: AsRef<[T]> {
     /// The element whose coefficient at each index is `f` of that index.
     fn from_fields(f: impl FnMut(usize) -> T) -> X;
     /// The element whose coefficient on each blade is `f` of its vectors.
@@ -29,8 +30,12 @@ pub trait Layout<T, X>: AsRef<[T]> {
     fn moderate_weight(x: X, squared: T) -> X;
     /// `range::moderated`
     fn moderated(x: X) -> X;
-    /// `range::unit_weight`
-    fn unit_weight(x: X, square: impl Fn(X) -> T) -> X;
+    /// `vector::divide`
+    fn over(x: X, divisor: T) -> X;
+    /// `check::is_plainly_sound`
+    fn is_plainly_sound(x: X) -> bool;
+    /// `range::has_no_weight`
+    fn has_no_weight(x: X) -> T::Mask;
     /// `check::input`
     fn input(x: X, what: &'static str) -> Result<(), Error>;
     /// `check::flat`
@@ -93,8 +98,18 @@ impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N]
     }
 
     #[inline(always)]
-    fn unit_weight(x: X, square: impl Fn(X) -> T) -> X {
-        range::unit_weight(x, square)
+    fn over(x: X, divisor: T) -> X {
+        X::from_array(vector::divide(x.to_array(), divisor))
+    }
+
+    #[inline(always)]
+    fn is_plainly_sound(x: X) -> bool {
+        check::is_plainly_sound(x)
+    }
+
+    #[inline(always)]
+    fn has_no_weight(x: X) -> T::Mask {
+        range::has_no_weight(x)
     }
 
     #[inline(always)]

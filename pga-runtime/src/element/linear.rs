@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::layout::Layout;
+use crate::scalar::range::is_in_range;
 use crate::scalar::tolerance::is_near_one;
 use crate::scalar::{Mask, Real};
 use crate::vector::all_finite;
@@ -104,6 +105,9 @@ pub trait Linear<T: Real>:
     #[inline]
     #[must_use]
     fn is_normalized(self) -> bool {
+        if is_in_range(self.norm_squared()).all() {
+            return has_unit_norm(self);
+        }
         let is_ideal = self.norm().at_most(T::ZERO);
         let squared = T::select(is_ideal, self.ideal_norm_squared(), self.norm_squared());
         is_near_one(squared).all() && self.is_finite()

@@ -1,15 +1,13 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
-use core::array::from_fn;
-
 use super::Element;
-use super::range::has_weight;
+use super::range::{has_weight, unsigned};
 use crate::error::Error;
 use crate::scalar::range::is_in_range;
 use crate::scalar::tolerance::{is_near_one, is_rounding};
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
-    all_finite, fused_dot, magnitude, only, require_finite, scaled, select, vector_factor,
+    all_finite, divide, fused_dot, magnitude, only, require_finite, scaled, select, vector_factor,
 };
 
 /// Whether a field of `X` counts towards its ideal norm.
@@ -19,7 +17,7 @@ fn has_ideal_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
 }
 
 /// The norm of `x`, given the function for its square.
-#[inline]
+#[inline(always)]
 pub fn norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
@@ -28,7 +26,7 @@ pub fn norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 }
 
 /// The ideal norm of `x`, given the function for its square.
-#[inline]
+#[inline(always)]
 pub fn ideal_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
@@ -42,25 +40,44 @@ fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     square: impl Fn(X) -> T,
     counts: impl Fn(usize) -> bool,
 ) -> T {
-    let squared = square(x).abs();
-    if is_in_range(squared).all() {
-        return squared.sqrt();
+    if X::FIXED.is_none() && !(0..N).any(&counts) {
+        return T::ZERO;
     }
-    let values = only(x.to_array(), counts);
-    let factor = vector_factor(values);
-    let root = square(X::from_array(scaled(values, factor))).abs().sqrt() / factor;
-    T::select(magnitude(values).at_most(T::ZERO), T::ZERO, root)
+    let squared = unsigned::<T, X, N>(square(x));
+    if is_in_range(squared).all() {
+        return root(x, squared, &counts);
+    }
+    rarely(move || {
+        let values = only(x.to_array(), counts);
+        let factor = vector_factor(values);
+        let root = square(X::from_array(scaled(values, factor))).abs().sqrt() / factor;
+        T::select(magnitude(values).at_most(T::ZERO), T::ZERO, root)
+    })
+}
+
+/// The root of `squared`, the sum of the squares of the fields that count. One alone needs none.
+#[inline(always)]
+fn root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    squared: T,
+    counts: impl Fn(usize) -> bool,
+) -> T {
+    let mut fields = (0..N).filter(|&field| counts(field));
+    match (fields.next(), fields.next(), X::FIXED) {
+        (Some(field), None, None) => x.to_array()[field].abs(),
+        _ => squared.sqrt(),
+    }
 }
 
 /// `x` divided by its norm, or by its ideal norm if it has no other, given their squares.
-#[inline]
+#[inline(always)]
 pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
     ideal_square: impl Fn(X) -> T,
 ) -> X {
     let is_ideal = !(0..N).any(has_weight::<X, N>);
-    let squared = if is_ideal { ideal_square(x) } else { square(x) }.abs();
+    let squared = unsigned::<T, X, N>(if is_ideal { ideal_square(x) } else { square(x) });
     let values = x.to_array();
     let mut is_clear = is_in_range(squared);
     if X::SIGNATURE.q > 0 {
@@ -68,18 +85,19 @@ pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
         is_clear =
             is_clear & !is_rounding(squared, fused_dot(values, values)) | is_near_one(squared);
     }
-    let norm = squared.sqrt();
-    let unit = values.map(|value| value / norm);
+    let unit = divide(values, root(x, squared, has_weight::<X, N>));
     if is_clear.all() {
         return X::from_array(unit);
     }
-    // Passing `x` itself would keep it in memory on the ordinary path too.
-    let careful = carefully_normalized(X::from_array(from_fn(|i| values[i])), square, ideal_square);
-    X::from_array(select(is_clear, unit, careful))
+    rarely(move || {
+        X::from_array(select(
+            is_clear,
+            unit,
+            carefully_normalized(x, square, ideal_square),
+        ))
+    })
 }
 
-#[cold]
-#[inline(never)]
 fn carefully_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     square: impl Fn(X) -> T,
@@ -109,22 +127,26 @@ fn over_root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 }
 
 /// The body of `try_normalized`.
-#[inline]
+#[inline(always)]
 pub fn try_normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     normalized: impl Fn(X) -> X,
 ) -> Result<X, Error> {
-    require_finite(&x.to_array(), "the element")?;
+    // Each coefficient of the result has that of `x` as a factor, so one test does for both.
     let unit = normalized(x);
     if all_finite(&unit.to_array()) {
         return Ok(unit);
     }
-    let has_norm = |counts: fn(usize) -> bool| {
-        all_finite(&normalized(X::from_array(only(x.to_array(), counts))).to_array())
-    };
-    if has_norm(has_weight::<X, N>) || has_norm(has_ideal_weight::<X, N>) {
-        Err(Error::Overflow { what: "the result" })
-    } else {
-        Err(Error::Zero { what: "the norm" })
-    }
+    Err(rarely(move || {
+        let has_norm = |counts: fn(usize) -> bool| {
+            all_finite(&normalized(X::from_array(only(x.to_array(), counts))).to_array())
+        };
+        match require_finite(&x.to_array(), "the element") {
+            Err(error) => error,
+            Ok(()) if has_norm(has_weight::<X, N>) || has_norm(has_ideal_weight::<X, N>) => {
+                Error::Overflow { what: "the result" }
+            }
+            Ok(()) => Error::Zero { what: "the norm" },
+        }
+    }))
 }

@@ -20,13 +20,31 @@ pub fn weights<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> [T; 
 /// The sum of the squares of the coefficients that count towards the norm.
 #[inline(always)]
 pub fn weight_squared<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
-    let values = x.to_array();
-    let squares = (0..N)
+    weight_product(x, x)
+}
+
+/// The dot product of the coefficients that count towards the norm.
+#[inline(always)]
+pub fn weight_product<T: Real, X: Element<N, Scalar = T>, const N: usize>(a: X, b: X) -> T {
+    let (a, b) = (a.to_array(), b.to_array());
+    let terms = (0..N)
         .filter(|&i| has_weight::<X, N>(i))
-        .map(|i| values[i] * values[i]);
-    squares
-        .reduce(|sum, square| sum + square)
+        .map(|i| a[i] * b[i]);
+    terms.reduce(T::add).unwrap_or(T::ZERO)
+}
+
+/// Whether every coefficient that counts towards the norm is exactly zero.
+#[inline(always)]
+pub fn has_no_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T::Mask {
+    let (values, fixed) = (x.to_array(), X::FIXED.map(|_| T::ONE));
+    let weights = (0..N)
+        .filter(|&i| has_weight::<X, N>(i))
+        .map(|i| values[i].abs());
+    weights
+        .chain(fixed)
+        .reduce(T::add)
         .unwrap_or(T::ZERO)
+        .at_most(T::ZERO)
 }
 
 /// The `rescaling_factor` for the weight of `x`, which is NaN if `x` is ideal.
@@ -88,27 +106,20 @@ pub fn squarable<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X 
     X::from_array(select(is_normal, x.to_array(), [not_a_number(); N]))
 }
 
-/// `x` divided by its norm. An ideal `x` gives NaN.
-#[inline]
-pub fn unit_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
-    x: X,
-    norm_squared: impl Fn(X) -> T,
-) -> X {
-    let (x, squared) = weighed(x, norm_squared);
-    let norm = squared.sqrt();
-    X::from_array(x.to_array().map(|value| value / norm))
+/// The size of `squared`, the squared norm of an `X`. Only some metrics can make it negative.
+#[inline(always)]
+pub fn unsigned<T: Real, X: Element<N>, const N: usize>(squared: T) -> T {
+    if X::SIGNATURE.q > 0 {
+        squared.abs()
+    } else {
+        squared
+    }
 }
 
 /// Whether `squared`, the squared norm of an `X`, is that of a moderate weight.
 #[inline(always)]
 fn is_moderate_norm<T: Real, X: Element<N>, const N: usize>(squared: T) -> bool {
-    let can_be_negative = X::SIGNATURE.q > 0;
-    is_moderate(if can_be_negative {
-        squared.abs()
-    } else {
-        squared
-    })
-    .all()
+    is_moderate(unsigned::<T, X, N>(squared)).all()
 }
 
 /// The inverse of `x` at any weight, given a `formula` for it and for the squared norm of `x`.

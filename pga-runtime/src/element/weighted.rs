@@ -7,7 +7,8 @@ use core::array::from_fn;
 use super::layout::Layout;
 use super::linear::Normed;
 use crate::error::Error;
-use crate::scalar::Real;
+use crate::scalar::range::is_moderate;
+use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{require_finite, require_representable};
 
 /// Coefficients, weights and checks.
@@ -63,7 +64,21 @@ pub trait Weighted<T: Real>: Normed<T> {
         self.weighed_by(Self::norm_squared)
     }
 
-    /// The same, given the function for the squared norm.
+    /// The result of `work` on that multiple and its squared norm. Unlike `weighed`, it leaves the
+    /// usual path nothing to merge with but the result.
+    #[inline(always)]
+    fn moderately<R>(self, work: impl Fn(Self, T) -> R) -> R {
+        let squared = self.norm_squared();
+        if is_moderate(squared).all() {
+            return work(self, squared);
+        }
+        rarely(move || {
+            let (moderate, squared) = self.weighed();
+            work(moderate, squared)
+        })
+    }
+
+    /// `weighed`, given the function for the squared norm.
     #[inline(always)]
     fn weighed_by(self, norm_squared: impl Fn(Self) -> T) -> (Self, T) {
         Self::__Array::weighed(self, norm_squared)
@@ -84,7 +99,28 @@ pub trait Weighted<T: Real>: Normed<T> {
     /// `self` over its norm. An ideal one gives NaN.
     #[inline(always)]
     fn unit_weight(self) -> Self {
-        Self::__Array::unit_weight(self, Self::norm_squared)
+        self.moderately(
+            #[inline(always)]
+            |x, squared| x.divided_by(squared.sqrt()),
+        )
+    }
+
+    /// `self / divisor`, for a type with no fixed component.
+    #[inline(always)]
+    fn divided_by(self, divisor: T) -> Self {
+        Self::__Array::over(self, divisor)
+    }
+
+    /// Whether it is ideal or zero.
+    #[inline(always)]
+    fn has_no_weight(self) -> T::Mask {
+        Self::__Array::has_no_weight(self)
+    }
+
+    /// Whether a quick test shows that `checked` would take it.
+    #[inline(always)]
+    fn is_plainly_sound(self) -> bool {
+        Self::__Array::is_plainly_sound(self)
     }
 
     /// `self`, unless it is not finite, is zero, or is ideal though its type can have weight.

@@ -115,7 +115,7 @@ pub trait PointOps<S: Euclidean>: Linear<S::Scalar> + From<S::Coords> {
     #[inline]
     #[must_use]
     fn coords(self) -> S::Coords {
-        (self.direction_part() / self.weight()).coords()
+        self.direction_part().divided_by(self.weight()).coords()
     }
 
     /// The same point with weight 1. Not finite for an ideal point.
@@ -151,8 +151,13 @@ pub trait HyperplaneOps<S: Euclidean>: Linear<S::Scalar> {
     #[inline]
     #[must_use]
     fn signed_distance(self, point: impl Into<S::Point>) -> S::Scalar {
-        let (mirror, squared) = self.weighed();
-        (mirror.normal().dot(point.into().coords().into()) + mirror.blade::<E0>()) / squared.sqrt()
+        let point = point.into().coords().into();
+        self.moderately(
+            #[inline(always)]
+            move |mirror, squared| {
+                (mirror.normal().dot(point) + mirror.blade::<E0>()) / squared.sqrt()
+            },
+        )
     }
 }
 

@@ -1,9 +1,12 @@
 //! What a coefficient must be able to do.
 
+#[cfg(not(feature = "deterministic"))]
+mod arctangent;
 pub mod elementary;
 pub mod functions;
 #[cfg(feature = "wide")]
 mod lanes;
+pub mod polynomial;
 pub mod power;
 mod primitive;
 mod printed;
@@ -187,6 +190,13 @@ pub trait Real: Scalar + Div<Output = Self> {
     #[inline]
     fn __is_within(self, least: f64, most: f64) -> Self::Mask {
         Self::from_f64(least).at_most(self) & self.less_than(Self::from_f64(most))
+    }
+
+    /// `atan2` to within two roundings, in the quickest way.
+    #[doc(hidden)]
+    #[inline]
+    fn __angle(self, x: Self) -> Self {
+        self.atan2(x)
     }
 
     /// Any power. It is the one function that loses digits when it is made from the others.

@@ -126,6 +126,13 @@ macro_rules! float {
                 self.to_bits().wrapping_sub(least) < most - least
             }
 
+            /// Lanes and dual numbers have only `atan2`, so with `deterministic` all keep to it.
+            #[cfg(not(feature = "deterministic"))]
+            #[inline(always)]
+            fn __angle(self, x: Self) -> Self {
+                super::arctangent::of_floats(self, x)
+            }
+
             #[inline]
             fn __powf(self, exponent: Self) -> Self {
                 math!($float, powf | pow(self, exponent))

@@ -6,11 +6,12 @@
 /// after that, so that the usual path keeps both in registers.
 #[inline(always)]
 pub fn rarely<R>(work: impl FnOnce() -> R) -> R {
-    out_of_line(work).0
+    out_of_line((work, 0)).0
 }
 
+/// Without the spare bytes, the compiler would skip those copies, and keep the originals in memory.
 #[cold]
 #[inline(never)]
-fn out_of_line<R>(work: impl FnOnce() -> R) -> (R,) {
-    (work(),)
+fn out_of_line<R>((work, _): (impl FnOnce() -> R, u8)) -> (R, u8) {
+    (work(), 0)
 }

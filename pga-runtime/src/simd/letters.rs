@@ -52,7 +52,7 @@ impl<T: Scalar> Quad<T> {
         clear_xyz clear_xyw clear_xzw clear_yzw
     }
 
-    methods! { blend with another, mask:
+    methods! { blend with another, choice:
         with_x with_y with_z with_w
         with_xy with_xz with_xw with_yz with_yw with_zw
         with_xyz with_xyw with_xzw with_yzw
@@ -80,4 +80,11 @@ const fn mask(name: &str) -> i32 {
         (letters, mask) = (rest, mask | 1 << lane(*letter));
     }
     mask
+}
+
+/// The shuffle that takes those lanes from `b` and the rest from `a`, out of the registers
+/// `[a.x, a.y, b.x, b.y]` and `[a.z, a.w, b.z, b.w]`.
+const fn choice(name: &str) -> i32 {
+    let mask = mask(name);
+    0b01_00_01_00 | (mask & 1) << 1 | (mask & 2) << 2 | (mask & 4) << 3 | (mask & 8) << 4
 }

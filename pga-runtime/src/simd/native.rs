@@ -21,6 +21,18 @@ pub trait Native: Real<Mask = bool> + SimdFloatElement + Send + Sync {
     fn shuffle<const CONTROL: i32>(lanes: [Self; 4]) -> [Self; 4] {
         super::quad::shuffled::<Self, CONTROL>(lanes)
     }
+
+    /// Each lane of `a`, or of `b` where the higher of its bits in `CONTROL` is set.
+    #[inline(always)]
+    fn blend<const CONTROL: i32>(a: [Self; 4], b: [Self; 4]) -> [Self; 4] {
+        super::quad::blended::<Self, CONTROL>(a, b)
+    }
+
+    /// The same lanes, which the compiler then takes for one register.
+    #[inline(always)]
+    fn settled(lanes: [Self; 4]) -> [Self; 4] {
+        lanes
+    }
 }
 
 impl Native for f32 {
@@ -31,7 +43,31 @@ impl Native for f32 {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     #[inline(always)]
     fn shuffle<const CONTROL: i32>(lanes: [Self; 4]) -> [Self; 4] {
-        crate::unchecked::shuffle::<CONTROL>(lanes)
+        // Before AVX, LLVM would load this lane again on its own, which is slower than a copy.
+        let is_last_lane = CONTROL == 0xff && cfg!(not(target_feature = "avx"));
+        let lanes = if is_last_lane {
+            Self::settled(lanes)
+        } else {
+            lanes
+        };
+        crate::unchecked::shuffle::<CONTROL>(lanes, lanes)
+    }
+
+    /// LLVM makes at most two shuffles of these three and of those that gave `a` and `b`.
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    fn blend<const CONTROL: i32>(a: [Self; 4], b: [Self; 4]) -> [Self; 4] {
+        use crate::unchecked::shuffle;
+        shuffle::<CONTROL>(
+            shuffle::<0b01_00_01_00>(a, b),
+            shuffle::<0b11_10_11_10>(a, b),
+        )
+    }
+
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    fn settled(lanes: [Self; 4]) -> [Self; 4] {
+        crate::unchecked::settled(lanes)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Job;
 use crate::scalar::{HAS_FMA, Real, Scalar};
+use crate::unchecked::{Flat, from_lanes};
 
 /// Four lanes: `x`, `y`, `z` and `w`. A `MASK` has a bit for each, with the first lane lowest.
 #[derive(Clone, Copy)]
@@ -15,10 +16,37 @@ const FLIP: u8 = 4;
 const CLEAR: u8 = 5;
 const SHUFFLE: u8 = 6;
 const BLEND: u8 = 7;
+/// Changes nothing, but makes the compiler put the lanes in a register.
+const SETTLE: u8 = 8;
 #[cfg(feature = "simd")]
-const DIVIDE: u8 = 8;
+const DIVIDE: u8 = 9;
 
 impl<T: Scalar> Quad<T> {
+    /// Up to four fields of `element`, from the `first` on. Two or three are followed by zeros.
+    ///
+    /// If they were read one by one, LLVM would often gather each shuffle of them from memory.
+    #[inline(always)]
+    pub fn load<X: Flat<Scalar = T>>(element: &X, first: usize) -> Self {
+        let fields = element.as_slice().split_at(first).1;
+        let lanes = match *fields {
+            // Without the zero, LLVM may read past `z`, and so wait for a store of what follows it.
+            [x, y, z] => [x, y, z, T::ZERO],
+            [x, y] => [x, y, T::ZERO, T::ZERO],
+            _ => return Self(*fields.first_chunk().unwrap_or(&[fields[0]; 4])),
+        };
+        T::__run(Instruction::<T, SETTLE, 0>(lanes, lanes, lanes))
+    }
+
+    /// The element whose fields are the lanes of `quads`, as far as it has fields.
+    #[inline(always)]
+    pub fn store<X: Flat<Scalar = T>, const N: usize>(quads: [Self; N]) -> X {
+        let mut lanes = [quads[0].0; N];
+        for index in 1..N {
+            lanes[index] = quads[index].0;
+        }
+        from_lanes(lanes)
+    }
+
     /// `self + other`
     #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
@@ -65,10 +93,10 @@ impl<T: Scalar> Quad<T> {
         T::__run(Instruction::<T, CLEAR, MASK>(self.0, self.0, self.0))
     }
 
-    /// Takes the lanes in the mask from `other`.
+    /// Takes from `other` each lane for which the higher of its pair of bits in `CONTROL` is set.
     #[inline(always)]
-    pub fn blend<const MASK: i32>(self, other: Self) -> Self {
-        T::__run(Instruction::<T, BLEND, MASK>(self.0, other.0, other.0))
+    pub fn blend<const CONTROL: i32>(self, other: Self) -> Self {
+        T::__run(Instruction::<T, BLEND, CONTROL>(self.0, other.0, other.0))
     }
 
     /// Multiplies each lane by a small integer.
@@ -108,6 +136,18 @@ pub(super) fn shuffled<T: Copy, const CONTROL: i32>(lanes: [T; 4]) -> [T; 4] {
     ]
 }
 
+#[inline(always)]
+pub(super) fn blended<T: Copy, const CONTROL: i32>(a: [T; 4], b: [T; 4]) -> [T; 4] {
+    let lane = |lane: usize| {
+        if CONTROL >> (2 * lane) & 2 == 0 {
+            a[lane]
+        } else {
+            b[lane]
+        }
+    };
+    [lane(0), lane(1), lane(2), lane(3)]
+}
+
 /// One instruction with its operands, of which it ignores those that it does not take.
 struct Instruction<T, const KIND: u8, const BITS: i32>([T; 4], [T; 4], [T; 4]);
 
@@ -126,7 +166,7 @@ impl<T: Scalar, const KIND: u8, const BITS: i32> Job<T> for Instruction<T, KIND,
                 (SHUFFLE, _) => shuffled::<T, BITS>(a)[lane],
                 (FLIP, true) => -a[lane],
                 (CLEAR, true) => T::ZERO,
-                (BLEND, true) => b[lane],
+                (BLEND, _) => blended::<T, BITS>(a, b)[lane],
                 _ => a[lane],
             }
         }))
@@ -138,10 +178,12 @@ impl<T: Scalar, const KIND: u8, const BITS: i32> Job<T> for Instruction<T, KIND,
     where
         T: super::Native,
     {
-        if KIND == SHUFFLE {
-            return Quad(T::shuffle::<BITS>(self.0));
+        match KIND {
+            SHUFFLE => Quad(T::shuffle::<BITS>(self.0)),
+            BLEND => Quad(T::blend::<BITS>(self.0, self.1)),
+            SETTLE => Quad(T::settled(self.0)),
+            _ => in_registers::<T, KIND, BITS>(self.0, self.1, self.2),
         }
-        in_registers::<T, KIND, BITS>(self.0, self.1, self.2)
     }
 }
 
@@ -216,7 +258,6 @@ fn execute<T: super::Native, S: fearless_simd::Simd, const KIND: u8, const BITS:
         DIVIDE => a / b,
         FUSED => a.mul_add(b, load(c)),
         FLIP => SimdFloat::from_bits(a.to_bits() ^ in_mask(-T::ZERO).to_bits()),
-        BLEND => in_mask(T::ONE).simd_gt(in_mask(T::ZERO)).select(b, a),
         // With the sign cleared too, LLVM would make two shuffles of this before SSE4.1.
         _ => {
             let [exponent, fraction] = [f64::INFINITY, T::MIN_POSITIVE * (1.0 - T::EPSILON)];

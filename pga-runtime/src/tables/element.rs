@@ -83,6 +83,7 @@ macro_rules! __pga_norms {
             /// # Errors
             ///
             /// If `self` is not finite, its norm is zero, or the result overflows.
+            #[inline]
             pub fn try_normalized(self) -> Result<Self, Error> { norm::try_normalized(self, Self::normalized) }
         }
     };

@@ -91,6 +91,7 @@ macro_rules! __pga_invertible {
             /// # Errors
             ///
             /// If `self` is not finite, or is zero.
+            #[inline]
             pub fn try_inverse(self) -> Result<T, Error> { versor::inverse::try_inverse_of_scalar(self.s) }
         }
         $crate::__pga_invertible! { @divisor $name T }
@@ -102,6 +103,7 @@ macro_rules! __pga_invertible {
             /// # Errors
             ///
             /// If `self` is not finite, or is singular or within rounding of it, or the inverse overflows.
+            #[inline]
             pub fn try_inverse(self) -> Result<$inverse<T>, Error> { versor::inverse::try_inverse(self, Self::inverse) }
         }
         $crate::__pga_invertible! { @divisor $name $inverse<T> }

@@ -16,6 +16,7 @@ macro_rules! __pga_relation {
             /// # Errors
             ///
             /// If an input is not finite, is zero, or is ideal where a finite one is needed.
+            #[inline]
             pub fn $checked<R: Element<N, Scalar = T>, const N: usize>(self, other: R) -> Result<T, Error>
             where Self: $relation<R, Output = T> { $check(self, other) }
         }
@@ -32,6 +33,7 @@ macro_rules! __pga_relation {
             /// # Errors
             ///
             /// If an input is not finite, or the target is zero or ideal.
+            #[inline]
             pub fn try_project_onto<R: Element<N, Scalar = T>, const N: usize>(self, target: R) -> Result<Self, Error>
             where Self: ProjectOnto<R> { $check(ProjectOnto::project_onto(self, target), self, target) }
         }
@@ -49,6 +51,7 @@ macro_rules! __pga_relation {
             /// # Errors
             ///
             /// If an input is not finite, or the target is zero or ideal.
+            #[inline]
             pub fn try_reject_from<R, X, const N: usize, const M: usize>(self, target: R) -> Result<X, Error>
             where Self: RejectFrom<R, Output = X>, R: Element<N, Scalar = T>, X: Element<M, Scalar = T> {
                 $check(RejectFrom::reject_from(self, target), self, target)

@@ -8,7 +8,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_coordinates! { number_line Position Direction }
         $crate::__pga_versors! { general Flector }
         $crate::__pga_algebra! { @euclidean 1 Bivector }
-        $crate::__pga_projections! { onto Point: Direction }
+        $crate::__pga_projections! { onto Point by projection::of_point: Direction }
         $crate::__pga_flectors! { point }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { number_line }

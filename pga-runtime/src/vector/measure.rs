@@ -2,19 +2,21 @@
 
 use core::array::from_fn;
 
-use super::{cross, dot, fused_dot, magnitude, minus_scaled, scaled, select};
+use super::{cross, divide, dot, fused_dot, magnitude, minus_scaled, scaled, select};
 use crate::scalar::range::{is_in_range, is_moderate, rescaling_factor};
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, rarely};
 
 /// The parts of `v` along `axis` and across it.
-#[inline]
+#[inline(always)]
 pub fn split<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> ([T; N], [T; N]) {
-    let axis = moderate(axis);
-    let factor = dot(v, axis) / dot(axis, axis);
-    (
-        axis.map(|value| value * factor),
-        minus_scaled(v, axis, factor),
-    )
+    let parts = move |axis: [T; N]| {
+        let factor = dot(v, axis) / dot(axis, axis);
+        (scaled(axis, factor), minus_scaled(v, axis, factor))
+    };
+    if is_moderate(dot(axis, axis)).all() {
+        return parts(axis);
+    }
+    rarely(move || parts(moderate(axis)))
 }
 
 /// Whether two vectors are so nearly parallel that rounding tilts their `cross` product off them.
@@ -29,65 +31,102 @@ pub fn normal<T: Real>(a: [T; 3], b: [T; 3]) -> [T; 3] {
     let normal = cross(a, b);
     let is_thin = is_thin(normal, dot(a, b));
     if is_thin.any() {
-        return select(is_thin, split(normal, a).1, normal);
+        return rarely(move || select(is_thin, split(normal, a).1, normal));
     }
     normal
 }
 
-/// The area of the parallelogram on `a` and `b`: in 3D, the length of their cross product.
-#[inline]
-pub fn area<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
-    let minor = |i: usize, j: usize| a[i] * b[j] - a[j] * b[i];
-    let mut squared = T::ZERO;
-    for i in 0..N {
-        for j in 0..i {
-            squared = squared + minor(i, j) * minor(i, j);
-        }
+/// The square of the `area`, which may overflow or underflow.
+#[inline(always)]
+pub fn area_squared<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    let square = |i, j| minor(a, b, i, j) * minor(a, b, i, j);
+    match N {
+        2 => square(0, 1),
+        3 => square(1, 2) + square(2, 0) + square(0, 1),
+        _ => (0..N).fold(T::ZERO, |sum, i| {
+            (0..i).fold(sum, |sum, j| sum + square(i, j))
+        }),
     }
+}
+
+#[inline(always)]
+fn minor<T: Real, const N: usize>(a: [T; N], b: [T; N], i: usize, j: usize) -> T {
+    a[i] * b[j] - a[j] * b[i]
+}
+
+/// The area of the parallelogram on `a` and `b`: in 3D, the length of their cross product.
+#[inline(always)]
+pub fn area<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    if N == 2 {
+        return minor(a, b, 0, N - 1).abs();
+    }
+    let squared = area_squared(a, b);
     if is_in_range(squared).all() {
         return squared.sqrt();
     }
-    let row = |i| length::<T, N>(from_fn(|j| if j < i { minor(i, j) } else { T::ZERO }));
-    length::<T, N>(from_fn(row))
+    rarely(move || {
+        let row = |i| length::<T, N>(from_fn(|j| if j < i { minor(a, b, i, j) } else { T::ZERO }));
+        length::<T, N>(from_fn(row))
+    })
+}
+
+/// The `sine` and the cosine of the angle between two vectors, times one positive number.
+#[inline(always)]
+fn sine_and_cosine<T: Real, const N: usize>(
+    a: [T; N],
+    b: [T; N],
+    sine: impl Fn([T; N], [T; N]) -> T,
+) -> [T; 2] {
+    let (sin, cos) = (sine(a, b), dot(a, b));
+    if is_moderate(sin.abs() + cos.abs()).all() {
+        return [sin, cos];
+    }
+    rarely(move || {
+        let (a, b) = (moderate(a), moderate(b));
+        [sine(a, b), dot(a, b)]
+    })
 }
 
 /// The angle between two vectors, from 0 to π.
-#[inline]
+#[inline(always)]
 pub fn angle<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
-    let (a, b) = (moderate(a), moderate(b));
-    area(a, b).atan2(dot(a, b))
+    let [sin, cos] = sine_and_cosine(a, b, area);
+    sin.__angle(cos)
 }
 
 /// The angle by which `v` rises from the hyperplane with this `normal`, from -π/2 to π/2.
-#[inline]
+#[inline(always)]
 pub fn elevation<T: Real, const N: usize>(v: [T; N], normal: [T; N]) -> T {
-    let (v, normal) = (moderate(v), moderate(normal));
-    dot(v, normal).atan2(area(v, normal))
+    let [sin, cos] = sine_and_cosine(v, normal, area);
+    cos.__angle(sin)
 }
 
 /// The anticlockwise turn from `a` to `b`, above -π and up to π.
-#[inline]
+#[inline(always)]
 pub fn turn<T: Real>(a: [T; 2], b: [T; 2]) -> T {
-    let (a, b) = (moderate(a), moderate(b));
+    let [sin, cos] = sine_and_cosine(a, b, |a, b| minor(a, b, 0, 1));
     // Adding zero turns -0 into +0, so that opposite vectors always give +π.
-    (a[0] * b[1] - a[1] * b[0] + T::ZERO).atan2(dot(a, b))
+    (sin + T::ZERO).__angle(cos)
 }
 
 /// The unit vector and the length, safe from overflow and underflow. Zero has no finite unit vector.
-#[inline]
+#[inline(always)]
 pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
     let squared = fused_dot(a, a);
     if is_in_range(squared).all() {
         let length = squared.sqrt();
-        return (from_fn(|i| a[i] / length), length);
+        return (divide(a, length), length);
     }
-    let factor = vector_factor(a);
-    let shrunk = scaled(a, factor);
-    let length = fused_dot(shrunk, shrunk).sqrt();
-    (
-        shrunk.map(|x| x / length),
-        T::select(magnitude(a).at_most(T::ZERO), T::ZERO, length / factor),
-    )
+    rarely(move || {
+        let factor = vector_factor(a);
+        let shrunk = scaled(a, factor);
+        let length = fused_dot(shrunk, shrunk).sqrt();
+        let is_zero = magnitude(a).at_most(T::ZERO);
+        (
+            divide(shrunk, length),
+            T::select(is_zero, T::ZERO, length / factor),
+        )
+    })
 }
 
 /// The unit vector along `a`, which is not finite for zero.

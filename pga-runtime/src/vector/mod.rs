@@ -6,6 +6,7 @@ pub(crate) mod elimination;
 mod matrix;
 mod measure;
 mod total;
+mod triple;
 
 use core::array::from_fn;
 
@@ -13,8 +14,10 @@ pub use check::*;
 pub use matrix::*;
 pub use measure::*;
 pub use total::Total;
+pub use triple::Triple;
 
 use crate::scalar::{Real, Scalar};
+use crate::simd::Quad;
 
 /// `f` of each pair. Unoptimised, this loop is several times as fast as an iterator.
 #[inline(always)]
@@ -54,6 +57,10 @@ pub fn scaled<T: Scalar, const N: usize>(a: [T; N], factor: T) -> [T; N] {
 /// `a / divisor`
 #[inline]
 pub fn divide<T: Real, const N: usize>(a: [T; N], divisor: T) -> [T; N] {
+    // LLVM often makes two instructions of two or three quotients.
+    if matches!(N, 2 | 3) && T::__PACKS_IN_ONE {
+        return resized(Quad(resized(a)).over(Quad([divisor; 4])).0);
+    }
     zipped(a, a, |x, _| x / divisor)
 }
 

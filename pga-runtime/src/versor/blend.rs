@@ -1,18 +1,21 @@
 //! Weighted means of motions.
 
 use crate::element::Element;
-use crate::element::range::has_weight;
+use crate::element::range::weight_product;
 use crate::error::Error;
-use crate::scalar::Real;
+use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
+use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
-    add_scaled, fused_dot, only, require_finite, require_nonzero, require_not_negative, select,
+    add_scaled, all_finite, divide, require_finite, require_nonzero, require_not_negative, scaled,
+    select,
 };
 
 /// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
 ///
-/// With no negative weight its rotation cannot cancel, since every term leans toward that one.
-#[inline]
+/// With no negative weight its rotation cannot cancel, since every term leans toward that one. Unless `X`
+/// has a fixed component, it may be any positive multiple of that mean.
+#[inline(always)]
 #[track_caller]
 pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], weights: &[T]) -> X {
     assert!(
@@ -21,6 +24,36 @@ pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], w
         motions.len(),
         weights.len()
     );
+    if let (&[a, b], &[of_a, of_b]) = (motions, weights) {
+        if is_moderate(of_a + of_b).all() {
+            return of_two(a, b, [of_a, of_b]);
+        }
+        return rarely(move || of_any(&[a, b], &[of_a, of_b]));
+    }
+    of_any(motions, weights)
+}
+
+/// With two there is one sign to find, and the lighter takes it.
+#[inline(always)]
+fn of_two<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    a: X,
+    b: X,
+    [of_a, of_b]: [T; 2],
+) -> X {
+    let (of_a, of_b) = if X::FIXED.is_some() {
+        divide([of_a, of_b], of_a + of_b).into()
+    } else {
+        let (sign, is_lighter) = (sign(weight_product(a, b)), of_a.abs().less_than(of_b.abs()));
+        (
+            of_a * T::select(is_lighter, sign, T::ONE),
+            of_b * T::select(is_lighter, T::ONE, sign),
+        )
+    };
+    X::from_array(add_scaled(scaled(a.to_array(), of_a), b.to_array(), of_b))
+}
+
+#[inline]
+fn of_any<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], weights: &[T]) -> X {
     let terms = || motions.iter().map(|motion| motion.to_array()).zip(weights);
     let (mut pivot, mut heaviest, mut total) = ([T::ZERO; N], T::ZERO, T::ZERO);
     for (motion, &weight) in terms() {
@@ -29,16 +62,35 @@ pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], w
         heaviest = T::select(is_heavier, weight.abs(), heaviest);
         total = total + weight;
     }
-    let pivot = only(pivot, has_weight::<X, N>);
+    let pivot = X::from_array(pivot);
     // With no terms, or a total that overflowed, this start is what makes the result not finite.
     let start = [total * T::ZERO / total; N];
     X::from_array(terms().fold(start, |sum, (motion, &weight)| {
-        add_scaled(sum, motion, sign(fused_dot(pivot, motion)) * weight / total)
+        add_scaled(
+            sum,
+            motion,
+            sign(weight_product(pivot, X::from_array(motion))) * weight / total,
+        )
     }))
 }
 
 /// The `mean`, unless the inputs have none.
+#[inline(always)]
 pub fn checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    motions: &[X],
+    weights: &[T],
+) -> Result<X, Error> {
+    // Every number is a factor in the mean, which is therefore finite only if they all are.
+    if motions.len() == weights.len() && weights.iter().all(|&w| T::ZERO.at_most(w).all()) {
+        let mean = mean(motions, weights);
+        if all_finite(&mean.to_array()) {
+            return Ok(mean);
+        }
+    }
+    rarely(move || carefully_checked_mean(motions, weights))
+}
+
+fn carefully_checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motions: &[X],
     weights: &[T],
 ) -> Result<X, Error> {

@@ -6,6 +6,7 @@ use core::ops::Mul;
 
 use super::normalization::is_unit_as_far_as_known;
 use super::representation::inverse_of_weight;
+use crate::element::check::unless_in_doubt;
 use crate::element::parts::Parts;
 use crate::element::range;
 use crate::element::range::{rescaled, weight_factor, weights};
@@ -14,6 +15,7 @@ use crate::scalar::range::is_in_range;
 use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::{is_zero, noise};
 use crate::scalar::{Mask, Real};
+use crate::vector::all_finite;
 use crate::vector::require_finite;
 
 /// For an `x` whose product with its reverse is a scalar of either sign.
@@ -86,7 +88,7 @@ where
 }
 
 /// The body of every `try_inverse`.
-#[inline]
+#[inline(always)]
 pub fn try_inverse<T, X, Y, const N: usize, const M: usize>(
     x: X,
     inverse: impl Fn(X) -> Y,
@@ -96,19 +98,19 @@ where
     X: Parts<T, N>,
     Y: Parts<T, M>,
 {
-    require_finite(&x.to_array(), "the element")?;
     let result = inverse(x);
-    if result.finite().all() {
-        return Ok(result);
-    }
-    // The weight alone decides whether there is an inverse.
-    if inverse(rescaled(X::from_array(weights(x)))).finite().all() {
-        Err(Error::Overflow {
-            what: "the inverse",
-        })
-    } else {
-        Err(Error::NotInvertible)
-    }
+    let is_plain = all_finite(&result.to_array()) && all_finite(&x.to_array());
+    unless_in_doubt(result, is_plain, move || {
+        require_finite(&x.to_array(), "the element")?;
+        // The weight alone decides whether there is an inverse.
+        if inverse(rescaled(X::from_array(weights(x)))).finite().all() {
+            Err(Error::Overflow {
+                what: "the inverse",
+            })
+        } else {
+            Err(Error::NotInvertible)
+        }
+    })
 }
 
 /// The same for a type that holds only a scalar.

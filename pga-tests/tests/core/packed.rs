@@ -115,12 +115,30 @@ fn each_instruction_in_registers() {
 }
 
 #[test]
+fn blends_masks_and_quotients_in_registers() {
+    use pga_runtime::__private::simd::Quad;
+    fn program<T: pga_runtime::Real>() -> [f64; 6] {
+        let numbers = [1.0, 2.0, f64::NAN, 4.0, 6.0, f64::NEG_INFINITY].map(T::from_f64);
+        let (a, b) = (Quad::load(&numbers, 0), Quad::load(&numbers, 4));
+        let halved = a.with_yz(b.xxxx()).over(a.yyyy());
+        let line: pga3d::Line<T> = Quad::store([halved, b.with_x(a.zzzz()).clear_xy()]);
+        line.to_array().map(T::to_f64)
+    }
+    let expected = [0.5, 3.0, 3.0, 2.0, 0.0, 0.0];
+    assert_eq!(program::<f32>(), expected);
+    assert_eq!(program::<f64>(), expected);
+    assert_eq!(program::<pga2d::DualNumber<f64>>(), expected);
+}
+
+#[test]
 fn letters_name_lanes() {
     let a = pga_runtime::__private::simd::Quad([1, 2, 3, 4]);
     assert_eq!(a.yzxw().0, [2, 3, 1, 4]);
     assert_eq!(a.wwzx().0, [4, 4, 3, 1]);
     assert_eq!(a.negate_xw().0, [-1, 2, 3, -4]);
     assert_eq!(a.negate_yz().0, [1, -2, -3, 4]);
+    assert_eq!(a.clear_xw().0, [0, 2, 3, 0]);
+    assert_eq!(a.with_yw(a.xxxx()).0, [1, 1, 3, 1]);
 }
 
 #[test]

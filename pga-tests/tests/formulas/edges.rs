@@ -20,7 +20,7 @@ macro_rules! smallest {
             let x = $module::Pair { $blade: 2_i64, s: 3 };
             let square: i64 = $square;
             let (s, e) = (0..12).fold((1, 0), |(s, e), _| (3 * s + 2 * square * e, 2 * s + 3 * e));
-            let actual = $module::power(x.map(crate::wrappers::Packed)).map(|x| x.0);
+            let actual = $module::power(x.map(pga_tests::wrappers::Packed)).map(|x| x.0);
             assert_eq!((actual.s, actual.$blade), (s, e));
             assert_eq!($module::power(x), actual);
         }

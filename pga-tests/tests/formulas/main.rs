@@ -15,4 +15,3 @@ mod signatures;
 mod space;
 mod unit;
 mod weights;
-mod wrappers;

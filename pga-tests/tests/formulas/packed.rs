@@ -8,7 +8,7 @@ use pga_tests::{Random, assert_close};
 use crate::counted::{Counted, unit_motor};
 use crate::signatures::plane;
 use crate::space::pga::{self, *};
-use crate::wrappers::{Packed, instructions};
+use pga_tests::wrappers::{Packed, instructions};
 
 macro_rules! any {
     ($type:ident, $random:ident) => {

@@ -22,7 +22,7 @@ const OTHER_TRAITS: &str = "Clone TrivialClone Copy Debug Display Default Partia
 /// Through these, the methods above reach their generic functions, and generic code reaches them.
 const GENERIC_TRAITS: &str = "Motion Exp Linear PositionOps DirectionOps PointOps HyperplaneOps \
     LineOps BivectorOps MotorOps Normed Place Bearing Extent Target Overlap PseudoscalarOverlap \
-    Excess WithoutPitch Shadow Foot Clearance";
+    Excess WithoutExcess WithoutPitch Shadow Foot Clearance";
 
 fn is_in(list: &str, name: &str) -> bool {
     list.split_whitespace().any(|word| word == name)

@@ -7,10 +7,10 @@ use quote::quote;
 
 use super::Writer;
 use crate::catalog::Role;
-use crate::emit::lane_printer::{self, Field, Style};
+use crate::emit::lane_printer::{self, Field, Printed, Style};
 use crate::emit::{lex, packed};
-use crate::formula::Shape;
-use crate::optimize::{Program, Programs, Time, lanes};
+use crate::formula::{SCALAR, Shape};
+use crate::optimize::{Program, Programs, Time, lanes, time_to_beat};
 use crate::symbolic::{Call, Part, Plan};
 
 /// The ways to run a formula.
@@ -39,10 +39,8 @@ impl Writer<'_> {
             return body;
         };
         let own = Time::of_scalar(scalar);
-        let packed = own
-            .is_worth_packing()
-            .then(|| lanes::pack_plan(plan, homes))
-            .flatten();
+        let packed = time_to_beat(scalar)
+            .and_then(|_| lanes::pack_plan(plan, homes, self.is_built_in(result)));
         let operators = self
             .by_operators(plan, programs)
             .filter(|(other, program, _)| {
@@ -50,13 +48,13 @@ impl Writer<'_> {
             });
         // The operators are known to be no slower than themselves, so the others must show a gain.
         let quickest = |of: fn(Time) -> usize| {
-            let fused = match &packed {
-                Some((_, time)) if Time::is_gain(of(*time), of(own)) => (Form::Packed, of(*time)),
-                _ => (Form::Scalar, of(own)),
+            let (fused, fused_time) = match packed {
+                Some((_, time)) if time.is_below(own, of) => (Form::Packed, time),
+                _ => (Form::Scalar, own),
             };
-            match &operators {
-                Some((.., time)) if !Time::is_gain(fused.1, of(*time)) => Form::Operators,
-                _ => fused.0,
+            match operators {
+                Some((.., time)) if !fused_time.is_below(time, of) => Form::Operators,
+                _ => fused,
             }
         };
         let written = |form: Form| match (form, &packed, &operators) {
@@ -110,7 +108,7 @@ impl Writer<'_> {
 
     /// How long an operation of the catalog takes, if it has a four-lane form.
     fn time_in_lanes(&self, plan: &Rc<Plan>, programs: &mut Programs) -> Option<Time> {
-        let scalar = Time::of_scalar(&Program::of_plan(plan, programs));
+        let scalar = time_to_beat(&Program::of_plan(plan, programs))?;
         let outputs: Vec<_> = plan
             .outputs
             .iter()
@@ -118,6 +116,11 @@ impl Writer<'_> {
             .collect();
         let (_, time, gain) = packed::quicker(self.catalog, &plan.recipe, &outputs, scalar, false)?;
         Some(time.where_gained(gain, scalar))
+    }
+
+    /// Whether it is one element of a built-in type.
+    fn is_built_in(&self, shape: &Shape) -> bool {
+        matches!(*shape, Shape::Element(kind, _) if kind != SCALAR && !self.library.layouts[kind].is_own)
     }
 
     fn takes_a_motion(&self) -> bool {
@@ -139,10 +142,23 @@ impl Writer<'_> {
         result: &Shape,
     ) -> String {
         let paths = self.parameter_paths();
+        let shapes = self
+            .names
+            .iter()
+            .zip(self.entry.parameters.iter().flatten());
+        let leaves: Vec<_> = shapes
+            .flat_map(|(name, shape)| shape.leaves(name))
+            .collect();
         let input = |parameter: usize, field: usize| {
             let path = paths[parameter][field].clone();
             let register = self.register_name(&path);
-            Field { path, register }
+            let (leaf, kind) = &leaves[parameter];
+            let element = (!self.library.layouts[*kind].is_own).then(|| leaf.clone());
+            Field {
+                path,
+                element,
+                register,
+            }
         };
         let style = Style {
             quad: "__Quad",
@@ -150,9 +166,16 @@ impl Writer<'_> {
             may_fuse: self.takes_a_motion(),
             is_for_floats: scalar.is_for_floats,
         };
-        let (bindings, lanes) = lane_printer::print(program, &input, &style);
-        let mut lanes = lanes.into_iter();
-        let value = self.literal(result, &mut || lanes.next().unwrap_or_default());
+        let Printed {
+            bindings,
+            values,
+            element,
+            ..
+        } = lane_printer::print(program, &input, &style);
+        let mut values = values.into_iter();
+        let value = element
+            .filter(|_| self.is_built_in(result))
+            .unwrap_or_else(|| self.literal(result, &mut || values.next().unwrap_or_default()));
         format!("use __runtime::__private::simd::Quad as __Quad; {bindings} {value}")
     }
 

@@ -98,34 +98,57 @@ impl<'a> Builder<'a> {
         (program, time)
     }
 
-    /// Loads the fields of a parameter, four neighbours at a time where it has four.
-    pub fn load(&mut self, parameter: usize, variables: &[Variable], needed: &[bool]) {
-        let count = variables.len().min(4);
-        let (mut first_mate, mut latest) = (0, None);
-        for (field, &variable) in variables.iter().enumerate() {
-            if self.homes[variables[first_mate]].register != self.homes[variable].register {
-                first_mate = field;
+    /// Brings each four of the fields of a result together in one register, in their order.
+    pub fn gather(&mut self, outputs: &mut [Output]) {
+        for fields in outputs.chunks_mut(4) {
+            let (mut sources, mut zeros) = (Vec::<(Register, Lanes, u8)>::new(), 0);
+            for (field, &output) in fields.iter().enumerate() {
+                let (register, lane) = match output {
+                    Output::Lane(register, lane) => (register, lane),
+                    Output::Constant(0.0) => {
+                        zeros |= 1 << field;
+                        continue;
+                    }
+                    Output::Constant(_) => return,
+                };
+                let index = sources.iter().position(|source| source.0 == register);
+                let index = index.unwrap_or_else(|| {
+                    sources.push((register, Lanes::default(), 0));
+                    sources.len() - 1
+                });
+                sources[index].1.set(field, lane);
+                sources[index].2 |= 1 << field;
             }
-            if !needed[variable] {
-                continue;
+            let mut whole = None;
+            for (source, lanes, mask) in sources {
+                let part = self.shuffle(source, lanes);
+                whole = Some(whole.map_or(part, |a| self.push(Instruction::Blend(a, part, mask))));
             }
-            let first = first_mate
-                .max(field.saturating_sub(3))
-                .min(variables.len() - count);
-            let register = match latest {
-                Some((start, register)) if start == first => register,
-                _ => self.push(Instruction::Load {
-                    parameter,
-                    first,
-                    count,
-                }),
-            };
-            latest = Some((first, register));
-            self.places[variable] = Place {
-                register,
-                lane: field - first,
-                negated: false,
-            };
+            let Some(mut whole) = whole else { return };
+            if zeros != 0 {
+                whole = self.push(Instruction::Clear(whole, zeros));
+            }
+            for (field, output) in fields.iter_mut().enumerate() {
+                *output = Output::Lane(whole, field);
+            }
+        }
+    }
+
+    /// Loads the fields of a parameter, four at a time.
+    pub fn load(&mut self, parameter: usize, variables: &[Variable]) {
+        for (index, fields) in variables.chunks(4).enumerate() {
+            let register = self.push(Instruction::Load {
+                parameter,
+                first: 4 * index,
+                count: fields.len(),
+            });
+            for (lane, &variable) in fields.iter().enumerate() {
+                self.places[variable] = Place {
+                    register,
+                    lane,
+                    negated: false,
+                };
+            }
         }
     }
 

@@ -78,6 +78,7 @@ pub fn pack(
                 }
             });
         }
+        builder.gather(&mut results);
         Some(builder.finish(results))
     };
     let packing = Packing::new(recipe, outputs.iter().map(|output| output.1), homes);
@@ -185,11 +186,11 @@ impl<'a> Packing<'a> {
         let attempt = |share_registers| {
             let mut builder = Builder::new(&self.homes, recipe.is_for_floats);
             for (parameter, variables) in self.parameters.iter().enumerate() {
-                builder.load(parameter, variables, &needed);
+                builder.load(parameter, variables);
             }
             // Only a single product is likely to be a link in a chain.
             if can_chain && stages.is_empty() {
-                for &variable in self.parameters[0].iter().filter(|&&v| needed[v]) {
+                for &variable in &self.parameters[0] {
                     let register = builder.places[variable].register;
                     builder.carried.push((self.homes[variable].blade, register));
                 }

@@ -48,7 +48,7 @@ impl Lanes {
 /// One operation on whole registers. A mask has one bit for each lane.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Instruction {
-    /// Neighbouring fields of a parameter, and then zeros. A single one fills every lane.
+    /// Up to four neighbouring fields of a parameter. A single one fills every lane.
     Load {
         parameter: usize,
         first: usize,
@@ -104,13 +104,26 @@ pub struct PackedProgram {
 }
 
 impl PackedProgram {
-    /// Adds an output for the first divisor, if there is one.
-    pub fn read_divisor(&mut self) {
-        let divisor = self.instructions.iter().find_map(|&step| match step {
-            Instruction::Divide(_, divisor) => Some(Output::Lane(divisor, 0)),
+    /// The register that it first divides by, if it divides.
+    pub fn divisor(&self) -> Option<Register> {
+        self.instructions.iter().find_map(|&step| match step {
+            Instruction::Divide(_, divisor) => Some(divisor),
             _ => None,
-        });
-        self.outputs.extend(divisor);
+        })
+    }
+
+    /// The registers that hold the outputs, four each and in order, if they do.
+    pub fn whole_outputs(&self) -> Option<Vec<Register>> {
+        let whole = |fields: &[Output]| {
+            let Output::Lane(register, _) = fields[0] else {
+                return None;
+            };
+            let mut lanes = fields.iter().zip(0..);
+            lanes
+                .all(|(&field, lane)| field == Output::Lane(register, lane))
+                .then_some(register)
+        };
+        self.outputs.chunks(4).map(whole).collect()
     }
 
     /// How often each register is read. An output counts twice, since it is read lane by lane.

@@ -12,7 +12,9 @@ const MOST_TERMS: usize = 4_000;
 const SEARCH_TERMS: usize = 6_000;
 
 /// The quickest packing that is found for a plan that makes no call.
-pub fn pack_plan(plan: &Plan, homes: &[Home]) -> Option<Timed> {
+///
+/// If its result `is_element`, that is laid out as it is stored.
+pub fn pack_plan(plan: &Plan, homes: &[Home], is_element: bool) -> Option<Timed> {
     let (recipe, size) = (&plan.recipe, plan.size());
     if size > MOST_TERMS || !plan.calls.is_empty() {
         return None;
@@ -27,7 +29,7 @@ pub fn pack_plan(plan: &Plan, homes: &[Home]) -> Option<Timed> {
     let pack = |choices: &[usize]| {
         let mut best = None;
         for builder in packing.stages(choices, false) {
-            keep_quicker(&mut best, read_out(builder, &results));
+            keep_quicker(&mut best, read_out(builder, &results, is_element));
         }
         best
     };
@@ -48,7 +50,7 @@ pub fn pack_plan(plan: &Plan, homes: &[Home]) -> Option<Timed> {
 }
 
 /// Finds each result where its stage left it, with one flip for those of a register that need it.
-fn read_out(mut builder: Builder, results: &[Polynomial]) -> Option<Timed> {
+fn read_out(mut builder: Builder, results: &[Polynomial], is_element: bool) -> Option<Timed> {
     let mut places = Vec::new();
     let mut flips = vec![0_u8; builder.instructions.len()];
     for result in results {
@@ -72,6 +74,9 @@ fn read_out(mut builder: Builder, results: &[Polynomial]) -> Option<Timed> {
             place.register = builder.push(Instruction::Flip(place.register, mask));
         }
         outputs.push(Output::Lane(place.register, place.lane));
+    }
+    if is_element {
+        builder.gather(&mut outputs);
     }
     Some(builder.finish(outputs))
 }

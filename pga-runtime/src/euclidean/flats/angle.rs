@@ -2,7 +2,7 @@
 
 use super::projection::Target;
 use crate::element::Element;
-use crate::element::check::{self, OTHER, SUBJECT, input, number};
+use crate::element::check::{self, OTHER, SUBJECT, input, number, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::relations::Angle;
 use crate::element::weighted::Weighted;
@@ -10,8 +10,8 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, HyperplaneOps, PointOps};
 use crate::scalar::tolerance::is_zero;
-use crate::scalar::{Real, Scalar};
-use crate::vector;
+use crate::scalar::{Mask, Real, Scalar};
+use crate::vector::{self, all_finite};
 
 /// A type that has one direction: its own, or for a hyperplane its normal.
 pub trait Bearing<S: Isometries<N>, const N: usize>: Copy {
@@ -20,14 +20,14 @@ pub trait Bearing<S: Isometries<N>, const N: usize>: Copy {
 }
 
 /// The bearing of a point, which is zero unless the point is ideal.
-#[inline]
+#[inline(always)]
 pub fn of_point<S: Isometries<N>, const N: usize>(point: S::Point) -> [S::Scalar; N] {
     let direction = point.direction_part().coords();
     vector::select(is_zero(point.weight()), direction, [S::Scalar::ZERO; N])
 }
 
 /// The angle between two bearings, from 0 to π.
-#[inline]
+#[inline(always)]
 pub fn between<S: Isometries<N>, const N: usize>(
     a: impl Bearing<S, N>,
     b: impl Bearing<S, N>,
@@ -36,7 +36,7 @@ pub fn between<S: Isometries<N>, const N: usize>(
 }
 
 /// The angle of `a` against a hyperplane, from -π/2 to π/2.
-#[inline]
+#[inline(always)]
 pub fn elevation<S: Isometries<N>, const N: usize>(
     a: impl Bearing<S, N>,
     mirror: S::Hyperplane,
@@ -45,7 +45,7 @@ pub fn elevation<S: Isometries<N>, const N: usize>(
 }
 
 /// The size of that angle.
-#[inline]
+#[inline(always)]
 pub fn against_hyperplane<S: Isometries<N>, const N: usize>(
     a: impl Bearing<S, N>,
     mirror: S::Hyperplane,
@@ -60,27 +60,34 @@ pub fn against_plane<S: Isometries<N>, const N: usize>(
     plane: impl Target<S>,
 ) -> S::Scalar {
     let split = plane.split(S::Direction::from(vector::moderate(a.bearing())).into());
-    split.offset.length().atan2(split.nearest.length())
+    split.offset.length().__angle(split.nearest.length())
 }
 
 /// The anticlockwise turn from one direction or line of the plane to another.
-#[inline]
+#[inline(always)]
 pub fn turn<T: Real, X: Normed<T>>(from: X, to: X) -> T {
     vector::turn(from.coefficients(), to.coefficients())
 }
 
 /// The body of `try_angle`.
+#[inline(always)]
 pub fn checked<T: Real, A, B, const N: usize, const M: usize>(a: A, b: B) -> Result<T, Error>
 where
     A: Element<N, Scalar = T> + Angle<B, Output = T>,
     B: Element<M, Scalar = T>,
 {
-    require_bearing(a, SUBJECT)?;
-    require_bearing(b, OTHER)?;
-    check::angle(a.angle(b))
+    let angle = a.angle(b);
+    let is_plain =
+        angle.is_finite().all() && all_finite(&a.to_array()) && all_finite(&b.to_array());
+    unless_in_doubt(angle, is_plain, move || {
+        require_bearing(a, SUBJECT)?;
+        require_bearing(b, OTHER)?;
+        check::angle(angle)
+    })
 }
 
 /// The body of `try_signed_angle`.
+#[inline(always)]
 pub fn checked_elevation<S: Isometries<N, Direction: Bearing<S, N>>, const N: usize>(
     direction: S::Direction,
     mirror: S::Hyperplane,
@@ -93,6 +100,7 @@ pub fn checked_elevation<S: Isometries<N, Direction: Bearing<S, N>>, const N: us
 }
 
 /// The body of `try_angle_to`.
+#[inline(always)]
 pub fn checked_turn<T: Real, X: Normed<T>>(from: X, to: X) -> Result<T, Error> {
     number(turn(
         from.checked(SUBJECT)?,

@@ -1,9 +1,11 @@
 //! Lines and planes through given points: joins, parallels and perpendiculars.
 
 use super::coordinates::argument;
-use super::degenerate::{require_crossing, require_step, require_triangle};
+use super::degenerate::{
+    is_plain_step, is_plain_triangle, require_crossing, require_step, require_triangle,
+};
 use super::projection::Target;
-use crate::element::check::SUBJECT;
+use crate::element::check::{SUBJECT, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::ops::Inner;
 use crate::element::relations::ProjectOnto;
@@ -12,49 +14,79 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
-use crate::scalar::{Mask, Scalar};
-use crate::vector::{is_thin, largest, normal};
+use crate::scalar::{Mask, Real, Scalar, rarely};
+use crate::vector::{all_finite, is_thin, largest, normal};
 
 const POINT: &str = "the argument `point`";
 
 /// The body of a line's `try_from_points`.
-#[inline]
+#[inline(always)]
 pub fn checked_line<S: Isometries<N>, const N: usize>(
     a: S::Point,
     b: S::Point,
 ) -> Result<S::Line, Error> {
-    let a = argument::<S>(a, "the argument `a`")?;
-    let b = argument::<S>(b, "the argument `b`")?;
-    require_step(
-        a.coords(),
-        (b - a).coords(),
-        "the points coincide, so they span no line",
-    )?;
-    S::Line::from_points(a, b).in_range(largest([a.coords(), b.coords()].as_flattened()))
+    let line = S::Line::from_points(a, b);
+    let is_plain = line.is_plainly_sound()
+        && all_finite(&[a.weight(), b.weight()])
+        && is_plain_step(a.coords(), line.norm_squared());
+    unless_in_doubt(line, is_plain, move || {
+        let a = argument::<S>(a, "the argument `a`")?;
+        let b = argument::<S>(b, "the argument `b`")?;
+        let why = "the points coincide, so they span no line";
+        require_step(a.coords(), (b - a).coords(), why)?;
+        line.in_range(largest([a.coords(), b.coords()].as_flattened()))
+    })
+}
+
+/// `flat`, which passes through `point` and takes its weight from a guide, unless a `careful` check
+/// of those two fails or it overflowed. A sound `flat` vouches for all that went into it.
+#[inline(always)]
+fn checked_through<S: Euclidean, X: Normed<S::Scalar>>(
+    flat: X,
+    point: S::Point,
+    is_guide_finite: bool,
+    careful: impl FnOnce() -> Result<(), Error>,
+) -> Result<X, Error> {
+    let is_plain = flat.is_plainly_sound() && point.weight().is_finite().all() && is_guide_finite;
+    unless_in_doubt(flat, is_plain, move || careful().and(flat.representable()))
 }
 
 /// The body of `try_from_point_direction`.
+#[inline(always)]
 pub fn checked_line_along<S: Euclidean>(
     point: S::Point,
     direction: S::Direction,
 ) -> Result<S::Line, Error> {
-    let point = point.checked(POINT)?;
-    S::Line::from_point_direction(point, direction.checked("the argument `direction`")?)
-        .representable()
+    checked_through::<S, _>(
+        S::Line::from_point_direction(point, direction),
+        point,
+        true,
+        move || {
+            point.checked(POINT)?;
+            direction.checked("the argument `direction`").map(drop)
+        },
+    )
 }
 
 /// The body of `try_from_point_normal`.
+#[inline(always)]
 pub fn checked_hyperplane<S: Euclidean>(
     point: S::Point,
     normal: S::Direction,
 ) -> Result<S::Hyperplane, Error> {
-    let point = point.checked(POINT)?;
-    S::Hyperplane::from_point_normal(point, normal.checked("the argument `normal`")?)
-        .representable()
+    checked_through::<S, _>(
+        S::Hyperplane::from_point_normal(point, normal),
+        point,
+        true,
+        move || {
+            point.checked(POINT)?;
+            normal.checked("the argument `normal`").map(drop)
+        },
+    )
 }
 
 /// The plane through three points, measured from the first so that it keeps its digits.
-#[inline]
+#[inline(always)]
 pub fn plane<S: Isometries<3>>(a: S::Point, b: S::Point, c: S::Point) -> S::Hyperplane {
     let a = a.to_position();
     let (ab, ac) = (b.to_position() - a, c.to_position() - a);
@@ -62,22 +94,28 @@ pub fn plane<S: Isometries<3>>(a: S::Point, b: S::Point, c: S::Point) -> S::Hype
 }
 
 /// The body of a plane's `try_from_points`.
-#[inline]
+#[inline(always)]
 pub fn checked_plane<S: Isometries<3>>(
     a: S::Point,
     b: S::Point,
     c: S::Point,
 ) -> Result<S::Hyperplane, Error> {
-    let a = argument::<S>(a, "the argument `a`")?;
-    let b = argument::<S>(b, "the argument `b`")?;
-    let c = argument::<S>(c, "the argument `c`")?;
-    let corners = [a.coords(), b.coords(), c.coords()];
-    require_triangle(corners)?;
-    plane::<S>(a.into(), b.into(), c.into()).in_range(largest(corners.as_flattened()))
+    let plane = plane::<S>(a, b, c);
+    let is_plain = plane.is_plainly_sound()
+        && all_finite(&[a.weight(), b.weight(), c.weight()])
+        && is_plain_triangle([a.coords(), b.coords(), c.coords()], plane.norm_squared());
+    unless_in_doubt(plane, is_plain, move || {
+        let a = argument::<S>(a, "the argument `a`")?;
+        let b = argument::<S>(b, "the argument `b`")?;
+        let c = argument::<S>(c, "the argument `c`")?;
+        let corners = [a.coords(), b.coords(), c.coords()];
+        require_triangle(corners)?;
+        plane.in_range(largest(corners.as_flattened()))
+    })
 }
 
 /// The plane through `line` at right angles to `mirror`.
-#[inline]
+#[inline(always)]
 pub fn plane_across<S: Isometries<3>>(mirror: S::Hyperplane, line: S::Line) -> S::Hyperplane
 where
     S::Line: Target<S> + Inner<S::Hyperplane, Output = S::Hyperplane>,
@@ -88,11 +126,15 @@ where
     if !is_thin.any() {
         return plane;
     }
-    let across = normal(mirror.normal().coords(), ahead.coords());
-    S::Hyperplane::from_point_normal(line.nearest_to_origin(), across).where_else(is_thin, plane)
+    rarely(move || {
+        let across = normal(mirror.normal().coords(), ahead.coords());
+        S::Hyperplane::from_point_normal(line.nearest_to_origin(), across)
+            .where_else(is_thin, plane)
+    })
 }
 
 /// The same, unless the line is perpendicular to `mirror` but for rounding.
+#[inline(always)]
 pub fn checked_plane_across<S: Isometries<3>>(
     mirror: S::Hyperplane,
     line: S::Line,
@@ -100,56 +142,90 @@ pub fn checked_plane_across<S: Isometries<3>>(
 where
     S::Line: Target<S> + Inner<S::Hyperplane, Output = S::Hyperplane>,
 {
-    let normal = mirror.checked(SUBJECT)?.normal().coords();
-    let ahead = line.checked("the argument `line`")?.direction().coords();
-    require_crossing(normal, ahead, "the line is perpendicular to the plane")?;
-    plane_across::<S>(mirror, line).in_range(S::Scalar::ONE)
+    let plane = plane_across::<S>(mirror, line);
+    let least = line.norm_squared() * S::Scalar::from_f64(S::Scalar::EPSILON);
+    let is_plain = plane.is_plainly_sound()
+        && mirror.is_finite()
+        && least.less_than(plane.norm_squared()).all();
+    unless_in_doubt(plane, is_plain, move || {
+        let normal = mirror.checked(SUBJECT)?.normal().coords();
+        let ahead = line.checked("the argument `line`")?.direction().coords();
+        require_crossing(normal, ahead, "the line is perpendicular to the plane")?;
+        plane.in_range(S::Scalar::ONE)
+    })
 }
 
 /// The line through `point` along the normal of `mirror`, if both are sound.
+#[inline(always)]
 pub fn checked_normal_line<S: Euclidean>(
     mirror: S::Hyperplane,
     point: S::Point,
 ) -> Result<S::Line, Error> {
-    let normal = mirror.checked(SUBJECT)?.normal();
-    S::Line::from_point_direction(point.checked(POINT)?, normal).representable()
+    checked_by_flat::<S, _>(
+        S::Line::from_point_direction(point, mirror.normal()),
+        mirror,
+        point,
+    )
+}
+
+/// `checked_through`, for a flat that is guided by `self`.
+#[inline(always)]
+fn checked_by_flat<S: Euclidean, X: Normed<S::Scalar>>(
+    flat: X,
+    guide: impl Normed<S::Scalar>,
+    point: S::Point,
+) -> Result<X, Error> {
+    checked_through::<S, _>(flat, point, guide.is_finite(), move || {
+        guide.checked(SUBJECT)?;
+        point.checked(POINT).map(drop)
+    })
 }
 
 /// The hyperplane through `point` whose normal is the direction of `line`, if both are sound.
+#[inline(always)]
 pub fn checked_cross_section<S: Euclidean>(
     line: S::Line,
     point: S::Point,
 ) -> Result<S::Hyperplane, Error> {
-    let normal = line.checked(SUBJECT)?.direction();
-    S::Hyperplane::from_point_normal(point.checked(POINT)?, normal).representable()
+    checked_by_flat::<S, _>(
+        S::Hyperplane::from_point_normal(point, line.direction()),
+        line,
+        point,
+    )
 }
 
 /// The line from `point` to the nearest point of `flat`.
-#[inline]
+#[inline(always)]
 pub fn perpendicular<S: Euclidean>(flat: impl Target<S>, point: S::Point) -> S::Line {
     let position = point.to_position();
     S::Line::__through(position, -flat.split(position.into()).offset)
 }
 
 /// The same, unless the point lies on `flat` but for rounding.
+#[inline(always)]
 pub fn checked_perpendicular<S: Isometries<N>, const N: usize>(
     flat: impl Target<S> + Normed<S::Scalar>,
     point: S::Point,
 ) -> Result<S::Line, Error> {
-    flat.checked(SUBJECT)?;
-    let position = argument::<S>(point, POINT)?;
-    let line = perpendicular(flat, position.into());
-    let why = "the point lies on the element, so the perpendicular is not unique";
-    require_step(position.coords(), line.direction().coords(), why)?;
-    line.representable()
+    let line = perpendicular(flat, point);
+    let is_plain = line.is_plainly_sound()
+        && flat.is_finite()
+        && point.weight().is_finite().all()
+        && is_plain_step(point.coords(), line.norm_squared());
+    unless_in_doubt(line, is_plain, move || {
+        flat.checked(SUBJECT)?;
+        let position = argument::<S>(point, POINT)?;
+        let why = "the point lies on the element, so the perpendicular is not unique";
+        require_step(position.coords(), line.direction().coords(), why)?;
+        line.representable()
+    })
 }
 
 /// The body of `try_parallel_through`.
+#[inline(always)]
 pub fn checked_parallel<S: Euclidean, X>(flat: X, point: S::Point) -> Result<X, Error>
 where
     X: Normed<S::Scalar> + ProjectOnto<S::Point>,
 {
-    flat.checked(SUBJECT)?
-        .project_onto(point.checked(POINT)?)
-        .representable()
+    checked_by_flat::<S, _>(flat.project_onto(point), flat, point)
 }

@@ -1,13 +1,12 @@
 //! Reading the coordinates of points, with checks.
 
 use crate::element::check;
-use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
 use crate::scalar::{Mask, Real};
-use crate::vector::require_finite;
+use crate::vector::{all_finite, require_finite};
 
 /// A type that is a finite point.
 pub trait Place<S: Euclidean>: Copy {
@@ -22,19 +21,19 @@ pub fn finite<T: Real, const N: usize>(coords: [T; N]) -> Result<[T; N], Error> 
 }
 
 /// The coordinates of a point, unless it is ideal or not finite, or they overflow.
-#[inline]
+#[inline(always)]
 pub fn of_point<S: Euclidean>(point: S::Point) -> Result<S::Coords, Error> {
-    let coords = point.checked_finite("the point")?.coords();
-    check::quotients(coords.as_ref(), point.weight()).map(|()| coords)
+    let coords = point.coords();
+    let is_plain = all_finite(coords.as_ref()) && point.weight().is_finite().all();
+    check::unless_in_doubt(coords, is_plain, move || {
+        point.checked_finite("the point")?;
+        check::quotients(coords.as_ref(), point.weight()).map(|()| coords)
+    })
 }
 
 /// The same as a position, for an argument that errors call `what`.
 #[inline]
 pub fn argument<S: Euclidean>(point: S::Point, what: &'static str) -> Result<S::Position, Error> {
-    let position = point.to_position();
-    if position.is_finite() && point.weight().is_finite().all() {
-        return Ok(position);
-    }
     of_point::<S>(point.checked(what)?).map(Into::into)
 }
 

@@ -1,15 +1,40 @@
 //! Figures that are degenerate but for rounding, for the `try_` methods.
 
 use crate::error::Error;
-use crate::scalar::tolerance::{is_rounded_angle, is_rounding};
+use crate::scalar::tolerance::{is_rounded_angle, is_rounding, rounding};
 use crate::scalar::{Mask, Real};
 use crate::vector::{
-    cross, difference, largest, length, moderating_factor, require_representable, scaled, unit,
+    cross, difference, dot, largest, length, moderating_factor, require_representable, scaled, unit,
 };
 
 /// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
 pub fn is_no_step<T: Real, const N: usize>(point: [T; N], step: [T; N]) -> bool {
     is_rounding(largest(&step), largest(&point)).any()
+}
+
+/// Whether a step from `point`, whose length has the square `squared`, is far more than rounding.
+#[inline(always)]
+pub fn is_plain_step<T: Real, const N: usize>(point: [T; N], squared: T) -> bool {
+    (dot(point, point) * clearance::<T>())
+        .less_than(squared)
+        .all()
+}
+
+/// The same for the height of a triangle, whose normal has the square `squared`.
+#[inline(always)]
+pub fn is_plain_triangle<T: Real>([a, b, c]: [[T; 3]; 3], squared: T) -> bool {
+    let (ab, ac) = (difference(b, a), difference(c, a));
+    let edges = dot(ab, ab) + dot(ac, ac);
+    (edges * (dot(a, a) + edges) * clearance::<T>())
+        .less_than(squared)
+        .all()
+}
+
+/// The square of a share of a length that is well above its rounding.
+#[inline(always)]
+fn clearance<T: Real>() -> T {
+    let share = rounding(T::from_i32(8));
+    share * share
 }
 
 /// Refuses a `step` from `point` that is zero but for rounding.

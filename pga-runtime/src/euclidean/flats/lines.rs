@@ -2,16 +2,18 @@
 
 use super::gap::Span;
 use super::projection::Target;
-use crate::element::check::{SUBJECT, number};
+use super::usual::{self, Skew, usual_or};
+use crate::element::check::{SUBJECT, number, unless_in_doubt};
 use crate::element::linear::{Linear, Normed};
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, LineOps};
 use crate::scalar::range::is_moderate;
+use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::drift;
-use crate::scalar::{Mask, Real};
-use crate::vector::{cross, dot, scaled, select, unit};
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{Triple, divide, dot, resized, select, unit};
 
 const OTHER: &str = "the argument `other`";
 
@@ -29,31 +31,66 @@ pub fn closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>(
     a: S::Line,
     b: S::Line,
 ) -> (S::Position, S::Position) {
-    let (on_a, on_b) = span::<S, N>(a).closest_points(span::<S, N>(b));
+    let general = move || span::<S, N>(a).closest_points(span::<S, N>(b));
+    let (on_a, on_b) = match N {
+        2 => {
+            let [[a, b, c], [d, e, f]] = [a.coefficients(), b.coefficients()];
+            let point = usual::crossing(([a, b], c), ([d, e], f)).map(resized);
+            usual_or(point.zip(point), general)
+        }
+        3 => {
+            let points =
+                Skew::new(a.coefficients(), b.coefficients(), None).map(Skew::closest_points);
+            usual_or(points.map(|(a, b)| (resized(a), resized(b))), general)
+        }
+        _ => general(),
+    };
     (on_a.into(), on_b.into())
 }
 
 /// The same, for sound lines.
+#[inline(always)]
 pub fn checked_closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>(
     a: S::Line,
     b: S::Line,
 ) -> Result<(S::Position, S::Position), Error> {
-    let (on_a, on_b) = closest_points::<S, N>(a.checked(SUBJECT)?, b.checked(OTHER)?);
-    Ok((on_a.representable()?, on_b.representable()?))
+    let (on_a, on_b) = closest_points::<S, N>(a, b);
+    unless_in_doubt(
+        (on_a, on_b),
+        on_a.is_finite() && on_b.is_finite(),
+        move || {
+            a.checked(SUBJECT)?;
+            b.checked(OTHER)?;
+            Ok((on_a.representable()?, on_b.representable()?))
+        },
+    )
 }
 
 /// The unit line that meets both lines at right angles.
+#[inline(always)]
 pub fn common_normal<S: Isometries<3, Line: Target<S>>>(a: S::Line, b: S::Line) -> S::Line {
-    let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
-    S::Line::__through(a.closest_points(b).0.into(), a.common_normal(b).into())
+    let (point, direction) = match Skew::new(a.coefficients(), b.coefficients(), None) {
+        Some(skew) => (skew.closest_points().0, skew.common_normal()),
+        None => rarely(move || {
+            let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
+            (a.closest_points(b).0, a.common_normal(b))
+        }),
+    };
+    S::Line::__through(point.into(), direction.into())
 }
 
 /// The same, for sound lines.
+#[inline(always)]
 pub fn checked_common_normal<S: Isometries<3, Line: Target<S>>>(
     a: S::Line,
     b: S::Line,
 ) -> Result<S::Line, Error> {
-    common_normal::<S>(a.checked(SUBJECT)?, b.checked(OTHER)?).representable()
+    let normal = common_normal::<S>(a, b);
+    unless_in_doubt(normal, normal.is_finite(), move || {
+        a.checked(SUBJECT)?;
+        b.checked(OTHER)?;
+        normal.representable()
+    })
 }
 
 /// The direction and the moment of a bivector of 3D.
@@ -76,8 +113,25 @@ pub fn joined<T>([x, y, z]: [T; 3], [u, v, w]: [T; 3]) -> [T; 6] {
 }
 
 /// Whether a bivector is a line and not a screw.
-#[inline]
+#[inline(always)]
 pub fn is_simple<T: Real>(bivector: impl Normed<T>) -> bool {
+    let (direction, moment) = halves(bivector);
+    let (squared, ideal) = (dot(direction, direction), dot(moment, moment));
+    // The same test in squares, which settles all but the cases near its limit.
+    if is_moderate(squared).all() && is_moderate(ideal).all() {
+        let (excess, epsilon) = (dot(direction, moment), T::from_f64(T::EPSILON));
+        let (excess, allowed) = (excess * excess, epsilon * squared * ideal);
+        let rounding = (epsilon * squared) * (epsilon * squared) * T::from_i32(4);
+        if excess.at_most(allowed).all() {
+            return true;
+        } else if (allowed + rounding).less_than(half(excess)).any() {
+            return false;
+        }
+    }
+    rarely(move || has_no_pitch(bivector))
+}
+
+fn has_no_pitch<T: Real>(bivector: impl Normed<T>) -> bool {
     let norm = bivector.norm();
     // Joined points lie about `norm` apart, and round in proportion to that.
     let rounding = T::from_f64(2.0 * T::EPSILON) * norm.min(T::ONE);
@@ -86,18 +140,26 @@ pub fn is_simple<T: Real>(bivector: impl Normed<T>) -> bool {
 }
 
 /// The unit line about which a bivector screws.
-#[inline]
+#[inline(always)]
 pub fn axis<T: Real, B: Linear<T>>(bivector: B) -> B {
-    let is_ideal = bivector.norm().at_most(T::ZERO);
-    bivector
-        .where_else(is_ideal, decompose::<T, B, B>(bivector).0)
-        .normalized()
+    let squared = bivector.norm_squared();
+    if is_moderate(squared).all() {
+        let ((direction, moment), norm) = (halves(bivector), squared.sqrt());
+        let turn = split(moment, direction, squared).0;
+        return of_halves(divide(direction, norm), divide(turn, norm));
+    }
+    rarely(move || {
+        let turn = decompose::<T, B, B>(bivector).0;
+        bivector
+            .where_else(bivector.has_no_weight(), turn)
+            .normalized()
+    })
 }
 
 /// How far a bivector slides along its axis for each radian that it turns.
 #[inline(always)]
 pub fn pitch<T: Real, B: Normed<T>>(bivector: B) -> T {
-    let ratio = |bivector: B, squared: T| {
+    let ratio = move |bivector: B, squared: T| {
         let (direction, moment) = halves(bivector);
         dot(direction, moment) / squared
     };
@@ -105,27 +167,63 @@ pub fn pitch<T: Real, B: Normed<T>>(bivector: B) -> T {
     if is_moderate(squared).all() {
         return ratio(bivector, squared);
     }
-    let (moderate, squared) = bivector.weighed();
-    let pitch = ratio(moderate, squared);
-    T::select(
-        bivector.norm().at_most(T::ZERO),
-        bivector.ideal_norm() / T::ZERO,
-        pitch,
-    )
+    rarely(move || {
+        let (moderate, squared) = bivector.weighed();
+        let endless = bivector.ideal_norm() / T::ZERO;
+        T::select(bivector.has_no_weight(), endless, ratio(moderate, squared))
+    })
 }
 
 /// The same, for a sound bivector.
+#[inline(always)]
 pub fn checked_pitch<T: Real>(bivector: impl Normed<T>) -> Result<T, Error> {
-    number(pitch(bivector.checked(SUBJECT)?))
+    let pitch = pitch(bivector);
+    unless_in_doubt(pitch, pitch.is_finite().all(), move || {
+        bivector.checked(SUBJECT).and(number(pitch))
+    })
 }
 
 /// The turn of a bivector, and its slide as the ideal line `I`.
-#[inline]
+#[inline(always)]
 pub fn decompose<T: Real, B: Normed<T>, I: Normed<T>>(bivector: B) -> (B, I) {
     let (direction, moment) = halves(bivector);
-    let (unit, is_ideal) = (unit(direction), bivector.norm().at_most(T::ZERO));
-    // Cross products keep the turn a line even where the slide is far larger.
-    let turn = select(is_ideal, [T::ZERO; 3], cross(cross(unit, moment), unit));
-    let slide = select(is_ideal, moment, scaled(unit, dot(unit, moment)));
+    let squared = bivector.norm_squared();
+    let (turn, slide) = if is_moderate(squared).all() {
+        split(moment, direction, squared)
+    } else {
+        rarely(move || {
+            let (turn, slide) = split(moment, unit(direction), T::ONE);
+            let is_ideal = bivector.has_no_weight();
+            (
+                select(is_ideal, [T::ZERO; 3], turn),
+                select(is_ideal, moment, slide),
+            )
+        })
+    };
     (of_halves(direction, turn), I::from_coefficients(slide))
+}
+
+/// The parts of `moment` across and along a `direction` whose length has the square `squared`.
+///
+/// Cross products keep the first across it even where the second is far larger.
+#[inline(always)]
+fn split<T: Real>(moment: [T; 3], direction: [T; 3], squared: T) -> ([T; 3], [T; 3]) {
+    let (direction, moment) = Triple::halves(joined(direction, moment));
+    let inverse = direction / squared;
+    (
+        inverse.cross(moment).cross(direction).coords(),
+        (direction * inverse.dot(moment)).coords(),
+    )
+}
+
+/// The body of `try_axis`.
+#[inline(always)]
+pub fn checked_axis<T: Real, B: Linear<T>>(
+    bivector: B,
+    checked_unit: fn(B) -> Result<B, Error>,
+) -> Result<B, Error> {
+    let axis = axis(bivector);
+    unless_in_doubt(axis, axis.is_finite(), move || {
+        checked_unit(bivector).and(axis.representable())
+    })
 }

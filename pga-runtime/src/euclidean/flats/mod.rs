@@ -9,3 +9,4 @@ pub mod gap;
 pub mod lines;
 pub mod projection;
 pub mod simplex;
+mod usual;

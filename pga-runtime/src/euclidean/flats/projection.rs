@@ -2,18 +2,19 @@
 
 use super::coordinates::Place;
 use crate::element::Element;
-use crate::element::check::{SUBJECT, input, representable};
+use crate::element::check::{SUBJECT, input, is_plainly_sound, representable, unless_in_doubt};
 use crate::element::formulas::{Clearance, Foot, Shadow};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Inner;
-use crate::element::range::{has_weight, weights};
+use crate::element::range::{has_weight, weight_squared, weights};
 use crate::element::weighted::Weighted;
 use crate::error::Error;
-use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, PointOps, PositionOps};
+use crate::euclidean::isometries::Isometries;
+use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
-use crate::scalar::Real;
 use crate::scalar::tolerance::is_rounded_angle;
-use crate::vector::{self, largest, only, require_finite, select};
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{self, all_finite, largest, only, require_finite, select};
 
 /// The two parts of a weighted point, each times its weight.
 pub struct Split<S: Euclidean> {
@@ -35,11 +36,18 @@ pub trait Target<S: Euclidean>: Copy {
     }
 }
 
-/// A multiple of `flat` that is safe to multiply by twice, as a projection does.
+/// The result of `work` on a multiple of `flat` that is safe to multiply by twice, as a projection
+/// does, and on its squared norm.
 #[inline(always)]
-fn moderate<T: Real, X: Normed<T>>(flat: X) -> X {
+fn with_moderate<T: Real, X: Normed<T>, R>(flat: X, work: impl Fn(X, T) -> R) -> R {
     let squared = flat.norm_squared();
-    flat.moderated_by(squared * squared)
+    if squared.__is_within(T::EPSILON, 1.0 / T::EPSILON).all() {
+        return work(flat, squared);
+    }
+    rarely(move || {
+        let flat = flat.moderated_by(squared * squared);
+        work(flat, flat.norm_squared())
+    })
 }
 
 /// The parts of `point` at and away from another point.
@@ -53,12 +61,19 @@ pub fn split_by_point<S: Euclidean>(target: impl Place<S>, point: S::Point) -> S
 /// The parts of `point` on and off a hyperplane.
 #[inline(always)]
 pub fn split_by_hyperplane<S: Euclidean>(mirror: S::Hyperplane, point: S::Point) -> Split<S> {
-    let mirror = moderate(mirror);
-    let height =
-        mirror.normal().dot(point.direction_part()) + mirror.blade::<E0>() * point.weight();
-    let offset = mirror.normal() * (height / mirror.norm_squared());
-    let nearest = point.direction_part() - offset;
-    Split { nearest, offset }
+    with_moderate(
+        mirror,
+        #[inline(always)]
+        move |mirror, squared| {
+            let place = point.direction_part();
+            let height = mirror.normal().dot(place) + mirror.blade::<E0>() * point.weight();
+            let offset = mirror.normal() * (height / squared);
+            Split {
+                nearest: place - offset,
+                offset,
+            }
+        },
+    )
 }
 
 /// The parts of `point` on and off a flat that is not a hyperplane.
@@ -67,15 +82,18 @@ pub fn split_by_span<S: Euclidean, X: Normed<S::Scalar>>(flat: X, point: S::Poin
 where
     S::Point: Foot<X, Output = S::Direction> + Clearance<X, Output = S::Direction>,
 {
-    let flat = moderate(flat);
-    Split {
-        nearest: point.foot(flat) / flat.norm_squared(),
-        offset: point.clearance(flat) / flat.norm_squared(),
-    }
+    with_moderate(
+        flat,
+        #[inline(always)]
+        move |flat, squared| Split {
+            nearest: point.foot(flat).divided_by(squared),
+            offset: point.clearance(flat).divided_by(squared),
+        },
+    )
 }
 
 /// The projection of a point, a position or a direction, which keeps its weight.
-#[inline]
+#[inline(always)]
 pub fn of_point<S: Euclidean, P: Normed<S::Scalar> + Into<S::Point>>(
     point: P,
     target: impl Target<S>,
@@ -84,7 +102,7 @@ pub fn of_point<S: Euclidean, P: Normed<S::Scalar> + Into<S::Point>>(
 }
 
 /// The parts of one direction along and across another.
-#[inline]
+#[inline(always)]
 pub fn of_direction<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     direction: X,
     axis: X,
@@ -93,8 +111,30 @@ pub fn of_direction<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     (X::from_array(along), X::from_array(across))
 }
 
+/// The projection of a direction onto a line, whose place has no part in it.
+#[inline(always)]
+pub fn onto_line<S: Isometries<N>, const N: usize>(
+    direction: S::Direction,
+    line: S::Line,
+) -> S::Direction {
+    vector::split(direction.coords(), line.direction().coords())
+        .0
+        .into()
+}
+
+/// The same onto a hyperplane.
+#[inline(always)]
+pub fn onto_hyperplane<S: Isometries<N>, const N: usize>(
+    direction: S::Direction,
+    mirror: S::Hyperplane,
+) -> S::Direction {
+    vector::split(direction.coords(), mirror.normal().coords())
+        .1
+        .into()
+}
+
 /// The parallel to `flat` through a point.
-#[inline]
+#[inline(always)]
 pub fn onto_point<S: Euclidean, X: Shadow<S::Position, Output = X>>(
     flat: X,
     point: impl Place<S>,
@@ -103,40 +143,50 @@ pub fn onto_point<S: Euclidean, X: Shadow<S::Position, Output = X>>(
 }
 
 /// The projection of a flat onto one of another kind.
-#[inline]
+#[inline(always)]
 pub fn onto_flat<T: Real, X, Y: Normed<T>>(flat: X, target: Y) -> X
 where
     X: Linear<T> + Shadow<Y, Output = X>,
 {
-    let target = moderate(target);
-    flat.shadow(target) / target.norm_squared()
+    with_moderate(
+        target,
+        #[inline(always)]
+        move |target, squared| flat.shadow(target) / squared,
+    )
 }
 
 /// The projection of a flat onto one of its own kind.
-#[inline]
+#[inline(always)]
 pub fn onto_like<T: Real, X: Linear<T> + Inner<X, Output = T>>(flat: X, target: X) -> X {
-    let target = moderate(target);
     // The two inner products have the same sign of reversion, which cancels.
-    target * (flat.inner(target) / target.inner(target))
+    with_moderate(
+        target,
+        #[inline(always)]
+        move |target, _| target * (flat.inner(target) / target.inner(target)),
+    )
 }
 
 /// The `result` of projecting `x` onto `target`, if that is finite. At a right angle but for
 /// rounding it is zero, as it is at an exact one.
+#[inline(always)]
 pub fn checked<T: Real, X: Element<N, Scalar = T>, const N: usize, const M: usize>(
     result: X,
     x: X,
     target: impl Element<M, Scalar = T>,
 ) -> Result<X, Error> {
-    let is_noise = loses_its_weight(result, x, target)?;
-    Ok(X::from_array(select(
-        is_noise,
-        [T::ZERO; N],
-        result.to_array(),
-    )))
+    unless_in_doubt(result, is_plain(result, x, target), move || {
+        let is_noise = loses_its_weight(result, x, target)?;
+        Ok(X::from_array(select(
+            is_noise,
+            [T::ZERO; N],
+            result.to_array(),
+        )))
+    })
 }
 
 /// The `result` of rejecting `x` from `target`, if that is finite. From a parallel but for
 /// rounding it is ideal, as it is from an exact one.
+#[inline(always)]
 pub fn checked_rejection<
     T: Real,
     R: Element<K, Scalar = T>,
@@ -148,9 +198,27 @@ pub fn checked_rejection<
     x: impl Element<N, Scalar = T>,
     target: impl Element<M, Scalar = T>,
 ) -> Result<R, Error> {
-    let is_noise = loses_its_weight(result, x, target)?;
-    let ideal = only(result.to_array(), |i| !has_weight::<R, K>(i));
-    Ok(R::from_array(select(is_noise, ideal, result.to_array())))
+    unless_in_doubt(result, is_plain(result, x, target), move || {
+        let is_noise = loses_its_weight(result, x, target)?;
+        let ideal = only(result.to_array(), |i| !has_weight::<R, K>(i));
+        Ok(R::from_array(select(is_noise, ideal, result.to_array())))
+    })
+}
+
+/// Whether a quick test shows that a projection or a rejection is sound and keeps its weight.
+#[inline(always)]
+fn is_plain<T: Real, R: Element<K, Scalar = T>, const K: usize, const N: usize, const M: usize>(
+    result: R,
+    x: impl Element<N, Scalar = T>,
+    target: impl Element<M, Scalar = T>,
+) -> bool {
+    let least = weight_squared(x) * T::from_f64(T::EPSILON);
+    let keeps_weight =
+        !(0..K).any(has_weight::<R, K>) || least.less_than(weight_squared(result)).all();
+    all_finite(&result.to_array())
+        && all_finite(&x.to_array())
+        && is_plainly_sound(target)
+        && keeps_weight
 }
 
 /// Checks a projection or a rejection, and says whether only rounding is left of the weight.

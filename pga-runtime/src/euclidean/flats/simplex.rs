@@ -5,17 +5,17 @@
 use core::array::from_fn;
 
 use super::coordinates::Place;
-use crate::element::check::{SUBJECT, number};
+use crate::element::check::{SUBJECT, number, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, PointOps};
-use crate::scalar::Real;
-use crate::vector::{area, cross, dot};
+use crate::scalar::{Mask, Real};
+use crate::vector::{all_finite, area, cross, dot};
 
 /// A size of the simplex with the corner `first` and `K` others, given the function of its edges.
-#[inline]
+#[inline(always)]
 pub fn measure<S: Isometries<N>, const N: usize, const K: usize>(
     size: impl Fn([[S::Scalar; N]; K]) -> S::Scalar,
     first: impl Place<S>,
@@ -28,20 +28,24 @@ pub fn measure<S: Isometries<N>, const N: usize, const K: usize>(
 }
 
 /// The same, for sound corners.
+#[inline(always)]
 pub fn checked<S: Isometries<N>, const N: usize, const K: usize>(
     size: impl Fn([[S::Scalar; N]; K]) -> S::Scalar,
     first: impl Place<S> + Normed<S::Scalar>,
     others: [S::Point; K],
 ) -> Result<S::Scalar, Error> {
-    first.checked(SUBJECT)?;
-    for (corner, what) in
-        others
-            .iter()
-            .zip(["the argument `b`", "the argument `c`", "the argument `d`"])
-    {
-        corner.checked(what)?;
-    }
-    number(measure(size, first, others))
+    let size = measure(size, first, others);
+    // Only a weight that is not finite can leave the size finite.
+    let is_plain =
+        size.is_finite().all() && first.is_finite() && all_finite(&others.map(PointOps::weight));
+    unless_in_doubt(size, is_plain, move || {
+        first.checked(SUBJECT)?;
+        let names = ["the argument `b`", "the argument `c`", "the argument `d`"];
+        for (corner, what) in others.iter().zip(names) {
+            corner.checked(what)?;
+        }
+        number(size)
+    })
 }
 
 /// The area of the triangle on two edges.

@@ -6,13 +6,14 @@
 
 use core::ops::{Add, Mul, Sub};
 
-use super::series::{self, Weight, path, with_inverse_norm};
+use super::rigid;
+use super::series::{self, Weight, is_one, path, with_inverse_norm};
 use crate::element::formulas::{Excess, Overlap, PseudoscalarOverlap};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Grade;
 use crate::element::weighted::Weighted;
 use crate::scalar::shorthand::sign;
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, rarely};
 use crate::versor::motion::{self, Motion};
 
 /// The vectors of the scalar blade.
@@ -58,14 +59,44 @@ where
     (Grade::<4>::grade(screw) * -series.slope + series.scale) * Grade::<2>::grade(screw)
 }
 
-/// Half of a turn or a screw, the short way round.
+/// Half of a turn, the short way round.
 #[inline(always)]
-pub fn sqrt<T: Real, M>(motion: M) -> M
-where
-    M: Motion<Scalar = T> + Mul<T, Output = M> + Add<T, Output = M>,
-{
-    let (motion, squared) = motion.weighed();
-    (motion * sign(motion.blade::<SCALAR>()) + squared.sqrt()).normalized()
+pub fn sqrt_of_turn<T: Real, M: Normed<T> + Add<T, Output = M>>(turn: M) -> M {
+    halved(
+        turn,
+        #[inline(always)]
+        |sum, squared, sign| sum.divided_by(squared.sqrt() * sign),
+    )
+}
+
+/// Half of a screw, the short way round.
+#[inline(always)]
+pub fn sqrt_of_screw<T: Real, M: rigid::Versor<T> + Add<T, Output = M>>(screw: M) -> M {
+    halved(screw, rigid::over_norm)
+}
+
+/// Adds to `motion` the nearer identity of its own norm. Then `normalize` gets that sum, its
+/// squared norm and the sign of that identity.
+#[inline(always)]
+fn halved<T: Real, M: Normed<T> + Add<T, Output = M>>(
+    motion: M,
+    normalize: impl Fn(M, T, T) -> M,
+) -> M {
+    let halve = {
+        #[inline(always)]
+        move |motion: M, norm: T| {
+            let cos = motion.blade::<SCALAR>();
+            let squared = (norm + norm) * (norm + cos.abs());
+            normalize(motion + norm * sign(cos), squared, sign(cos))
+        }
+    };
+    if is_one(motion.norm_squared()) {
+        return halve(motion, T::ONE);
+    }
+    rarely(move || {
+        let (motion, squared) = motion.weighed();
+        halve(motion, squared.sqrt())
+    })
 }
 
 /// The turn a fraction `t` of the way from `a` to `b`.

@@ -7,6 +7,7 @@ use core::array::from_fn;
 
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
+use crate::scalar::polynomial::{estrin, polynomial};
 use crate::scalar::shorthand::is_single;
 use crate::scalar::tolerance::{drift, is_rounding};
 use crate::scalar::{Mask, Real};
@@ -72,37 +73,6 @@ const ARC_DOUBLE: [f64; 23] = [
     0.0012063296247808442, -0.00026940725461926463, 2.8478719267425558e-05,
 ];
 
-/// A polynomial by Estrin's scheme, whose chain of dependent operations is the shortest.
-#[inline(always)]
-fn estrin<V: Copy, const N: usize>(
-    mut terms: [V; N],
-    x: V,
-    square: impl Fn(V) -> V,
-    multiply_add: impl Fn(V, V, V) -> V,
-) -> V {
-    let mut power = x;
-    for level in 0..N.next_power_of_two().ilog2() {
-        let stride = 1 << level;
-        for pair in 0..(N - stride).div_ceil(2 * stride) {
-            let low = 2 * stride * pair;
-            terms[low] = multiply_add(terms[low + stride], power, terms[low]);
-        }
-        power = square(power);
-    }
-    terms[0]
-}
-
-/// The polynomial with the first `N` coefficients.
-#[inline(always)]
-fn polynomial<T: Real, const N: usize>(coefficients: &[f64], x: T) -> T {
-    estrin::<T, N>(
-        from_fn(|k| T::from_f64(coefficients[k])),
-        x,
-        |x| x * x,
-        T::multiply_add,
-    )
-}
-
 /// `sinc` and `slope` of two squared angles, by `N` terms, in the lanes of one register.
 #[inline(always)]
 fn two_series<T: Real, const N: usize>([a, b]: [T; 2]) -> [T; 4] {
@@ -132,7 +102,7 @@ pub fn inverse_root<T: Real>(x: T) -> T {
 
 /// Whether `x` is a plain float that is 1 to rounding. What takes it for 1 need not wait for it.
 #[inline(always)]
-fn is_one<T: Real>(x: T) -> bool {
+pub fn is_one<T: Real>(x: T) -> bool {
     T::__PACKS && is_rounding(T::ONE - x, T::from_i32(2)).all()
 }
 

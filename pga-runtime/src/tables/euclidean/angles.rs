@@ -31,6 +31,7 @@ macro_rules! __pga_angles {
             /// # Errors
             ///
             /// If `self` is ideal, or an input is zero or not finite.
+            #[inline]
             pub fn try_signed_angle(self, direction: impl Into<Direction<T>>) -> Result<T, Error> {
                 angle::checked_elevation::<Space<T>, _>(direction.into(), self)
             }
@@ -60,6 +61,7 @@ macro_rules! __pga_angles {
             /// # Errors
             ///
             /// If an input is an ideal line, zero or not finite.
+            #[inline]
             pub fn try_angle_to(self, other: Self) -> Result<T, Error> { angle::checked_turn(self, other) }
         }
     )*};

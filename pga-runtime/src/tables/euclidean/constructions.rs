@@ -10,7 +10,7 @@ macro_rules! __pga_constructions {
             /// That holds where parallels meet, and for zero. There is no tolerance, since a
             /// small weight only means far away; to allow for rounding, test the `angle`.
             #[inline] #[must_use]
-            pub fn is_ideal(self) -> bool { self.norm().at_most(T::ZERO).all() }
+            pub fn is_ideal(self) -> bool { Mask::all(weighted::Weighted::has_no_weight(self)) }
         }
     )*};
     (hyperplanes) => {
@@ -27,6 +27,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If the points coincide but for rounding, or one is ideal or not finite.
+            #[inline]
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>) -> Result<Self, Error> {
                 constructions::checked_line::<Space<T>, _>(a.into(), b.into())
             }
@@ -42,6 +43,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If the point is ideal, or an input is zero or not finite.
+            #[inline]
             pub fn try_from_point_direction(point: impl Into<Point<T>>, direction: impl Into<Direction<T>>) -> Result<Self, Error> {
                 constructions::checked_line_along::<Space<T>>(point.into(), direction.into())
             }
@@ -59,6 +61,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If the point is ideal, or an input is zero or not finite.
+            #[inline]
             pub fn try_from_point_normal(point: impl Into<Point<T>>, normal: impl Into<Direction<T>>) -> Result<Self, Error> {
                 constructions::checked_hyperplane::<Space<T>>(point.into(), normal.into())
             }
@@ -74,6 +77,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If an input is ideal, zero or not finite.
+            #[inline]
             pub fn try_perpendicular_line_through(self, point: impl Into<Point<T>>) -> Result<Line<T>, Error> {
                 constructions::checked_normal_line::<Space<T>>(self, point.into())
             }
@@ -93,6 +97,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If an input is ideal, zero or not finite.
+            #[inline]
             pub fn $checked(self, point: impl Into<Point<T>>) -> Result<Vector<T>, Error> {
                 constructions::checked_cross_section::<Space<T>>(self, point.into())
             }
@@ -114,6 +119,7 @@ macro_rules! __pga_constructions {
             ///
             /// If the points are collinear, exactly (`Degenerate`) or but for rounding
             /// (`Collinear`), or one is ideal or not finite.
+            #[inline]
             pub fn try_from_points(a: impl Into<Point<T>>, b: impl Into<Point<T>>, c: impl Into<Point<T>>) -> Result<Self, Error> {
                 constructions::checked_plane::<Space<T>>(a.into(), b.into(), c.into())
             }
@@ -132,6 +138,7 @@ macro_rules! __pga_constructions {
             ///
             /// If the line is perpendicular to `self` but for rounding, or an input is ideal, zero
             /// or not finite.
+            #[inline]
             pub fn try_perpendicular_plane_through(self, line: Line<T>) -> Result<Self, Error> {
                 constructions::checked_plane_across::<Space<T>>(self, line)
             }
@@ -153,6 +160,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If the point lies on `self` but for rounding, or an input is ideal, zero or not finite.
+            #[inline]
             pub fn try_perpendicular_line_through(self, point: impl Into<Point<T>>) -> Result<Line<T>, Error> {
                 constructions::checked_perpendicular(self, point.into())
             }
@@ -171,6 +179,7 @@ macro_rules! __pga_constructions {
             /// # Errors
             ///
             /// If an input is ideal, zero or not finite.
+            #[inline]
             pub fn try_parallel_through(self, point: impl Into<Point<T>>) -> Result<Self, Error> {
                 constructions::checked_parallel::<Space<T>, _>(self, point.into())
             }

@@ -56,6 +56,7 @@ macro_rules! __pga_coordinates {
             /// # Errors
             ///
             /// If one is not finite.
+            #[inline]
             pub fn try_coords(self) -> Result<[T; $n], Error> where T: Real { coordinates::finite(self.to_array()) }
             $(
                 #[doc = concat!("The ", stringify!($axis), " coordinate.")]
@@ -76,6 +77,7 @@ macro_rules! __pga_coordinates {
             /// # Errors
             ///
             /// If the point is ideal or not finite, or a coordinate overflows.
+            #[inline]
             pub fn try_coords(self) -> Result<[T; $n], Error> { coordinates::of_point::<Space<T>>(self) }
             /// The same point with weight 1. Not finite for an ideal point; see `try_to_position`.
             #[inline] #[must_use]
@@ -85,6 +87,7 @@ macro_rules! __pga_coordinates {
             /// # Errors
             ///
             /// If the point is ideal or not finite.
+            #[inline]
             pub fn try_to_position(self) -> Result<Position<T>, Error> { self.try_coords().map(Position::from) }
         }
         impl<T: Scalar> From<[T; $n]> for Point<T> {

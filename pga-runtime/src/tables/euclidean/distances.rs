@@ -21,6 +21,7 @@ macro_rules! __pga_distances {
             /// # Errors
             ///
             /// If an input is ideal, zero or not finite.
+            #[inline]
             pub fn try_signed_distance(self, point: impl Into<Point<T>>) -> Result<T, Error> {
                 distance::checked_signed::<Space<T>>(self, point.into())
             }
@@ -32,7 +33,7 @@ macro_rules! __pga_distances {
             #[inline] fn form(self) -> Self::Form { distance::equation::<Space<T>, _>(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { self.signed_distance(position).abs() }
         }
-        $crate::__pga_distances! { flat Vector: Vector Vector }
+        $crate::__pga_distances! { flat Vector: Vector Vector by distance::of_hyperplanes::<Space<T>, _> }
     };
     (lines $n:tt) => {
         impl<T: Real> distance::Extent<Space<T>> for Line<T> {
@@ -40,7 +41,9 @@ macro_rules! __pga_distances {
             #[inline(always)] fn form(self) -> Self::Form { lines::span::<Space<T>, _>(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { distance::to_span(position, self) }
         }
-        $crate::__pga_distances! { flat Line: Line Line, Line Vector, Vector Line }
+        $crate::__pga_distances! { flat Line: Line Line by distance::of_lines::<Space<T>, _>,
+            Line Vector by distance::of_line_and_hyperplane::<Space<T>, _>,
+            Vector Line by distance::of_hyperplane_and_line::<Space<T>, _> }
     };
     (planes $n:tt) => {
         impl<T: Real> distance::Extent<Space<T>> for Plane<T> {
@@ -48,7 +51,9 @@ macro_rules! __pga_distances {
             fn form(self) -> Self::Form { distance::plane_span(self) }
             #[inline] fn distance_to(self, position: Position<T>) -> T { distance::to_span(position, self) }
         }
-        $crate::__pga_distances! { flat Plane: Plane Plane, Plane Line, Line Plane, Plane Vector, Vector Plane }
+        $crate::__pga_distances! { flat Plane: Plane Plane by distance::of_flats,
+            Plane Line by distance::of_flats, Line Plane by distance::of_flats,
+            Plane Vector by distance::of_flats, Vector Plane by distance::of_flats }
     };
     (method $($name:ident)*) => {$(
         $crate::__pga_relation! {
@@ -60,7 +65,7 @@ macro_rules! __pga_distances {
             $name: Distance distance try_distance by distance::checked
         }
     )*};
-    (flat $name:ident: $($left:ident $right:ident),*) => {
+    (flat $name:ident: $($left:ident $right:ident by $function:path),*) => {
         $crate::__pga_distances! { method $name }
         impl<T: Real> $name<T> {
             /// The same as `distance`, but lines and planes also count as parallel up to `angle` radians.
@@ -76,15 +81,16 @@ macro_rules! __pga_distances {
             /// # Errors
             ///
             /// If an input is ideal, zero or not finite, or `angle` is negative.
+            #[inline]
             pub fn try_distance_with_tolerance<R: Element<N, Scalar = T>, const N: usize>(self, other: R, angle: T) -> Result<T, Error>
             where Self: Distance<R, Output = T> { distance::checked_with_tolerance(self, other, angle) }
         }
         $crate::__pga_pairs! { Distance distance by distance::to_flat: Point $name, Position $name }
         $(impl<T: Real> Distance<$right<T>> for $left<T> {
             type Output = T;
-            #[inline] fn distance(self, other: $right<T>) -> T { distance::of_flats(self, other, None) }
+            #[inline] fn distance(self, other: $right<T>) -> T { $function(self, other, None) }
             #[inline]
-            fn distance_with_tolerance(self, other: $right<T>, angle: T) -> T { distance::of_flats(self, other, Some(angle)) }
+            fn distance_with_tolerance(self, other: $right<T>, angle: T) -> T { $function(self, other, Some(angle)) }
         })*
     };
 }

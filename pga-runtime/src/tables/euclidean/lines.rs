@@ -19,6 +19,7 @@ macro_rules! __pga_lines {
             /// # Errors
             ///
             /// If a line is ideal, zero or not finite.
+            #[inline]
             pub fn try_closest_points(self, other: Self) -> Result<(Position<T>, Position<T>), Error> {
                 lines::checked_closest_points::<Space<T>, _>(self, other)
             }
@@ -31,13 +32,14 @@ macro_rules! __pga_lines {
             /// It runs along the cross product of their directions. Parallels have many: this
             /// one goes through `closest_points`, from `self` to `other`, or any way across if
             /// they coincide. Not finite if either is ideal or zero; see `try_common_normal`.
-            #[must_use]
+            #[inline] #[must_use]
             pub fn common_normal(self, other: Self) -> Self { lines::common_normal::<Space<T>>(self, other) }
             /// The checked form of `common_normal`.
             ///
             /// # Errors
             ///
             /// If a line is ideal, zero or not finite.
+            #[inline]
             pub fn try_common_normal(self, other: Self) -> Result<Self, Error> {
                 lines::checked_common_normal::<Space<T>>(self, other)
             }
@@ -57,7 +59,8 @@ macro_rules! __pga_lines {
             /// # Errors
             ///
             /// If `self` is zero or not finite.
-            pub fn try_axis(self) -> Result<Self, Error> { self.try_normalized().and(weighted::Weighted::representable(self.axis())) }
+            #[inline]
+            pub fn try_axis(self) -> Result<Self, Error> { lines::checked_axis(self, Self::try_normalized) }
             /// How far this bivector slides along its axis for each radian that it turns.
             ///
             /// It is positive for a right-handed screw, 0 for a line, infinite for an ideal
@@ -69,6 +72,7 @@ macro_rules! __pga_lines {
             /// # Errors
             ///
             /// If `self` is ideal, zero or not finite.
+            #[inline]
             pub fn try_pitch(self) -> Result<T, Error> { lines::checked_pitch(self) }
             /// The two commuting parts that add up to this bivector: a multiple of its axis,
             /// which turns, and an ideal line, which slides along that axis.

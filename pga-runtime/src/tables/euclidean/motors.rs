@@ -34,7 +34,7 @@ macro_rules! __pga_motors {
             #[inline] #[must_use]
             pub fn exp(self) -> Motor<T> { Point::from(self).exp() }
         }
-        $crate::__pga_motors! { closed_forms Direction: exp_of_turn log_of_turn interpolate_turns }
+        $crate::__pga_motors! { closed_forms Direction: exp_of_turn log_of_turn sqrt_of_turn interpolate_turns }
         $crate::__pga_motors! { scaled Motor Flector Rotor }
     };
     (space) => {
@@ -79,7 +79,7 @@ macro_rules! __pga_motors {
             #[inline] #[must_use] #[track_caller]
             pub fn to_screw(self) -> (Line<T>, T, T) { split::screw::<T, Space<T>>(self) }
         }
-        $crate::__pga_motors! { closed_forms IdealLine: exp_of_screw log_of_screw interpolate_screws }
+        $crate::__pga_motors! { closed_forms IdealLine: exp_of_screw log_of_screw sqrt_of_screw interpolate_screws }
         $crate::__pga_motors! { rigid Motor Flector }
         $crate::__pga_motors! { scaled Rotor }
     };
@@ -185,7 +185,7 @@ macro_rules! __pga_motors {
         }
         $crate::__pga_motors! { blended Rotor }
     };
-    (closed_forms $ideal:ident: $exp:ident $log:ident $interpolate:ident) => {
+    (closed_forms $ideal:ident: $exp:ident $log:ident $sqrt:ident $interpolate:ident) => {
         impl<T: Real> Bivector<T> {
             /// The motor of this bivector, simple or not, ideal or not.
             ///
@@ -200,11 +200,11 @@ macro_rules! __pga_motors {
             #[inline] #[must_use]
             pub fn exp(self) -> Translator<T> { Translator::from_array(self.to_array()) }
         }
-        $crate::__pga_motors! { powers Motor: $log $interpolate }
-        $crate::__pga_motors! { powers Rotor: log_of_turn interpolate_turns }
+        $crate::__pga_motors! { powers Motor: $log $sqrt $interpolate }
+        $crate::__pga_motors! { powers Rotor: log_of_turn sqrt_of_turn interpolate_turns }
         $crate::__pga_versors! { even }
     };
-    (powers $name:ident: $log:ident $interpolate:ident) => {
+    (powers $name:ident: $log:ident $sqrt:ident $interpolate:ident) => {
         impl<T: Real> $name<T> {
             /// The bivector whose `exp` is this motion, the short way round.
             ///
@@ -215,7 +215,7 @@ macro_rules! __pga_motors {
             pub fn log(self) -> Bivector<T> { exponential::$log(self) }
             /// Half of this motion, the short way round.
             #[inline] #[must_use]
-            pub fn sqrt(self) -> Self { exponential::sqrt(self) }
+            pub fn sqrt(self) -> Self { exponential::$sqrt(self) }
             /// This motion `t` times over, the short way round. `t` may be any number.
             #[inline] #[must_use]
             pub fn powf(self, t: T) -> Self { motion::Motion::powf(self, t) }
@@ -250,7 +250,7 @@ macro_rules! __pga_motors {
             #[inline] #[must_use]
             pub fn normalized(self) -> Self { rigid::normalized(self) }
             /// Whether its product with its reverse is 1 to half the digits.
-            #[must_use]
+            #[inline] #[must_use]
             pub fn is_normalized(self) -> bool { rigid::is_normalized(self) }
         }
         $crate::__pga_norms! { checked $name }
@@ -273,6 +273,7 @@ macro_rules! __pga_motors {
             ///
             /// If the slices are empty or of unequal lengths, an input is not finite, a weight is
             /// negative, or the weights or the motions are all zero.
+            #[inline]
             pub fn try_blend(motions: &[Self], weights: &[T]) -> Result<Self, Error> {
                 blend::checked_mean(motions, weights)?.try_normalized()
             }

@@ -22,14 +22,14 @@ macro_rules! __pga_projections {
         }
     };
     (hyperplanes) => {
-        $crate::__pga_projections! { flat Vector by projection::split_by_hyperplane }
+        $crate::__pga_projections! { flat Vector by projection::split_by_hyperplane, projection::onto_hyperplane::<Space<T>, _> }
     };
     (lines) => {
-        $crate::__pga_projections! { flat Line by projection::split_by_span }
+        $crate::__pga_projections! { flat Line by projection::split_by_span, projection::onto_line::<Space<T>, _> }
         $crate::__pga_projections! { by onto_flat: Line Vector, Vector Line }
     };
     (planes) => {
-        $crate::__pga_projections! { flat Plane by projection::split_by_span }
+        $crate::__pga_projections! { flat Plane by projection::split_by_span, projection::of_point }
         $crate::__pga_projections! { by onto_flat: Plane Vector, Vector Plane, Plane Line, Line Plane }
     };
     (points $($name:ident)*) => {$(
@@ -53,18 +53,18 @@ macro_rules! __pga_projections {
         impl<T: Real> projection::Target<Space<T>> for $target<T> {
             #[inline(always)] fn split(self, point: Point<T>) -> projection::Split<Space<T>> { $split(self, point) }
         }
-        $crate::__pga_projections! { onto $target: Point Position }
+        $crate::__pga_projections! { onto $target by projection::of_point: Point Position }
     };
-    (onto $target:ident: $($name:ident)*) => {$(
+    (onto $target:ident by $project:path: $($name:ident)*) => {$(
         impl<T: Real> ProjectOnto<$target<T>> for $name<T> {
-            #[inline] fn project_onto(self, target: $target<T>) -> Self { projection::of_point(self, target) }
+            #[inline] fn project_onto(self, target: $target<T>) -> Self { $project(self, target) }
         }
         impl<T: Real> RejectFrom<$target<T>> for $name<T> {
             type Output = Direction<T>;
             #[inline] fn reject_from(self, target: $target<T>) -> Direction<T> { projection::Target::split(target, self.into()).offset }
         }
     )*};
-    (flat $name:ident by $split:path) => {
+    (flat $name:ident by $split:path, $of_direction:path) => {
         $crate::__pga_relation! {
             /// The orthogonal projection, which keeps the orientation of `self`.
             ///
@@ -84,7 +84,7 @@ macro_rules! __pga_projections {
             $name: reject_from by projection::checked_rejection
         }
         $crate::__pga_projections! { target $name by $split }
-        $crate::__pga_projections! { onto $name: Direction }
+        $crate::__pga_projections! { onto $name by $of_direction: Direction }
         $crate::__pga_projections! { by onto_point: $name Point, $name Position }
         $crate::__pga_projections! { by onto_like: $name $name }
         impl<T: Real, R> RejectFrom<R> for $name<T> where Self: ProjectOnto<R> {

@@ -33,6 +33,7 @@ macro_rules! __pga_simplices {
             /// # Errors
             ///
             /// If a point is ideal or not finite.
+            #[inline]
             pub fn $checked(self, $($corner: impl Into<Point<T>>),*) -> Result<T, Error> {
                 simplex::checked(simplex::$method, self, [$($corner.into()),*])
             }

@@ -5,8 +5,8 @@ use pga_tests::{Random, assert_close};
 
 use super::Scene;
 use crate::counted::{Counted, count, unit_motor};
-use crate::wrappers::{Packed, Rounding, instructions};
 use pga::{Direction, Motor, Plane, Point, Position};
+use pga_tests::wrappers::{Packed, Rounding, instructions};
 
 #[pga_runtime::derive_algebra(p = 3, r = 1)]
 mod pga {

@@ -76,7 +76,7 @@ macro_rules! cases {
 
             use super::{SAMPLES, Scene, assert_as_accurate};
             use crate::counted::{Counted, count};
-            use crate::wrappers::{Packed, Rounding};
+            use pga_tests::wrappers::{Packed, Rounding};
 
             #[pga_runtime::derive_algebra($($signature)*)]
             mod fused {$(

@@ -19,7 +19,7 @@ macro_rules! cases {
         mod $module {
             use pga_runtime::Scalar;
             use crate::counted::{Counted, count};
-            use crate::wrappers::Packed;
+            use pga_tests::wrappers::Packed;
 
             #[pga_runtime::derive_algebra($($signature)*)]
             mod fused {$(

@@ -9,7 +9,7 @@ use pga_runtime::Scalar;
 thread_local!(static INSTRUCTIONS: Cell<usize> = const { Cell::new(0) });
 
 /// A scalar that asks for the packed programs, and counts their instructions.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Packed<T>(pub T);
 
 /// A scalar that asks for the programs of floats, though it may be exact.
