@@ -15,6 +15,13 @@ pub fn calls() -> Vec<Call> {
 /// Below this, a peer takes a square to be zero.
 const TINY: F = 1e-12;
 
+/// The same value. The product compiles to nothing, but stops a peer that only moves numbers from
+/// copying them through the stack, where its loads would wait several nanoseconds for its stores.
+#[inline(always)]
+fn in_registers<X: std::ops::Mul<F, Output = X>>(value: X) -> X {
+    value * 1.0
+}
+
 /// An operand that both libraries take in one form.
 fn shared<X: Copy>(value: X) -> (X, X) {
     (value, value)

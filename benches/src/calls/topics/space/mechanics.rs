@@ -3,7 +3,7 @@
 use super::*;
 
 calls! {
-    (w: coords, v: coords) Line::from_velocity(w, v) => Twist { angular: w, linear: v };
+    (w: coords, v: coords) Line::from_velocity(w, v) => Twist { angular: in_registers(w), linear: in_registers(v) };
     (w: coords, v: coords, p: position) Line::from_velocity_at(w, v, p) => Twist { angular: w, linear: v + p.cross(w) };
     (w: twist) w.angular_velocity() => w.angular;
     (w: twist) w.linear_velocity() => w.linear;
@@ -22,13 +22,13 @@ calls! {
     (w: twist) w.right_jacobian_inverse(), w.try_right_jacobian_inverse()? => w.times(-1.0).jacobian_inverse();
 
     (p: position, f: direction) Line::force(p, f) => Wrench::at(p, f);
-    (t: coords) Line::couple(t) => Wrench { force: Vec3A::ZERO, torque: t };
+    (t: coords) Line::couple(t) => Wrench { force: Vec3A::ZERO, torque: in_registers(t) };
     (f: wrench, p: position) f.moment_about(p) => f.torque - p.cross(f.force);
     (f: wrench, w: twist) f.power(w) => f.force.dot(w.linear) + f.torque.dot(w.angular);
 
     (p: particle) p.spear() => Wrench::at(p.1, p.2);
     (p: particle) p.momentum() => Wrench::at(p.1, p.2 * p.0);
-    (p: particle) p.velocity_state() => Twist { angular: Vec3A::ZERO, linear: p.2 };
+    (p: particle) p.velocity_state() => Twist { angular: Vec3A::ZERO, linear: in_registers(p.2) };
     (p: particle) p.energy() => p.2.length_squared() * p.0 * 0.5;
     (i: inertia, w: twist) i.momentum(w) => i.momentum(w);
     (i: inertia, w: twist) i.energy(w) => i.energy(w);

@@ -12,8 +12,8 @@ pub struct Pose {
 #[inline(always)]
 pub fn pose(rotation: Quat, translation: Vec3A) -> Pose {
     Pose {
-        rotation,
-        translation,
+        rotation: in_registers(rotation),
+        translation: in_registers(translation),
     }
 }
 
@@ -236,7 +236,10 @@ pub struct Ray {
 
 #[inline(always)]
 pub fn ray(origin: Vec3A, direction: Vec3A) -> Ray {
-    Ray { origin, direction }
+    Ray {
+        origin: in_registers(origin),
+        direction: in_registers(direction),
+    }
 }
 
 impl Ray {
@@ -513,7 +516,12 @@ pub fn halved(quat: Quat) -> Quat {
 
 #[inline(always)]
 pub fn arc(from: Vec3A, to: Vec3A) -> Quat {
-    Quat::from_rotation_arc(from.normalize().into(), to.normalize().into())
+    let (from, to) = (from.normalize(), to.normalize());
+    // This is the usual case of `from_rotation_arc`, which is several times as slow out of line.
+    if from.dot(to) > 2.0 * F::EPSILON - 1.0 {
+        return Quat::from_vec4(from.cross(to).extend(1.0 + from.dot(to)).normalize());
+    }
+    Quat::from_rotation_arc(from.into(), to.into())
 }
 
 #[inline(always)]
