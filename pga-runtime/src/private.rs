@@ -48,7 +48,9 @@ pub mod prelude {
     pub use crate::element::{Blade, Element, Signature, formulas, linear, norm, weighted};
     pub use crate::error::Error;
     pub use crate::euclidean::conversions::euler::EulerOrder;
-    pub use crate::euclidean::conversions::{axis, complex, euler, matrix, quaternion, rigidity};
+    pub use crate::euclidean::conversions::{
+        axis, complex, euler, from_matrix, matrix, quaternion, rigidity,
+    };
     pub use crate::euclidean::fit;
     pub use crate::euclidean::flats::{
         angle, constructions, coordinates, distance, gap, lines, projection, simplex,

@@ -141,6 +141,16 @@ pub trait Weighted<T: Real>: Normed<T> {
         require_representable(Self::__Array::of(self).as_ref()).map(|()| self)
     }
 
+    /// The answer of a plain method, if it is finite. Only if it is not does `check` look for a
+    /// fault in the inputs.
+    #[inline(always)]
+    fn finite_or(self, check: impl FnOnce() -> Result<(), Error>) -> Result<Self, Error> {
+        if self.is_finite() {
+            return Ok(self);
+        }
+        rarely(move || check().and(self.representable()))
+    }
+
     /// A line or plane made from sound inputs that `reach` so far, unless it is out of range.
     #[inline(always)]
     fn in_range(self, reach: T) -> Result<Self, Error> {

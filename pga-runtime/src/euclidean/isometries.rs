@@ -7,7 +7,8 @@ use super::space::Euclidean;
 use crate::element::linear::Normed;
 use crate::element::ops::Transform;
 use crate::element::weighted::Weighted;
-use crate::scalar::{Float, Real};
+use crate::scalar::{Real, Scalar};
+use crate::simd::Quad;
 use crate::versor::motion::Motion;
 
 /// A space whose coordinates are `[T; N]`, with its other kinds of motion.
@@ -17,7 +18,6 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
         + Into<Self::Motor>
         + Mul<Self::Rotor, Output = Self::Motor>
         + Mul<Self::Motor, Output = Self::Motor>
-        + Mul<Self::Flector, Output = Self::Flector>
         + Transform<Self::Position>
         + Transform<Self::Line>
         + Transform<Self::Bivector>;
@@ -36,19 +36,13 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
 
     /// The turn of `motor`, without its translation.
     fn rotor_part(motor: Self::Motor) -> Self::Rotor;
-    /// The rotor `cos + plane`, for a bivector through the origin.
-    fn rotor(cos: Self::Scalar, plane: Self::Bivector) -> Self::Rotor;
+    /// `cos + axis`
+    fn turn(cos: Self::Scalar, axis: Self::Bivector) -> Self::Motor;
     /// `motor * mirror`
     fn after_mirror(motor: Self::Motor, mirror: Self::Hyperplane) -> Self::Flector;
-    /// The matrix of a unit rotor, row by row.
-    fn rows_of_rotor(rotor: Self::Rotor) -> [[Self::Scalar; N]; N];
-    /// The rotor of a matrix that is near a rotation.
-    fn rotor_of_rows(rows: [[Self::Scalar; N]; N]) -> Self::Rotor
-    where
-        Self::Scalar: Float;
 
     /// The translation by `offset`.
-    #[inline]
+    #[inline(always)]
     fn translator(offset: impl Into<Self::Direction>) -> Self::Translator {
         let half = (offset.into() * Self::Scalar::from_f64(0.5)).coords();
         // The blades are e01, e02 and so on, but in the plane e20 and e01.
@@ -60,8 +54,21 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
     }
 
     /// The turn `rotor`, and then the translation by `offset`.
-    #[inline]
+    #[inline(always)]
     fn motor(rotor: Self::Rotor, offset: impl Into<Self::Direction>) -> Self::Motor {
-        Self::translator(offset) * rotor
+        if N != 3 || !Self::Scalar::__PACKS {
+            return Self::translator(offset) * rotor;
+        }
+        // The same in registers, with the halves and the signs on the offset, which is ready first.
+        let [x, y, z] = offset.into().coefficients();
+        let halves = Quad([Self::Scalar::from_f64(0.5); 4]);
+        let share = |value, signs| Quad([value; 4]).times(halves.scale(signs));
+        let rotor = Quad(rotor.coefficients());
+        let Quad([e01, e02, e03, e0123]) = share(x, [-1, -1, 1, -1])
+            .times(rotor.xwzy())
+            .plus_product(share(y, [1, -1, -1, -1]), rotor.wxyz())
+            .plus_product(share(z, [-1, 1, -1, -1]), rotor.zyxw());
+        let Quad([e23, e31, e12, s]) = rotor.yzwx();
+        Self::Motor::from_coefficients([e23, e31, e12, s, e01, e02, e03, e0123])
     }
 }

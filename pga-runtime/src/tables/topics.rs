@@ -28,7 +28,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_complex! {}
         $crate::__pga_fit! { in_plane "If either set is a single place, which leaves the rotation free. Collinear points are fine." }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
-        $crate::__pga_space! { turning 2: complex::to_rows, complex::rotor_of_rows::<Self> }
+        $crate::__pga_space! { turning 2 }
         $crate::__pga_algebra! { @mechanics 2, T }
         $crate::__pga_algebra! { @rigid_bodies 2 plane 3, T }
     };
@@ -50,7 +50,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_quaternions! {}
         $crate::__pga_fit! { in_space "If either set lies on one line, which leaves the rotation free. Coplanar points are fine." }
         $crate::__pga_space! { axes by screw::unit_axis }
-        $crate::__pga_space! { turning 3: quaternion::rows_of_rotor, quaternion::rotor_of_rows::<Self> }
+        $crate::__pga_space! { turning 3 }
         $crate::__pga_algebra! { @mechanics 3, [T; 3] }
         $crate::__pga_algebra! { @rigid_bodies 3 space 6, [T; 3] }
     };
@@ -158,7 +158,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_projections! { planes }
         $crate::__pga_constructions! { span Plane }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
-        $crate::__pga_space! { turning $n: matrix::by_images::<Self, _>, matrix::by_turns::<Self, _> }
+        $crate::__pga_space! { turning $n }
     };
     // The last argument of these two is the type of an angular quantity.
     (@mechanics $n:tt, $angular:ty) => {

@@ -16,7 +16,7 @@ pub use measure::*;
 pub use total::Total;
 pub use triple::Triple;
 
-use crate::scalar::{Real, Scalar};
+use crate::scalar::{Mask, Real, Scalar};
 use crate::simd::Quad;
 
 /// `f` of each pair. Unoptimised, this loop is several times as fast as an iterator.
@@ -93,6 +93,13 @@ pub fn fused_dot<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
     (1..N).fold(a[0] * b[0], |sum, i| a[i].multiply_add(b[i], sum))
 }
 
+/// The sum of the lanes of a register.
+#[inline(always)]
+pub fn lane_sum<T: Scalar>(lanes: Quad<T>) -> T {
+    let pairs = lanes.plus(lanes.zwxy());
+    pairs.plus(pairs.yxwz()).0[0]
+}
+
 /// The cross product.
 #[inline]
 pub fn cross<T: Scalar>([a, b, c]: [T; 3], [x, y, z]: [T; 3]) -> [T; 3] {
@@ -109,6 +116,22 @@ pub fn rejected<T: Real, const N: usize>(a: [T; N], unit: [T; N]) -> [T; N] {
 #[inline]
 pub fn select<T: Real, const N: usize>(mask: T::Mask, if_true: [T; N], if_false: [T; N]) -> [T; N] {
     from_fn(|i| T::select(mask, if_true[i], if_false[i]))
+}
+
+/// `select`, which works out only the side that some lane needs.
+#[inline(always)]
+pub fn either<T: Real, const N: usize>(
+    mask: T::Mask,
+    if_true: impl FnOnce() -> [T; N],
+    if_false: impl FnOnce() -> [T; N],
+) -> [T; N] {
+    if mask.all() {
+        if_true()
+    } else if mask.any() {
+        select(mask, if_true(), if_false())
+    } else {
+        if_false()
+    }
 }
 
 /// `values`, with zeros for those that do not count.

@@ -11,6 +11,8 @@ mod matrices;
 mod noisy_matrices;
 mod quaternions;
 mod scaled_matrices;
+mod shortcuts;
 mod smoothness;
 mod splitting;
 mod support;
+mod unchecked_matrices;

@@ -80,6 +80,10 @@ macro_rules! shared {
             [Motor Rotor Translator] to_rows to_cols (s.unit());
             [Motor Translator] to_affine_rows to_affine_cols (s.unit());
             [Flector] to_rows to_cols to_affine_rows to_affine_cols (s.any());
+            [Motor Rotor Flector] from_rows => |call| call(s.unit::<Owner>().to_rows());
+            [Motor Rotor Flector] from_cols => |call| call(s.unit::<Owner>().to_cols());
+            [Motor Flector] from_affine_rows => |call| call(s.unit::<Owner>().to_affine_rows());
+            [Motor Flector] from_affine_cols => |call| call(s.unit::<Owner>().to_affine_cols());
             [Motor Rotor Flector] try_from_rows => |call| call(s.unit::<Owner>().to_rows());
             [Motor Rotor Flector] try_from_cols => |call| call(s.unit::<Owner>().to_cols());
             [Motor Flector] try_from_affine_rows => |call| call(s.unit::<Owner>().to_affine_rows());

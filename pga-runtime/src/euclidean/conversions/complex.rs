@@ -1,72 +1,119 @@
 //! Angles and complex numbers, as `[re, im]`, in the plane.
 
-use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::scalar::Real;
+use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
-use crate::vector::{moderate, require_finite, require_nonzero, scaled, select, unit};
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{divide, either, fused_dot, moderate, require_finite, require_nonzero};
+
+/// What errors call a complex number.
+pub const NUMBER: &str = "the complex number";
+
+/// A matrix that is within this of a rotation is well within the tolerance for printed ones.
+const CLEAR_DEFECT: f64 = 3e-4;
 
 /// The cosine, which is not negative, and the sine of half the argument of a complex number.
-#[inline]
+#[inline(always)]
 pub fn half_angle<T: Real>(complex: [T; 2]) -> [T; 2] {
-    let [cos, sin] = unit(complex);
+    let complex = moderate(complex);
+    bisected(complex, fused_dot(complex, complex).sqrt())
+}
+
+/// The same for a number of moderate and known `length`.
+#[inline(always)]
+fn bisected<T: Real>([re, im]: [T; 2], length: T) -> [T; 2] {
     // Both are multiples of the answer, and each cancels where the other does not.
-    let obtuse = scaled([sin, T::ONE - cos], sign(sin));
-    unit(select(cos.less_than(T::ZERO), obtuse, [T::ONE + cos, sin]))
+    let half = either(
+        re.less_than(T::ZERO),
+        || [im * sign(im), (length - re) * sign(im)],
+        || [length + re, im],
+    );
+    divide(half, fused_dot(half, half).sqrt())
 }
 
 /// The anticlockwise turn by `angle`.
-#[inline]
+#[inline(always)]
 pub fn from_angle<S: Isometries<2>>(angle: S::Scalar) -> S::Rotor {
     let (e12, s) = (angle * S::Scalar::from_f64(-0.5)).sin_cos();
     S::Rotor::from_coefficients([s, e12])
 }
 
 /// The anticlockwise angle of the rotor `s + e12`, from -π to π.
-#[inline]
+#[inline(always)]
 pub fn to_angle<T: Real>(rotor: [T; 2]) -> T {
     let [s, e12] = moderate(rotor);
-    (-e12 * sign(s)).atan2(s.abs()) * T::from_i32(2)
+    (-e12 * sign(s)).__angle(s.abs()) * T::from_i32(2)
 }
 
 /// The unit rotor of a complex number.
-#[inline]
+#[inline(always)]
 pub fn rotor<S: Isometries<2>>(complex: [S::Scalar; 2]) -> S::Rotor {
-    let [cos, sin] = half_angle(complex);
-    S::Rotor::from_coefficients([cos, -sin])
+    S::Rotor::from_coefficients(blades(half_angle(complex)))
 }
 
-/// The same, if the number is sound.
-#[inline]
-pub fn checked_rotor<S: Isometries<2>>(complex: [S::Scalar; 2]) -> Result<S::Rotor, Error> {
-    require_nonzero(&complex, "the complex number")?;
-    Ok(rotor::<S>(complex))
+/// The coefficients of the rotor with this cosine and sine of half its angle.
+#[inline(always)]
+pub fn blades<T: Real>([cos, sin]: [T; 2]) -> [T; 2] {
+    [cos, -sin]
+}
+
+/// The unit rotor of a complex number, if that is sound. Errors call it `what`.
+#[inline(always)]
+pub fn checked_rotor<S: Isometries<2>>(
+    complex: [S::Scalar; 2],
+    what: &'static str,
+) -> Result<S::Rotor, Error> {
+    if is_moderate(fused_dot(complex, complex)).all() {
+        return Ok(rotor::<S>(complex));
+    }
+    rarely(move || require_nonzero(&complex, what).map(|()| rotor::<S>(complex)))
 }
 
 /// That rotor and then a translation, if both are sound.
-#[inline]
+#[inline(always)]
 pub fn checked_motor<S: Isometries<2>>(
     complex: [S::Scalar; 2],
     translation: S::Coords,
 ) -> Result<S::Motor, Error> {
-    let rotor = checked_rotor::<S>(complex)?;
+    let rotor = checked_rotor::<S>(complex, NUMBER)?;
     require_finite(&translation, "the translation")?;
     Ok(S::motor(rotor, translation))
 }
 
-/// The rotor nearest to a matrix.
-#[inline]
-pub fn rotor_of_rows<S: Isometries<2>>([[xx, xy], [yx, yy]]: [[S::Scalar; 2]; 2]) -> S::Rotor {
-    rotor::<S>([xx + yy, yx - xy])
+/// The coefficients of the rotor of a matrix that is a rotation.
+#[inline(always)]
+pub fn of_rotation<T: Real>([[xx, xy], [yx, yy]]: [[T; 2]; 2]) -> [T; 2] {
+    blades(bisected([xx + yy, yx - xy], T::from_i32(2)))
 }
 
-/// The matrix of a unit rotor.
-#[inline]
-pub fn to_rows<T: Real>(rotor: impl Normed<T>) -> [[T; 2]; 2] {
-    let [s, e12] = rotor.coefficients();
-    let twice = e12 + e12;
+/// Those of the rotor nearest to a matrix that is near a rotation, and whether that is surely one.
+#[inline(always)]
+pub fn nearest<T: Real>([[xx, xy], [yx, yy]]: [[T; 2]; 2]) -> ([T; 2], T::Mask) {
+    let twice = [xx + yy, yx - xy];
+    let squared = fused_dot(twice, twice);
+    let defects = [xx - yy, xy + yx, squared * T::from_f64(0.25) - T::ONE];
+    let is_rotation = fused_dot(defects, defects).at_most(T::from_f64(CLEAR_DEFECT * CLEAR_DEFECT));
+    (blades(bisected(twice, squared.sqrt())), is_rotation)
+}
+
+/// The matrix of a rotor's coefficients, given 2 over its squared norm.
+#[inline(always)]
+pub fn to_rows<T: Real>([s, e12]: [T; 2], two: T) -> [[T; 2]; 2] {
+    let twice = e12 * two;
     let (cos, sin) = (T::ONE - twice * e12, -twice * s);
     [[cos, -sin], [sin, cos]]
+}
+
+/// The columns of the homogeneous matrix of a motor's coefficients, given the same.
+#[inline(always)]
+pub fn motor_columns<T: Real>([e12, s, e20, e01]: [T; 4], two: T) -> [[T; 3]; 3] {
+    let [[xx, xy], [yx, yy]] = to_rows([s, e12], two);
+    let (e12, s) = (e12 * two, s * two);
+    [
+        [xx, yx, T::ZERO],
+        [xy, yy, T::ZERO],
+        [e20 * e12 - e01 * s, e20 * s + e01 * e12, T::ONE],
+    ]
 }

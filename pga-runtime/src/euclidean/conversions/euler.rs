@@ -125,10 +125,10 @@ pub fn from_quat<T: Real>(order: EulerOrder, quat: [T; 4]) -> [T; 3] {
     };
     let (sum_size, gap_size, two) = (length(sum), length(gap), T::from_i32(2));
     let (middle, last_sign) = if axes.repeats {
-        (two * gap_size.atan2(sum_size), T::ONE)
+        (two * gap_size.__angle(sum_size), T::ONE)
     } else {
         (
-            (two * (w * j + i * k)).atan2(sum_size * gap_size),
+            (two * (w * j + i * k)).__angle(sum_size * gap_size),
             axes.hand,
         )
     };
@@ -136,8 +136,8 @@ pub fn from_quat<T: Real>(order: EulerOrder, quat: [T; 4]) -> [T; 3] {
     let [a, b] = select(sum_size.at_most(noise * gap_size), gap, sum);
     let [c, d] = select(gap_size.at_most(noise * sum_size), sum, gap);
     [
-        (b * c + a * d).atan2(a * c - b * d),
+        (b * c + a * d).__angle(a * c - b * d),
         middle,
-        ((b * c - a * d) * last_sign).atan2(a * c + b * d),
+        ((b * c - a * d) * last_sign).__angle(a * c + b * d),
     ]
 }

@@ -1,126 +1,132 @@
-//! Matrices, to and from motions. They act on column vectors. `M` is always `N + 1`.
+//! The matrices of motions. They act on column vectors. `M` is always `N + 1`.
 
-use super::polar;
-use super::rigidity::{affine_parts, require_rotation, unmirrored};
+use core::array::from_fn;
+
+use super::{complex, quaternion};
 use crate::element::ops::Transform;
 use crate::element::weighted::Weighted;
-use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::euclidean::motions::turn::factors;
-use crate::euclidean::roles::{DirectionOps, MotorOps, PositionOps};
-use crate::scalar::{Float, Scalar};
-use crate::vector::{affine, rows_of};
-use crate::versor::motion::Motion;
+use crate::euclidean::roles::{DirectionOps, PositionOps};
+use crate::scalar::{Real, Scalar};
+use crate::vector::{one_hot, transposed};
 
-/// A homogeneous matrix without its last row.
-type Affine<T, const N: usize, const M: usize> = [[T; M]; N];
-type Square<T, const N: usize> = [[T; N]; N];
+/// A matrix with as many rows as columns.
+pub type Square<T, const N: usize> = [[T; N]; N];
 
-/// The linear part of a motion or a mirror in any dimension, from the images of the axes.
-#[inline]
-pub fn by_images<S: Isometries<N>, const N: usize>(
-    motion: impl Transform<S::Direction> + Copy,
-) -> Square<S::Scalar, N> {
-    rows_of(|axis| motion.transform(S::Direction::from(axis)).coords())
+/// As much of a matrix as fits in another size, with zeros for the rest.
+#[inline(always)]
+pub fn refitted<T: Scalar, const A: usize, const B: usize, const C: usize, const D: usize>(
+    matrix: [[T; B]; A],
+) -> [[T; D]; C] {
+    let mut fitted = [[T::ZERO; D]; C];
+    for i in 0..A.min(C) {
+        for j in 0..B.min(D) {
+            fitted[i][j] = matrix[i][j];
+        }
+    }
+    fitted
 }
 
-/// The rotor of a matrix near a rotation in any dimension, as a product of turns.
-pub fn by_turns<S: Isometries<N, Scalar: Float>, const N: usize>(
-    rows: Square<S::Scalar, N>,
-) -> S::Rotor {
-    factors(rows).fold(S::Rotor::IDENTITY, |rotor, turn| rotor * turn.rotor::<S>())
-}
-
-/// The matrix of a rotor.
-#[inline]
+/// The rows of a rotor's matrix.
+#[inline(always)]
 #[track_caller]
 pub fn of_rotor<S: Isometries<N>, const N: usize>(rotor: S::Rotor) -> Square<S::Scalar, N> {
     rotor.debug_assert_unit();
-    S::rows_of_rotor(rotor)
+    let two = S::Scalar::from_i32(2);
+    match N {
+        2 => refitted(complex::to_rows(rotor.coefficients(), two)),
+        3 => refitted(quaternion::to_rows(quaternion::of_rotor(rotor))),
+        _ => transposed(images::<S, N>(rotor)),
+    }
 }
 
-/// The matrix of a motor.
-#[inline]
+/// The columns of a motor's homogeneous matrix.
+#[inline(always)]
 #[track_caller]
 pub fn of_motor<S: Isometries<N>, const N: usize, const M: usize>(
     motor: S::Motor,
-) -> Affine<S::Scalar, N, M> {
-    let offset = motor.offset().coords();
-    affine(S::rows_of_rotor(S::rotor_part(motor)), offset)
+) -> Square<S::Scalar, M> {
+    motor.debug_assert_unit();
+    let two = S::Scalar::from_i32(2);
+    match N {
+        2 => refitted(complex::motor_columns(motor.coefficients(), two)),
+        3 => refitted(quaternion::motor_columns(motor.coefficients(), None)),
+        _ => columns(images::<S, N>(motor), origin::<S, N>(motor)),
+    }
 }
 
-/// The matrix of a translator.
-#[inline]
+/// The translation in that matrix.
+#[inline(always)]
+#[track_caller]
+pub fn offset<S: Isometries<N>, const N: usize>(motor: S::Motor) -> S::Direction {
+    motor.debug_assert_unit();
+    let two = S::Scalar::from_i32(2);
+    match N {
+        2 => S::Direction::from_coefficients(complex::motor_columns(motor.coefficients(), two)[2]),
+        3 => S::Direction::from_coefficients(
+            quaternion::motor_columns(motor.coefficients(), None)[3],
+        ),
+        _ => origin::<S, N>(motor).into(),
+    }
+}
+
+/// The columns of a translator's homogeneous matrix.
+#[inline(always)]
 pub fn of_translator<S: Isometries<N>, const N: usize, const M: usize>(
     translator: S::Translator,
-) -> Affine<S::Scalar, N, M> {
-    affine(
-        rows_of(|axis| axis),
-        translator.transform(S::Position::ORIGIN).coords(),
-    )
+) -> Square<S::Scalar, M> {
+    columns(from_fn(one_hot), origin::<S, N>(translator))
 }
 
-/// The matrix of a flector.
-#[inline]
+/// The columns of a flector's homogeneous matrix: those of the motor `flector * e1`, with the first negated.
+#[inline(always)]
 pub fn of_flector<S: Isometries<N>, const N: usize, const M: usize>(
     flector: S::Flector,
-) -> Affine<S::Scalar, N, M> {
-    affine(
-        by_images::<S, N>(flector),
-        flector.transform(S::Position::ORIGIN).coords(),
-    )
+) -> Square<S::Scalar, M> {
+    if N != 2 && N != 3 {
+        return columns(images::<S, N>(flector), origin::<S, N>(flector));
+    }
+    let (flector, squared) = flector.weighed();
+    let mut columns: Square<S::Scalar, M> = if N == 2 {
+        let [e1, e2, e0, e012] = flector.coefficients();
+        refitted(complex::motor_columns(
+            [-e2, e1, e012, e0],
+            S::Scalar::from_i32(2) / squared,
+        ))
+    } else {
+        let [e1, e2, e3, e0, e032, e013, e021, e123] = flector.coefficients();
+        refitted(quaternion::motor_columns(
+            [e123, e3, -e2, e1, e0, e021, -e013, -e032],
+            Some(squared),
+        ))
+    };
+    for value in &mut columns[0] {
+        *value = S::Scalar::ZERO - *value;
+    }
+    columns
 }
 
-/// The rotor of a matrix that is a rotation.
-#[inline(always)]
-pub fn rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
-    rows: Square<S::Scalar, N>,
-) -> Result<S::Rotor, Error> {
-    require_rotation(rows)?;
-    Ok(S::rotor_of_rows(rows))
-}
-
-/// The motor of a matrix that is a rigid motion.
-#[inline(always)]
-pub fn motor<S: Isometries<N, Scalar: Float>, const N: usize, const M: usize>(
-    rows: Affine<S::Scalar, N, M>,
-) -> Result<S::Motor, Error> {
-    let (linear, offset) = affine_parts(rows)?;
-    Ok(S::motor(rotor::<S, N>(linear)?, offset))
-}
-
-/// The flector of a matrix that is an isometry and mirrors.
+/// Where a motion or a mirror takes each axis.
 #[inline]
-pub fn flector<S: Isometries<N, Scalar: Float>, const N: usize, const M: usize>(
-    rows: Affine<S::Scalar, N, M>,
-) -> Result<S::Flector, Error> {
-    const E1: usize = 0b10;
-    let (linear, offset) = affine_parts(rows)?;
-    let motor = S::motor(S::rotor_of_rows(unmirrored(linear)?), offset);
-    let mirror = S::Hyperplane::from_blades(|vector| {
-        if vector == E1 {
-            S::Scalar::ONE
-        } else {
-            S::Scalar::ZERO
-        }
-    });
-    Ok(S::after_mirror(motor, mirror))
+fn images<S: Isometries<N>, const N: usize>(
+    motion: impl Transform<S::Direction> + Copy,
+) -> Square<S::Scalar, N> {
+    from_fn(|axis| motion.transform(S::Direction::from(one_hot(axis))).coords())
 }
 
-/// The rotor nearest to a matrix, and the scale that is left.
-pub fn nearest_rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
-    rows: Square<S::Scalar, N>,
-) -> Result<(S::Rotor, S::Coords), Error> {
-    let (rows, scale) = polar::of_linear(rows)?;
-    Ok((rotor::<S, N>(rows)?, scale))
+/// Where it takes the origin.
+#[inline(always)]
+fn origin<S: Isometries<N>, const N: usize>(motion: impl Transform<S::Position>) -> S::Coords {
+    motion.transform(S::Position::ORIGIN).coords()
 }
 
-/// What `read` makes of the isometry nearest to an affine matrix, and the scale that is left.
-pub fn nearest<T: Float, X, const N: usize, const M: usize>(
-    rows: Affine<T, N, M>,
-    read: impl FnOnce(Affine<T, N, M>) -> Result<X, Error>,
-) -> Result<(X, [T; N]), Error> {
-    let (linear, offset) = affine_parts(rows)?;
-    let (isometry, scale) = polar::of_linear(linear)?;
-    Ok((read(affine(isometry, offset))?, scale))
+#[inline(always)]
+fn columns<T: Real, const N: usize, const M: usize>(
+    axes: Square<T, N>,
+    origin: [T; N],
+) -> Square<T, M> {
+    let mut columns: Square<T, M> = refitted(axes);
+    columns[N][..N].copy_from_slice(&origin);
+    columns[N][N] = T::ONE;
+    columns
 }

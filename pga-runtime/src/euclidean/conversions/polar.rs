@@ -5,16 +5,16 @@
 
 use core::array::from_fn;
 
+use super::matrix::Square;
 use crate::error::Error;
-use crate::scalar::Float;
+use crate::scalar::range::is_moderate;
 use crate::scalar::tolerance::{drift, is_rounding};
+use crate::scalar::{Float, rarely};
 use crate::vector::elimination::solve;
 use crate::vector::{
     add_scaled, all_finite, difference, fused_dot, largest, one_hot, require_finite, scaled,
     transposed, unit,
 };
-
-type Square<T, const N: usize> = [[T; N]; N];
 
 /// Each step takes the square root of the ratio of the scales, so any `f64` needs under 20.
 const MAX_STEPS: usize = 32;
@@ -27,7 +27,46 @@ const SINGULAR: Error = Error::Degenerate {
 };
 
 /// The rows of the nearest orthonormal matrix, and the scale along each of its columns.
+#[inline(always)]
 pub fn of_linear<T: Float, const N: usize>(
+    rows: Square<T, N>,
+) -> Result<(Square<T, N>, [T; N]), Error> {
+    // One step is right to rounding, but not in the higher derivatives.
+    if T::__PACKS
+        && let Some((axes, scale)) = without_shear(transposed(rows))
+    {
+        return Ok((transposed(axes), scale));
+    }
+    rarely(move || by_iteration(rows))
+}
+
+/// The same, as columns, if these are so nearly perpendicular that the square of their skew is rounding.
+#[inline(always)]
+fn without_shear<T: Float, const N: usize>(
+    columns: Square<T, N>,
+) -> Option<(Square<T, N>, [T; N])> {
+    let (mut units, mut scale, mut is_in_range) = (columns, [T::ZERO; N], true);
+    for i in 0..N {
+        let squared = fused_dot(columns[i], columns[i]);
+        is_in_range &= is_moderate(squared);
+        scale[i] = squared.sqrt();
+        units[i] = scaled(columns[i], T::ONE / scale[i]);
+    }
+    let (mut axes, mut shear) = (units, T::ZERO);
+    for i in 0..N {
+        for j in 0..i {
+            // Of two axes, the shorter gives way more.
+            let skew = fused_dot(units[i], units[j]);
+            let share = skew / (scale[i] + scale[j]);
+            axes[i] = add_scaled(axes[i], units[j], -share * scale[j]);
+            axes[j] = add_scaled(axes[j], units[i], -share * scale[i]);
+            shear = skew.multiply_add(skew, shear);
+        }
+    }
+    (is_in_range & shear.at_most(T::from_f64(T::EPSILON / 16.0))).then_some((axes, scale))
+}
+
+fn by_iteration<T: Float, const N: usize>(
     rows: Square<T, N>,
 ) -> Result<(Square<T, N>, [T; N]), Error> {
     require_finite(rows.as_flattened(), "the matrix")?;

@@ -6,17 +6,26 @@ use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::scalar::Real;
-use crate::scalar::shorthand::sign;
+use crate::euclidean::motions::series::inverse_root;
+use crate::scalar::range::{is_in_range, is_moderate};
+use crate::scalar::tolerance::is_near_one;
+use crate::scalar::{Mask, Real, Scalar, rarely};
+use crate::simd::Quad;
 use crate::vector::{
-    divide, fused_dot, largest, require_finite, require_nonzero, scaled, select, unit,
+    all_finite, lane_sum, largest, one_hot, require_finite, require_nonzero, unit,
 };
 use crate::versor::motion::Motion;
 
 /// The rotation matrix of a unit quaternion.
-#[inline]
-pub fn to_rows<T: Real>([x, y, z, w]: [T; 4]) -> [[T; 3]; 3] {
-    let (x2, y2, z2) = (x + x, y + y, z + z);
+#[inline(always)]
+pub fn to_rows<T: Real>(quat: [T; 4]) -> [[T; 3]; 3] {
+    rows(quat, T::from_i32(2))
+}
+
+/// That of any quaternion, given 2 over its squared norm.
+#[inline(always)]
+fn rows<T: Real>([x, y, z, w]: [T; 4], two: T) -> [[T; 3]; 3] {
+    let (x2, y2, z2) = (x * two, y * two, z * two);
     let (xx, yy, zz) = (x * x2, y * y2, z * z2);
     let (xy, xz, yz) = (x * y2, x * z2, y * z2);
     let (wx, wy, wz) = (w * x2, w * y2, w * z2);
@@ -27,74 +36,120 @@ pub fn to_rows<T: Real>([x, y, z, w]: [T; 4]) -> [[T; 3]; 3] {
     ]
 }
 
-/// The unit quaternion, with `w` not negative, of the rotation nearest to a matrix.
-#[inline]
-fn from_rows<T: Real>([[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]]: [[T; 3]; 3]) -> [T; 4] {
-    // For a rotation this is 4 q qᵀ, so the row with the largest diagonal entry is a safe multiple of q.
-    let outer = [
-        [T::ONE + xx - yy - zz, xy + yx, xz + zx, zy - yz],
-        [xy + yx, T::ONE - xx + yy - zz, yz + zy, xz - zx],
-        [xz + zx, yz + zy, T::ONE - xx - yy + zz, yx - xy],
-        [zy - yz, xz - zx, yx - xy, T::ONE + xx + yy + zz],
-    ];
-    let (mut best, mut diagonal) = (outer[3], outer[3][3]);
-    for (i, &row) in outer[..3].iter().enumerate() {
-        let is_larger = diagonal.less_than(row[i]);
-        best = select(is_larger, row, best);
-        diagonal = T::select(is_larger, row[i], diagonal);
+/// The columns of the homogeneous matrix of a motor's coefficients, given its squared norm unless that is 1.
+#[inline(always)]
+pub fn motor_columns<T: Real>(motor: [T; 8], squared: Option<T>) -> [[T; 4]; 4] {
+    let ([x, y, z, s, a, b, c, d], zero) = (motor, T::ZERO);
+    if T::__PACKS {
+        return packed_columns(Quad([x, y, z, s]), Quad([a, b, c, d]), squared);
     }
-    // The nearest rotation is the leading eigenvector. One power step squares the distance to it.
-    let refined = outer.map(|row| fused_dot(row, best));
-    unit(scaled(refined, sign(refined[3])))
+    let two = T::from_i32(2) / squared.unwrap_or(T::ONE);
+    let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = rows([-x, -y, -z, s], two);
+    let (x, y, z, s) = (x * two, y * two, z * two, s * two);
+    [
+        [xx, yx, zx, zero],
+        [xy, yy, zy, zero],
+        [xz, yz, zz, zero],
+        [
+            (y * c - z * b) - (s * a + x * d),
+            (z * a - x * c) - (s * b + y * d),
+            (x * b - y * a) - (s * c + z * d),
+            T::ONE,
+        ],
+    ]
+}
+
+/// The same in registers. Each column is a sum of multiples of the rotor times the three axes.
+#[inline(always)]
+fn packed_columns<T: Real>(rotor: Quad<T>, ideal: Quad<T>, squared: Option<T>) -> [[T; 4]; 4] {
+    let factors = |signs: [i32; 4]| Quad([T::from_i32(2); 4]).scale(signs);
+    let times_x = rotor.wzyx().times(factors([-1, 1, -1, 0]));
+    let times_y = rotor.zwxy().times(factors([-1, -1, 1, 0]));
+    let times_z = rotor.yxwz().times(factors([1, -1, -1, 0]));
+    let (x, y, z) = (rotor.xxxx(), rotor.yyyy(), rotor.zzzz());
+    let (a, b, c) = (ideal.xxxx(), ideal.yyyy(), ideal.zzzz());
+    let slide = rotor.times(factors([-1, -1, -1, 0])).times(ideal.wwww());
+    let offset = (slide.plus_product(a, times_x)).plus(b.times(times_y).plus_product(c, times_z));
+    let column = |index: usize, change: Quad<T>| {
+        let change = squared.map_or(change, |squared| change.times(Quad([T::ONE / squared; 4])));
+        Quad(one_hot(index)).plus(change).0
+    };
+    [
+        column(0, z.times(times_y).minus_product(y, times_z)),
+        column(1, x.times(times_z).minus_product(z, times_x)),
+        column(2, y.times(times_x).minus_product(x, times_y)),
+        column(3, offset),
+    ]
 }
 
 /// The rotor of a quaternion, with its norm.
-#[inline]
-pub fn rotor<S: Isometries<3>>([x, y, z, w]: [S::Scalar; 4]) -> S::Rotor {
-    S::Rotor::from_coefficients([w, -x, -y, -z])
+#[inline(always)]
+pub fn rotor<S: Isometries<3>>(quat: [S::Scalar; 4]) -> S::Rotor {
+    S::Rotor::from_coefficients(Quad(quat).flip::<0b0111>().wxyz().0)
 }
 
-/// The rotor nearest to a matrix.
-#[inline]
-pub fn rotor_of_rows<S: Isometries<3>>(rows: [[S::Scalar; 3]; 3]) -> S::Rotor {
-    rotor::<S>(from_rows(rows))
+/// The unit rotor of a quaternion.
+#[inline(always)]
+pub fn unit_rotor<S: Isometries<3>>(quat: [S::Scalar; 4]) -> S::Rotor {
+    let squared = squared_norm(quat);
+    // Most have only drifted from 1, and need no root.
+    if S::Scalar::__PACKS && is_near_one(squared).all() {
+        return rotor::<S>(Quad(quat).times(Quad([inverse_root(squared); 4])).0);
+    }
+    rotor::<S>(unit(quat))
 }
 
-/// The unit rotor of a quaternion, if that is sound.
-#[inline]
+#[inline(always)]
+fn squared_norm<T: Real>(quat: [T; 4]) -> T {
+    lane_sum(Quad(quat).times(Quad(quat)))
+}
+
+/// The same, if the quaternion is sound.
+#[inline(always)]
 pub fn checked_rotor<S: Isometries<3>>(quat: [S::Scalar; 4]) -> Result<S::Rotor, Error> {
-    require_nonzero(&quat, "the quaternion")?;
-    Ok(rotor::<S>(unit(quat)))
+    if is_in_range(squared_norm(quat)).all() {
+        return Ok(unit_rotor::<S>(quat));
+    }
+    rarely(move || require_nonzero(&quat, "the quaternion").map(|()| unit_rotor::<S>(quat)))
 }
 
 /// That rotor and then a translation, if both are sound.
-#[inline]
+#[inline(always)]
 pub fn checked_motor<S: Isometries<3>>(
     quat: [S::Scalar; 4],
     translation: S::Coords,
 ) -> Result<S::Motor, Error> {
-    let rotor = checked_rotor::<S>(quat)?;
-    require_finite(&translation, "the translation")?;
-    Ok(S::motor(rotor, translation))
+    if is_in_range(squared_norm(quat)).all() && all_finite(&translation) {
+        return Ok(S::motor(unit_rotor::<S>(quat), translation));
+    }
+    rarely(move || {
+        let rotor = checked_rotor::<S>(quat)?;
+        require_finite(&translation, "the translation")?;
+        Ok(S::motor(rotor, translation))
+    })
 }
 
 /// The unit motor of a dual quaternion.
-#[inline]
+#[inline(always)]
 pub fn from_dual_quat<S: Isometries<3>>(real: [S::Scalar; 4], dual: [S::Scalar; 4]) -> S::Motor {
     let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
-    let blades = [-x, -y, -z, w, -dx, -dy, -dz, -dw];
-    S::Motor::from_coefficients(divide(blades, largest(&real))).normalized()
+    let motor = S::Motor::from_coefficients([-x, -y, -z, w, -dx, -dy, -dz, -dw]);
+    if is_moderate(motor.norm_squared()).all() {
+        return motor.normalized();
+    }
+    rarely(move || motor.divided_by(largest(&real)).normalized())
 }
 
 /// The same, if it is sound.
-#[inline]
+#[inline(always)]
 pub fn checked_dual_quat<S: Isometries<3>>(
     real: [S::Scalar; 4],
     dual: [S::Scalar; 4],
 ) -> Result<S::Motor, Error> {
-    require_nonzero(&real, "the real quaternion")?;
-    require_finite(&dual, "the dual quaternion")?;
-    from_dual_quat::<S>(real, dual).representable()
+    from_dual_quat::<S>(real, dual).finite_or(move || {
+        require_nonzero(&real, "the real quaternion")?;
+        require_finite(&dual, "the dual quaternion")
+    })
 }
 
 /// The real and the dual quaternion of a motor.
@@ -109,10 +164,4 @@ pub fn to_dual_quat<S: Isometries<3>>(motor: S::Motor) -> ([S::Scalar; 4], [S::S
 pub fn of_rotor<T: Real>(rotor: impl Normed<T>) -> [T; 4] {
     let [s, e23, e31, e12] = rotor.coefficients();
     [-e23, -e31, -e12, s]
-}
-
-/// The matrix of a unit rotor.
-#[inline]
-pub fn rows_of_rotor<T: Real>(rotor: impl Normed<T>) -> [[T; 3]; 3] {
-    to_rows(of_rotor(rotor))
 }

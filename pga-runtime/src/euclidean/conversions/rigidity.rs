@@ -1,10 +1,12 @@
 //! Whether a matrix is an isometry and, if it is not, what is wrong with it.
 
+use super::matrix::refitted;
 use crate::error::Error;
-use crate::scalar::Float;
 use crate::scalar::tolerance::{PRINTING_ERROR, is_printing_error, is_rounding};
+use crate::scalar::{Float, rarely};
 use crate::vector::{
-    add_scaled, fused_dot, largest, require_finite, resized, transposed, unit, unit_and_length,
+    add_scaled, difference, fused_dot, largest, magnitude, one_hot, require_finite, resized,
+    transposed, unit, unit_and_length,
 };
 
 /// What arithmetic in `f32` leaves of a zero. A translation of a micrometre, in metres, is more.
@@ -14,7 +16,6 @@ const SINGLE_NOISE: f64 = 4.0 * f32::EPSILON as f64;
 const DOUBLE_NOISE: f64 = 1e-12;
 
 /// Refuses a square matrix that is not a rotation.
-#[inline]
 pub fn require_rotation<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(), Error> {
     require_orthonormal(rows)?;
     if is_mirrored(rows) {
@@ -23,51 +24,45 @@ pub fn require_rotation<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(
     Ok(())
 }
 
-/// The linear part and the translation of an affine matrix, where `M` is `N + 1`.
-#[inline]
-pub fn affine_parts<T: Float, const N: usize, const M: usize>(
-    rows: [[T; M]; N],
-) -> Result<([[T; N]; N], [T; N]), Error> {
-    require_finite(rows.as_flattened(), "the matrix")?;
-    Ok((rows.map(resized), rows.map(|row| row[N])))
-}
-
-/// The linear part of a mirroring matrix, after a reflection of the first axis: a rotation.
-pub fn unmirrored<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<[[T; N]; N], Error> {
+/// Refuses a square matrix that is not a rotation after a reflection.
+pub fn require_mirror<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(), Error> {
     require_orthonormal(rows)?;
     if !is_mirrored(rows) {
         return Err(Error::Degenerate {
             why: "the matrix has no reflection, so it is a motor and not a flector",
         });
     }
-    Ok(rows.map(|mut row| {
-        row[0] = -row[0];
-        row
-    }))
+    Ok(())
 }
 
 /// Gives all but the last row of a homogeneous matrix to `read`, where `M` is `N + 1`.
-#[inline]
+#[inline(always)]
 pub fn read_homogeneous<T: Float, X, const N: usize, const M: usize>(
     rows: [[T; M]; M],
     read: impl FnOnce([[T; M]; N]) -> Result<X, Error>,
 ) -> Result<X, Error> {
-    require_finite(rows.as_flattened(), "the matrix")?;
-    let top: [[T; M]; N] = core::array::from_fn(|i| rows[i]);
-    let perspective = largest(&rows[N][..N]);
-    if !is_rounding(perspective, T::ONE) && !is_noise(perspective, top) {
-        return Err(Error::Projective);
+    let mut is_affine = is_rounding(magnitude(difference(rows[N], one_hot(N))), T::ONE);
+    if !is_affine {
+        rarely(move || require_no_perspective::<T, N, M>(rows))?;
+        is_affine = is_near(rows[N][N], T::ONE);
     }
     // A multiple of a whole matrix is reported as the scale that it looks like.
-    let value = read(top)?;
-    if !is_near(rows[N][N], T::ONE) {
+    let value = read(refitted(rows))?;
+    is_affine.then_some(value).ok_or(Error::Projective)
+}
+
+fn require_no_perspective<T: Float, const N: usize, const M: usize>(
+    rows: [[T; M]; M],
+) -> Result<(), Error> {
+    require_finite(rows.as_flattened(), "the matrix")?;
+    let perspective = largest(&rows[N][..N]);
+    if !is_rounding(perspective, T::ONE) && !is_noise::<T, N, M>(perspective, refitted(rows)) {
         return Err(Error::Projective);
     }
-    Ok(value)
+    Ok(())
 }
 
 /// Whether a last row that reaches `perspective` is noise beside the other rows.
-#[cold]
 fn is_noise<T: Float, const N: usize, const M: usize>(perspective: T, top: [[T; M]; N]) -> bool {
     let reach = largest(&top.map(|row| row[N]));
     let is_as_noisy_as_axes = perspective.at_most(noise_of_axes::<T, N>(top.map(resized)));

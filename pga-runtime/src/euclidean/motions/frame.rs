@@ -1,17 +1,42 @@
 //! Orthonormal frames, and the motion from one set of points to another.
 
-use super::between::carrying;
+use core::array::from_fn;
+
+use super::between::{carrying, plain_turn};
+use crate::element::linear::Normed;
+use crate::element::weighted::Weighted;
 use crate::error::Error;
+use crate::euclidean::conversions::from_matrix;
+use crate::euclidean::conversions::matrix::refitted;
 use crate::euclidean::conversions::rigidity::is_mirrored;
 use crate::euclidean::flats::coordinates;
 use crate::euclidean::isometries::Isometries;
-use crate::scalar::Float;
-use crate::scalar::Scalar;
+use crate::euclidean::roles::PointOps;
+use crate::scalar::range::{is_in_range, is_moderate};
 use crate::scalar::tolerance::rounding;
+use crate::scalar::{Float, Real, Scalar, rarely};
 use crate::vector::{
-    difference, fused_dot, largest, length, one_hot, rejected, scaled, transposed, unit,
-    unit_and_length,
+    Triple, all_finite, combine, difference, fused_dot, largest, length, magnitude, one_hot,
+    rejected, scaled, transposed, unit, unit_and_length,
 };
+
+/// The right-handed axes of space whose first runs along `main`, and whose second leans to `hint`.
+/// The mask says whether they are sound, which takes moderate lengths and a `hint` that is further
+/// from `main` than a `blur` of both could explain.
+#[inline(always)]
+pub(super) fn axes<T: Real>(main: [T; 3], hint: [T; 3], blur: T) -> ([[T; 3]; 3], T::Mask) {
+    let (main, hint) = (Triple::new(main), Triple::new(hint));
+    // However thin the first product, the second is perpendicular to `main`.
+    let across = main.cross(hint).cross(main);
+    let (length, reach, height) = (main.squared(), hint.squared(), across.squared());
+    let thin = T::from_f64(64.0 * T::EPSILON);
+    let least = (thin * thin * length * reach + blur * blur * (length + reach)) * length;
+    let is_sound =
+        is_moderate(length) & is_moderate(reach) & is_in_range(height) & least.less_than(height);
+    let x = main * (length.sqrt() * (T::ONE / length));
+    let y = across * (height.sqrt() * (T::ONE / height));
+    ([x.coords(), y.coords(), x.cross(y).coords()], is_sound)
+}
 
 /// The part of `vector` that is perpendicular to some orthonormal axes.
 fn remainder<T: Float, const N: usize>(vector: [T; N], axes: &[[T; N]]) -> [T; N] {
@@ -67,8 +92,56 @@ fn rotation<T: Float, const N: usize>(
     Ok(to.map(|row| from.map(|column| fused_dot(row, column))))
 }
 
+/// The rotor between the frames of points in the plane or in space, if they are clearly apart.
+#[inline(always)]
+fn plain_rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
+    from: [S::Coords; N],
+    to: [S::Coords; N],
+) -> Option<S::Rotor> {
+    if N == 2 {
+        let edge = |points: [S::Coords; N]| {
+            let edge = difference(points[N - 1], points[0]);
+            let blur = rounding(magnitude(points[0])) * S::Scalar::from_i32(4);
+            blur.less_than(magnitude(edge)).then_some(edge)
+        };
+        return plain_turn::<S, N>(edge(from)?, edge(to)?);
+    }
+    if N != 3 {
+        return None;
+    }
+    let (from, to) = (triangle_axes(refitted(from))?, triangle_axes(refitted(to))?);
+    let [x, y, z] = transposed(to);
+    let rows = [combine(&from, x), combine(&from, y), combine(&from, z)];
+    Some(from_matrix::nearest::<S, N>(refitted(rows)).0)
+}
+
+#[inline(always)]
+fn triangle_axes<T: Float>([a, b, c]: [[T; 3]; 3]) -> Option<[[T; 3]; 3]> {
+    let blur = rounding(magnitude(a) + magnitude(b) + magnitude(c));
+    let (axes, is_sound) = axes(difference(b, a), difference(c, a), blur + blur);
+    is_sound.then_some(axes)
+}
+
 /// The motion that carries the points `from` onto the points `to`.
+#[inline(always)]
 pub fn motor<S: Isometries<N, Scalar: Float>, const N: usize>(
+    from: [S::Point; N],
+    to: [S::Point; N],
+) -> Result<S::Motor, Error> {
+    let (start, end) = (from_fn(|i| from[i].coords()), from_fn(|i| to[i].coords()));
+    let weights: [_; N] = from_fn(|i| from[i].weight() + to[i].weight());
+    if all_finite(&weights)
+        && let Some(rotor) = plain_rotor::<S, N>(start, end)
+    {
+        let motor = carrying::<S, N>(rotor, start[0], end[0]);
+        if motor.is_finite() {
+            return Ok(motor);
+        }
+    }
+    rarely(move || any_motor::<S, N>(from, to))
+}
+
+fn any_motor<S: Isometries<N, Scalar: Float>, const N: usize>(
     from: [S::Point; N],
     to: [S::Point; N],
 ) -> Result<S::Motor, Error> {
@@ -80,5 +153,6 @@ pub fn motor<S: Isometries<N, Scalar: Float>, const N: usize>(
         Ok(all)
     };
     let (from, to) = (read(from)?, read(to)?);
-    carrying::<S, N>(S::rotor_of_rows(rotation(from, to)?), from[0], to[0])
+    let (rotor, _) = from_matrix::nearest::<S, N>(rotation(from, to)?);
+    carrying::<S, N>(rotor, from[0], to[0]).representable()
 }

@@ -1,17 +1,18 @@
 //! Poses that face a target.
 
+use super::frame::axes;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
-use crate::euclidean::conversions::{complex, quaternion};
+use crate::euclidean::conversions::{complex, shepperd};
 use crate::euclidean::flats::coordinates;
 use crate::euclidean::flats::degenerate::is_no_step;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, PointOps};
-use crate::scalar::tolerance::{is_rounding, is_zero};
-use crate::scalar::{Real, Scalar};
+use crate::scalar::tolerance::{is_rounding, is_zero, rounding};
+use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{
-    cross, difference, one_hot, rejected, require_nonzero, require_representable, scaled, select,
-    transposed, unit, unit_and_length,
+    all_finite, cross, difference, magnitude, one_hot, rejected, require_nonzero,
+    require_representable, scaled, select, transposed, unit, unit_and_length,
 };
 
 const VIEW: &str = "the direction of view";
@@ -19,18 +20,39 @@ const VIEW: &str = "the direction of view";
 /// The rotation in space that turns -z to `forward`, and +y as near to `up` as it can.
 #[inline(always)]
 pub fn rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> S::Rotor {
-    quaternion::rotor_of_rows::<S>(rows(forward.coords(), up.coords()))
+    plain_rotor::<S>(forward, up).unwrap_or_else(|| rarely(move || any_rotor::<S>(forward, up)))
 }
 
 /// The same, if both directions are sound.
+#[inline(always)]
 pub fn checked_rotor<S: Isometries<3>>(
     forward: S::Direction,
     up: S::Direction,
 ) -> Result<S::Rotor, Error> {
-    Ok(rotor::<S>(
-        forward.checked(VIEW)?,
-        up.checked("the up direction")?,
-    ))
+    if let Some(rotor) = plain_rotor::<S>(forward, up) {
+        return Ok(rotor);
+    }
+    rarely(move || {
+        Ok(any_rotor::<S>(
+            forward.checked(VIEW)?,
+            up.checked("the up direction")?,
+        ))
+    })
+}
+
+/// That rotation, unless a length is extreme or the view is along `up`.
+#[inline(always)]
+fn plain_rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> Option<S::Rotor> {
+    let ([front, above, right], is_sound) = axes(forward.coords(), up.coords(), S::Scalar::ZERO);
+    if !is_sound.all() {
+        return None;
+    }
+    let rows = transposed([right, above, scaled(front, -S::Scalar::ONE)]);
+    Some(S::Rotor::from_coefficients(shepperd::of_rotation(rows)))
+}
+
+fn any_rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> S::Rotor {
+    S::Rotor::from_coefficients(shepperd::nearest(rows(forward.coords(), up.coords())).0)
 }
 
 /// The pose in space at `eye` that faces `target`.
@@ -41,6 +63,7 @@ pub fn motor<S: Isometries<3>>(eye: S::Point, target: S::Point, up: S::Direction
 }
 
 /// The same, if the inputs are sound.
+#[inline(always)]
 pub fn checked_motor<S: Isometries<3>>(
     eye: S::Point,
     target: S::Point,
@@ -57,8 +80,9 @@ pub fn planar_rotor<S: Isometries<2>>(forward: S::Direction) -> S::Rotor {
 }
 
 /// The same, if the direction is sound.
+#[inline(always)]
 pub fn checked_planar_rotor<S: Isometries<2>>(forward: S::Direction) -> Result<S::Rotor, Error> {
-    forward.checked(VIEW).map(planar_rotor::<S>)
+    complex::checked_rotor::<S>(forward.coords(), VIEW)
 }
 
 /// The pose in the plane at `eye` that faces `target`.
@@ -69,6 +93,7 @@ pub fn planar_motor<S: Isometries<2>>(eye: S::Point, target: S::Point) -> S::Mot
 }
 
 /// The same, if the inputs are sound.
+#[inline(always)]
 pub fn checked_planar_motor<S: Isometries<2>>(
     eye: S::Point,
     target: S::Point,
@@ -78,7 +103,7 @@ pub fn checked_planar_motor<S: Isometries<2>>(
 }
 
 /// The way from `eye` to `target`. An ideal target is that way itself.
-#[inline]
+#[inline(always)]
 fn toward<S: Isometries<N>, const N: usize>(eye: S::Coords, target: S::Point) -> S::Coords {
     let finite = difference(target.coords(), eye);
     select(
@@ -89,10 +114,27 @@ fn toward<S: Isometries<N>, const N: usize>(eye: S::Coords, target: S::Point) ->
 }
 
 /// The eye and the way to the target, unless that is zero, not finite, or at the eye but for rounding.
+#[inline(always)]
 fn checked_view<S: Isometries<N>, const N: usize>(
     eye: S::Point,
     target: S::Point,
 ) -> Result<(S::Coords, S::Direction), Error> {
+    let (place, weights) = (eye.coords(), eye.weight() + target.weight());
+    let forward = toward::<S, N>(place, target);
+    let (blur, step) = (
+        rounding(magnitude(place)) * S::Scalar::from_i32(4),
+        magnitude(forward),
+    );
+    if !(blur.less_than(step).all() && all_finite(&[step, weights])) {
+        rarely(move || require_view::<S, N>(eye, target))?;
+    }
+    Ok((place, forward.into()))
+}
+
+fn require_view<S: Isometries<N>, const N: usize>(
+    eye: S::Point,
+    target: S::Point,
+) -> Result<(), Error> {
     let eye = coordinates::of_point::<S>(eye)?;
     // No point of the plane or of space has more coefficients.
     require_nonzero(&target.coefficients::<4>(), "the target")?;
@@ -104,11 +146,10 @@ fn checked_view<S: Isometries<N>, const N: usize>(
     ) {
         return Err(Error::Zero { what: VIEW });
     }
-    Ok((eye, forward.into()))
+    Ok(())
 }
 
 /// The rows of the rotation that turns -z to `forward`, and +y as near to `up` as it can.
-#[inline]
 fn rows<T: Real>(forward: [T; 3], up: [T; 3]) -> [[T; 3]; 3] {
     let back = unit(scaled(forward, -T::ONE));
     let (above, sine) = unit_and_length(rejected(unit(up), back));

@@ -1,36 +1,44 @@
 //! Mirrors and glides.
 
+use core::ops::Mul;
+
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::euclidean::roles::{DirectionOps, HyperplaneOps};
-use crate::vector::{rejected, unit};
 
 /// The reflection in `mirror`, if that is sound.
+#[inline(always)]
 pub fn checked_reflection<S: Isometries<N>, const N: usize>(
     mirror: S::Hyperplane,
 ) -> Result<S::Flector, Error> {
-    S::Flector::from(mirror.checked("the mirror")?.unit_weight()).representable()
+    let check = move || mirror.checked("the mirror").map(drop);
+    mirror.unit_weight().finite_or(check).map(S::Flector::from)
 }
 
 /// The reflection in `mirror`, with a translation by the part of `offset` that lies along it.
-#[inline]
-pub fn glide<S: Isometries<N>, const N: usize>(
-    mirror: S::Hyperplane,
-    offset: S::Direction,
-) -> S::Flector {
-    let along = rejected(offset.coords(), unit(mirror.normal().coords()));
-    S::translator(along) * S::Flector::from(mirror.unit_weight())
+#[inline(always)]
+pub fn glide<S, const N: usize>(mirror: S::Hyperplane, offset: S::Direction) -> S::Flector
+where
+    S: Isometries<N>,
+    S::Translator: Mul<S::Hyperplane, Output = S::Flector>,
+{
+    // The part of the offset across the mirror would only move the mirror itself.
+    let mirror = mirror.unit_weight();
+    (S::translator(offset) * mirror).led_by(mirror)
 }
 
 /// The same, if both inputs are sound.
-pub fn checked_glide<S: Isometries<N>, const N: usize>(
+#[inline(always)]
+pub fn checked_glide<S, const N: usize>(
     mirror: S::Hyperplane,
     offset: S::Direction,
-) -> Result<S::Flector, Error> {
-    glide::<S, N>(
-        mirror.checked("the mirror")?,
-        offset.checked_finite("the offset")?,
-    )
-    .representable()
+) -> Result<S::Flector, Error>
+where
+    S: Isometries<N>,
+    S::Translator: Mul<S::Hyperplane, Output = S::Flector>,
+{
+    glide::<S, N>(mirror, offset).finite_or(move || {
+        mirror.checked("the mirror")?;
+        offset.checked_finite("the offset").map(drop)
+    })
 }

@@ -10,24 +10,24 @@ use crate::euclidean::flats::coordinates;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
-use crate::scalar::Real;
-use crate::vector::{require_finite, scaled};
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{add_scaled, require_finite, scaled};
 
 /// The unit line about which a bivector of 3D turns, without its pitch.
-#[inline]
+#[inline(always)]
 pub fn unit_axis<T: Real, B: Normed<T> + WithoutPitch<Output = B>>(bivector: B) -> B {
     bivector.unit_weight().without_pitch()
 }
 
 /// The turn by `angle` about a unit axis that is simple.
-#[inline]
+#[inline(always)]
 pub fn turn<T: Real, B: Linear<T> + Add<T>>(unit_axis: B, angle: T) -> <B as Add<T>>::Output {
     let (sin, cos) = (angle * T::from_f64(-0.5)).sin_cos();
     unit_axis * sin + cos
 }
 
 /// The anticlockwise turn about `center` in the plane, whatever its weight.
-#[inline]
+#[inline(always)]
 pub fn about_center<S: Euclidean>(center: S::Point, angle: S::Scalar) -> S::Motor
 where
     S::Point: Add<S::Scalar, Output = S::Motor>,
@@ -36,6 +36,7 @@ where
 }
 
 /// The same, if both inputs are sound.
+#[inline(always)]
 pub fn checked_about_center<S: Euclidean>(
     center: S::Point,
     angle: S::Scalar,
@@ -43,32 +44,43 @@ pub fn checked_about_center<S: Euclidean>(
 where
     S::Point: Add<S::Scalar, Output = S::Motor>,
 {
-    require_finite(&[angle], "the angle")?;
-    coordinates::of_point::<S>(center).map(|_| about_center::<S>(center, angle))
+    let motor = about_center::<S>(center, angle);
+    if motor.is_finite() && center.weight().is_finite().all() {
+        return Ok(motor);
+    }
+    rarely(move || {
+        require_finite(&[angle], "the angle")?;
+        coordinates::of_point::<S>(center).map(|_| about_center::<S>(center, angle))
+    })
 }
 
 /// The turn by `angle` about `axis`, with a slide of `distance` along it.
-#[inline]
+#[inline(always)]
 pub fn screw<S: Isometries<3>, B>(axis: B, angle: S::Scalar, distance: S::Scalar) -> S::Motor
 where
-    B: Linear<S::Scalar> + WithoutPitch<Output = B> + Add<S::Scalar, Output = S::Motor>,
+    B: Normed<S::Scalar> + WithoutPitch<Output = B>,
 {
     let axis = unit_axis(axis);
-    S::translator(scaled::<_, 3>(axis.coefficients(), distance)) * turn(axis, angle)
+    let (sin, cos) = (angle * S::Scalar::from_f64(-0.5)).sin_cos();
+    let half = distance * S::Scalar::from_f64(-0.5);
+    let [x, y, z, u, v, w] = axis.coefficients();
+    // The slide is along the axis, so its product with the turn has few terms.
+    let [e23, e31, e12] = scaled([x, y, z], sin);
+    let [e01, e02, e03] = add_scaled(scaled([u, v, w], sin), [x, y, z], half * cos);
+    S::Motor::from_coefficients([e23, e31, e12, cos, e01, e02, e03, half * sin])
 }
 
 /// The `motor` that was made of the other inputs, if it is finite.
-#[inline]
+#[inline(always)]
 pub fn checked<T: Real, M: Normed<T>>(
     motor: M,
     axis: impl Normed<T>,
     angle: T,
     distance: T,
 ) -> Result<M, Error> {
-    motor.representable().or_else(|overflow| {
+    motor.finite_or(move || {
         axis.checked("the axis")?;
         require_finite(&[angle], "the angle")?;
-        require_finite(&[distance], "the distance")?;
-        Err(overflow)
+        require_finite(&[distance], "the distance")
     })
 }

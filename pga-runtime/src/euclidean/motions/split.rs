@@ -7,12 +7,16 @@ use crate::euclidean::conversions::quaternion::to_dual_quat;
 use crate::euclidean::flats::lines::of_halves;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, MotorOps};
-use crate::scalar::Real;
-use crate::vector::{fused_dot, largest, one_hot, rejected, scaled, select, unit_and_length};
+use crate::scalar::range::is_moderate;
+use crate::scalar::shorthand::sign;
+use crate::scalar::{Mask, Real, Scalar, rarely};
+use crate::vector::{
+    Triple, divide, either, fused_dot, largest, one_hot, rejected, scaled, select, unit_and_length,
+};
 use crate::versor::motion::Motion;
 
 /// The motion on which the origin goes straight from `a` to `b`, while the body turns steadily.
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub fn interpolate_straight<S: Isometries<N>, const N: usize>(
     a: S::Motor,
@@ -20,27 +24,53 @@ pub fn interpolate_straight<S: Isometries<N>, const N: usize>(
     t: S::Scalar,
 ) -> S::Motor {
     let offset = a.offset().lerp(b.offset(), t);
-    S::motor(S::rotor_part(a).interpolate(S::rotor_part(b), t), offset)
+    let (a, b) = (S::rotor_part(a), S::rotor_part(b));
+    // Extrapolating is a call, which would otherwise keep both rotors in memory.
+    let rotor = if (S::Scalar::ZERO.at_most(t) & t.at_most(S::Scalar::ONE)).all() {
+        a.interpolate(b, t)
+    } else {
+        rarely(move || a.interpolate(b, t))
+    };
+    S::motor(rotor, offset)
 }
 
 /// The unit axis, the angle and the distance of a motor of 3D.
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub fn screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bivector, T, T) {
-    let ((real, dual), offset) = (to_dual_quat::<S>(motor), motor.offset().coords());
+    motor.debug_assert_unit();
+    let [x, y, z, cos, u, v, w, pseudoscalar] = motor.coefficients();
+    let (turn, ideal) = (Triple::new([x, y, z]), Triple::new([u, v, w]));
+    let (squared, along) = (turn.squared(), turn.dot(ideal));
+    let sine = squared.sqrt() * -sign(cos);
+    // The second pass removes what rounding left of a slide that dwarfs the rest.
+    let across = ideal - turn * (along / squared);
+    let moment = (across - turn * (turn.dot(across) / squared)) / sine;
+    if !(is_moderate(squared) & moment.squared().is_finite()).all() {
+        return rarely(move || any_screw::<T, S>(motor));
+    }
+    (
+        of_halves((turn / sine).coords(), moment.coords()),
+        sine.abs().__angle(cos.abs()) * T::from_i32(2),
+        (cos * (along / sine) + pseudoscalar * sine) * T::from_i32(-2),
+    )
+}
+
+/// The same, however slight its turn.
+fn any_screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bivector, T, T) {
+    let (real, dual) = to_dual_quat::<S>(motor);
     let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
     let (direction, angle) = axis_angle(real);
     let sine = fused_dot([x, y, z], direction);
-    // The second pass removes what rounding left of a slide that dwarfs the rest.
     let across = rejected(rejected([dx, dy, dz], direction), direction);
-    let moment = across.map(|value| value / sine);
+    let moment = divide(across, sine);
     // A turn too slight to place its axis is dropped, which leaves a translation.
     let turns = T::from_f64(T::MIN_POSITIVE).at_most(sine.abs())
         & (largest(&moment) * T::from_i32(8)).is_finite();
     // The offset along the axis, without the terms that would cancel in it.
     let slide = (w * fused_dot([dx, dy, dz], direction) - dw * sine) * T::from_i32(2);
 
-    let (heading, distance) = unit_and_length(offset);
+    let (heading, distance) = unit_and_length(motor.offset().coords());
     let heading = select(distance.at_most(T::ZERO), one_hot(0), heading);
     (
         of_halves(
@@ -57,8 +87,13 @@ pub fn screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bive
 pub fn center<T: Real, P: Normed<T>>(scalar: T, point: P) -> P {
     let [x, y, weight] = point.coefficients();
     let finite = [x / weight, y / weight, T::ONE];
-    let ideal = scaled([x / scalar, y / scalar, T::ZERO], T::from_i32(-2));
-    let is_still = (x.abs() + y.abs()).at_most(T::ZERO);
     let turns = finite[0].is_finite() & finite[1].is_finite();
-    P::from_coefficients(select(turns, finite, select(is_still, one_hot(2), ideal)))
+    P::from_coefficients(either(
+        turns,
+        || finite,
+        || {
+            let ideal = scaled([x / scalar, y / scalar, T::ZERO], T::from_i32(-2));
+            select((x.abs() + y.abs()).at_most(T::ZERO), one_hot(2), ideal)
+        },
+    ))
 }

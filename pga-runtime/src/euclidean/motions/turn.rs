@@ -55,7 +55,10 @@ impl<T: Float, const N: usize> Turn<T, N> {
     #[inline]
     pub fn rotor<S: Isometries<N, Scalar = T>>(self) -> S::Rotor {
         let mirror = |normal| S::Hyperplane::from_coefficients::<N>(normal);
-        S::rotor(self.cos, mirror(self.bisector) ^ mirror(self.half_gap))
+        S::rotor_part(S::turn(
+            self.cos,
+            mirror(self.bisector) ^ mirror(self.half_gap),
+        ))
     }
 }
 

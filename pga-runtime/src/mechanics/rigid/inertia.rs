@@ -8,10 +8,10 @@ use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{BivectorOps, DirectionOps, LineOps, PositionOps};
-use crate::mechanics::screw::{Axial, Screw, Spatial, lift, lower};
-use crate::mechanics::{kinematics, point_mass, statics};
-use crate::scalar::{Float, Real};
-use crate::vector::apply;
+use crate::mechanics::screw::{Axial, Screw, Spatial, lower};
+use crate::mechanics::{kinematics, point_mass};
+use crate::scalar::{Float, Real, rarely};
+use crate::vector::{add, cross, difference, divide};
 
 /// The momentum at a velocity `state`.
 #[inline]
@@ -21,9 +21,10 @@ pub fn momentum<S: Spatial<N>, const N: usize>(
 ) -> S::Line {
     let center = S::Position::from(body.center());
     let (angular, _) = kinematics::velocities::<S, N>(state);
-    let about_center = Axial::lower(apply(&body.tensor, angular.lift()));
-    point_mass::momentum::<S>(body.mass, center, state.velocity_of(center))
-        + statics::couple::<S, N>(about_center)
+    let linear = point_mass::momentum::<S>(body.mass, center, state.velocity_of(center));
+    let mut momentum = Screw::from_force::<S, N>(linear);
+    momentum.angular = add(momentum.angular, body.spin_momentum::<N>(angular.lift()));
+    momentum.to_force::<S, N>()
 }
 
 /// The kinetic energy at a velocity `state`.
@@ -34,11 +35,27 @@ pub fn energy<S: Spatial<N>, const N: usize>(
 ) -> S::Scalar {
     let linear = state.velocity_of(S::Position::from(body.center()));
     let (angular, _) = kinematics::velocities::<S, N>(state);
-    body.energy(angular.lift(), lift(linear.coords()))
+    body.energy(angular.lift(), linear.coords())
 }
 
 /// The velocity state that has this `momentum`, if there is one.
+#[inline(always)]
 pub fn velocity<T: Float, S: Spatial<N, Scalar = T>, const N: usize>(
+    body: &Mass<T>,
+    momentum: S::Line,
+) -> Result<S::Bivector, Error> {
+    let Screw { angular, linear } = Screw::from_force::<S, N>(momentum).about(body.center);
+    if let Some(angular) = body.plain_spin::<N>(angular) {
+        let linear = difference(divide(linear, body.mass), cross(angular, body.center));
+        let state = kinematics::state::<S, N>(Axial::lower(angular), lower(linear));
+        if state.is_finite() {
+            return Ok(state);
+        }
+    }
+    rarely(move || by_principal_axes::<T, S, N>(body, momentum))
+}
+
+fn by_principal_axes<T: Float, S: Spatial<N, Scalar = T>, const N: usize>(
     body: &Mass<T>,
     momentum: S::Line,
 ) -> Result<S::Bivector, Error> {
@@ -72,6 +89,7 @@ pub fn moved<S: Isometries<N>, const N: usize>(
 }
 
 /// The element, or for an error one that is NaN throughout, derivatives included.
+#[inline(always)]
 pub fn or_nan<T: Real, X: Weighted<T>>(result: Result<X, Error>) -> X {
     result.unwrap_or_else(|_| X::from_fields(|_| T::ZERO * T::from_f64(f64::NAN)))
 }

@@ -6,6 +6,7 @@ use super::blur::with_value;
 use super::tensor::{Matrix, possible, spread_of, tensor_of};
 use crate::error::Error;
 use crate::mechanics::screw::{lift, lower};
+use crate::scalar::range::is_in_range;
 use crate::scalar::{Float, Real};
 use crate::vector::eigen::symmetric_eigen;
 use crate::vector::{
@@ -76,15 +77,51 @@ impl<T: Real> Mass<T> {
         }
     }
 
+    /// The angular momentum about the centre at this angular velocity, in `N` dimensions.
+    #[inline(always)]
+    pub fn spin_momentum<const N: usize>(&self, angular: [T; 3]) -> [T; 3] {
+        if N == 2 {
+            return [T::ZERO, T::ZERO, self.tensor[2][2] * angular[2]];
+        }
+        apply(&self.tensor, angular)
+    }
+
     /// The kinetic energy at this angular velocity and this velocity of the centre.
-    pub fn energy(&self, angular: [T; 3], linear: [T; 3]) -> T {
-        let twice =
-            dot(scaled(linear, self.mass), linear) + dot(apply(&self.tensor, angular), angular);
-        twice * T::from_f64(0.5)
+    #[inline]
+    pub fn energy<const N: usize>(&self, angular: [T; 3], linear: [T; N]) -> T {
+        let momentum = self.spin_momentum::<N>(angular);
+        let turning = if N == 2 {
+            momentum[2] * angular[2]
+        } else {
+            dot(momentum, angular)
+        };
+        (dot(scaled(linear, self.mass), linear) + turning) * T::from_f64(0.5)
     }
 }
 
 impl<T: Float> Mass<T> {
+    /// The inverse of `spin_momentum`, unless the body is near a rod or of an extreme size.
+    #[inline(always)]
+    pub fn plain_spin<const N: usize>(&self, momentum: [T; 3]) -> Option<[T; 3]> {
+        let [[xx, xy, xz], [_, yy, yz], [_, _, zz]] = self.tensor;
+        let [x, y, z] = [[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]];
+        if N == 2 {
+            return T::ZERO
+                .less_than(z[2])
+                .then(|| [T::ZERO, T::ZERO, momentum[2] / z[2]]);
+        }
+        let adjugate = [cross(y, z), cross(z, x), cross(x, y)];
+        let (determinant, trace) = (dot(x, adjugate[0]), x[0] + y[1] + z[2]);
+        let is_stout = (trace * trace * trace).less_than(determinant * T::from_i32(1024));
+        let factor = T::ONE / determinant;
+        let inverse = [
+            scaled(adjugate[0], factor),
+            scaled(adjugate[1], factor),
+            scaled(adjugate[2], factor),
+        ];
+        (is_stout & is_in_range(determinant)).then(|| apply(&inverse, momentum))
+    }
+
     /// Checks the three, and mends what printing has done to the tensor.
     pub fn new(mass: T, center: [T; 3], tensor: Matrix<T>) -> Result<Self, Error> {
         require_positive(mass, "the mass")?;

@@ -56,6 +56,7 @@ macro_rules! __pga_between {
             ///
             /// If a point is ideal or not finite, or either set is too flat to fix a rotation:
             /// collinear in space, or coincident in the plane.
+            #[inline]
             pub fn try_from_point_pairs<P: Into<Point<T>>>(from: [P; $n], to: [P; $n]) -> Result<Self, Error> {
                 frame::motor::<Space<T>, _>(from.map(P::into), to.map(P::into))
             }

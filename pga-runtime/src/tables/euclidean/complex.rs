@@ -24,7 +24,7 @@ macro_rules! __pga_complex {
             ///
             /// If the number is zero or not finite.
             #[inline]
-            pub fn try_from_complex(complex: [T; 2]) -> Result<Self, Error> { complex::checked_rotor::<Space<T>>(complex) }
+            pub fn try_from_complex(complex: [T; 2]) -> Result<Self, Error> { complex::checked_rotor::<Space<T>>(complex, complex::NUMBER) }
             /// The unit complex number `[cos, sin]` of the whole angle. The rotor itself holds half.
             ///
             /// # Panics

@@ -15,6 +15,7 @@ macro_rules! __pga_flectors {
             /// # Errors
             ///
             /// If the mirror is ideal, zero or not finite.
+            #[inline]
             pub fn try_reflection(mirror: Vector<T>) -> Result<Self, Error> { mirrors::checked_reflection::<Space<T>, _>(mirror) }
         }
     };
@@ -32,6 +33,7 @@ macro_rules! __pga_flectors {
             /// # Errors
             ///
             /// If the mirror is ideal or zero, or an input is not finite.
+            #[inline]
             pub fn try_glide(mirror: Vector<T>, offset: impl Into<Direction<T>>) -> Result<Self, Error> {
                 mirrors::checked_glide::<Space<T>, _>(mirror, offset.into())
             }
@@ -49,6 +51,7 @@ macro_rules! __pga_flectors {
             /// # Errors
             ///
             /// If the centre is ideal or not finite.
+            #[inline]
             pub fn try_point_reflection(center: impl Into<Point<T>>) -> Result<Self, Error> {
                 center.into().try_to_position().map(Self::from)
             }

@@ -24,6 +24,7 @@ macro_rules! __pga_look {
             /// # Errors
             ///
             /// If a direction is zero or not finite.
+            #[inline]
             pub fn try_look_to(forward: impl Into<Direction<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
                 look::$try_rotor::<Space<T>>(forward.into() $(, $up.into())?)
             }
@@ -45,6 +46,7 @@ macro_rules! __pga_look {
             ///
             /// If the eye is ideal, the target is at the eye but for rounding, a direction is
             /// zero, or an input is not finite.
+            #[inline]
             pub fn try_look_at(eye: impl Into<Point<T>>, target: impl Into<Point<T>> $(, $up: impl Into<Direction<T>>)?) -> Result<Self, Error> {
                 look::$try_motor::<Space<T>>(eye.into(), target.into() $(, $up.into())?)
             }

@@ -16,6 +16,7 @@ macro_rules! __pga_motors {
             /// # Errors
             ///
             /// If the centre is ideal, or an input is not finite.
+            #[inline]
             pub fn try_rotation(center: impl Into<Point<T>>, angle: T) -> Result<Self, Error> {
                 screw::checked_about_center::<Space<T>>(center.into(), angle)
             }
@@ -59,12 +60,14 @@ macro_rules! __pga_motors {
             /// # Errors
             ///
             /// If the axis is ideal or zero, or an input is not finite.
-            pub fn try_rotation(axis: Line<T>, angle: T) -> Result<Self, Error> { Self::try_screw(axis, angle, T::ZERO) }
+            #[inline]
+            pub fn try_rotation(axis: Line<T>, angle: T) -> Result<Self, Error> { screw::checked(Self::rotation(axis, angle), axis, angle, T::ZERO) }
             /// The right-handed turn by `angle` radians about `axis`, with a slide of `distance` along it.
             ///
             /// # Errors
             ///
             /// If the axis is ideal or zero, or an input is not finite.
+            #[inline]
             pub fn try_screw(axis: Line<T>, angle: T, distance: T) -> Result<Self, Error> {
                 screw::checked(Self::screw(axis, angle, distance), axis, angle, distance)
             }
@@ -144,7 +147,7 @@ macro_rules! __pga_motors {
             ///
             /// In a debug build, if `self` is far from unit. Call `normalized()` first.
             #[inline] #[must_use] #[track_caller]
-            pub fn offset(self) -> Direction<T> { roles::MotorOps::offset(self) }
+            pub fn offset(self) -> Direction<T> { matrix::offset::<Space<T>, _>(self) }
         }
         impl<T: Real> Translator<T> {
             /// The translation by `offset`, a `Direction` or its coordinates.

@@ -9,7 +9,7 @@ macro_rules! __pga_quaternions {
             ///
             /// Not finite for a zero quaternion; see `try_from_quat`.
             #[inline] #[must_use]
-            pub fn from_quat(quat: [T; 4]) -> Self { quaternion::rotor::<Space<T>>(vector::unit(quat)) }
+            pub fn from_quat(quat: [T; 4]) -> Self { quaternion::unit_rotor::<Space<T>>(quat) }
             /// The rotation of the quaternion `[x, y, z, w]`, which need not be normalised.
             ///
             /// # Errors
@@ -34,6 +34,7 @@ macro_rules! __pga_quaternions {
             /// # Errors
             ///
             /// If the axis is zero, or an input is not finite.
+            #[inline]
             pub fn try_from_axis_angle(axis: impl Into<Direction<T>>, angle: T) -> Result<Self, Error> {
                 axis::checked_rotor::<Space<T>>(axis.into(), angle)
             }
@@ -125,6 +126,7 @@ macro_rules! __pga_quaternions {
             ///
             /// If the direction is zero, an input is not finite, or the moment's part along the
             /// direction is over a thousandth of the longer of the two.
+            #[inline]
             pub fn try_from_plucker(direction: impl Into<Direction<T>>, moment: impl Into<Direction<T>>) -> Result<Self, Error>
             where T: Real { axis::checked_plucker(direction.into().to_array(), moment.into().to_array()) }
         }

@@ -37,6 +37,7 @@ macro_rules! __pga_space {
         }
         impl<T: Real> roles::MotorOps<Space<T>> for Motor<T> {
             #[inline] fn translation(offset: impl Into<Direction<T>>) -> Self { Self::translation(offset) }
+            #[inline] #[track_caller] fn offset(self) -> Direction<T> { self.offset() }
         }
         impl<T: Real> coordinates::Place<Space<T>> for Point<T> {
             #[inline] fn position(self) -> Position<T> { self.to_position() }
@@ -51,7 +52,7 @@ macro_rules! __pga_space {
             #[inline] fn from_linear_velocity(v: impl Into<Direction<T>>) -> Self { Translator::translation(v).log().into() }
         }
     };
-    (turning $n:tt: $to_rows:path, $from_rows:path) => {
+    (turning $n:tt) => {
         $crate::__pga_versors! { motion Rotor }
         impl<T: Real> motion::Exp<Rotor<T>> for Bivector<T> {
             #[inline] fn exp(self) -> Rotor<T> { self.exp().rotor_part() }
@@ -66,10 +67,8 @@ macro_rules! __pga_space {
             type Rotor = Rotor<T>;
             type Flector = Flector<T>;
             #[inline] fn rotor_part(motor: Motor<T>) -> Rotor<T> { motor.rotor_part() }
-            #[inline] fn rotor(cos: T, plane: Bivector<T>) -> Rotor<T> { (plane + cos).rotor_part() }
+            #[inline] fn turn(cos: T, axis: Bivector<T>) -> Motor<T> { axis + cos }
             #[inline] fn after_mirror(motor: Motor<T>, mirror: Vector<T>) -> Flector<T> { motor * mirror }
-            #[inline] fn rows_of_rotor(rotor: Rotor<T>) -> [[T; $n]; $n] { $to_rows(rotor) }
-            #[inline] fn rotor_of_rows(rows: [[T; $n]; $n]) -> Rotor<T> where T: Float { $from_rows(rows) }
         }
     };
     (number_line) => {
@@ -85,10 +84,8 @@ macro_rules! __pga_space {
             type Rotor = Motor<T>;
             type Flector = Flector<T>;
             #[inline] fn rotor_part(_: Motor<T>) -> Motor<T> { Motor::IDENTITY }
-            #[inline] fn rotor(_: T, _: Bivector<T>) -> Motor<T> { Motor::IDENTITY }
+            #[inline] fn turn(_: T, _: Bivector<T>) -> Motor<T> { Motor::IDENTITY }
             #[inline] fn after_mirror(motor: Motor<T>, mirror: Vector<T>) -> Flector<T> { (motor * mirror).into() }
-            #[inline] fn rows_of_rotor(_: Motor<T>) -> [[T; 1]; 1] { [[T::ONE]] }
-            #[inline] fn rotor_of_rows(_: [[T; 1]; 1]) -> Motor<T> { Motor::IDENTITY }
         }
     };
 }

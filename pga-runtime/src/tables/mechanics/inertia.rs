@@ -42,7 +42,7 @@ macro_rules! __pga_inertia {
             /// The velocity state that has this `momentum`: the inverse of `momentum`.
             ///
             /// Not finite if the body has no moment about some axis; see `try_velocity`.
-            #[must_use]
+            #[inline] #[must_use]
             pub fn velocity(&self, momentum: Line<T>) -> Bivector<T> { inertia::or_nan(self.try_velocity(momentum)) }
             /// The velocity state that has this `momentum`.
             ///
@@ -50,6 +50,7 @@ macro_rules! __pga_inertia {
             ///
             /// If the momentum is not finite, the body is a point or (in 3D) a thin rod, or the
             /// velocity overflows.
+            #[inline]
             pub fn try_velocity(&self, momentum: Line<T>) -> Result<Bivector<T>, Error> {
                 inertia::velocity::<T, Space<T>, _>(&self.0, momentum)
             }

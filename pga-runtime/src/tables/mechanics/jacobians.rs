@@ -29,6 +29,7 @@ macro_rules! __pga_jacobians {
             /// # Errors
             ///
             /// If `self` is not finite, or its `exp` makes one or more whole turns.
+            #[inline]
             pub fn try_left_jacobian_inverse(self) -> Result<[[T; $blades]; $blades], Error> {
                 jacobian::checked_left_inverse(self)
             }
@@ -37,6 +38,7 @@ macro_rules! __pga_jacobians {
             /// # Errors
             ///
             /// If `self` is not finite, or its `exp` makes one or more whole turns.
+            #[inline]
             pub fn try_right_jacobian_inverse(self) -> Result<[[T; $blades]; $blades], Error> {
                 (-self).try_left_jacobian_inverse()
             }

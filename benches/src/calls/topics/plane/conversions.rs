@@ -23,7 +23,7 @@ calls! {
     (m: motor) m.to_rows() => Mat3::from(m.to_affine()).transpose();
     (m: motor) m.to_affine_cols() => m.to_affine();
     (m: motor) m.to_affine_rows() => top_rows(m.to_affine());
-    (m: translator) m.to_cols() => Mat3::from_translation(m);
+    (m: translator) m.to_cols() => in_registers(Mat3::from_translation(m));
     (m: translator) m.to_rows() => Mat3::from_translation(m).transpose();
     (m: translator) m.to_affine_cols() => Affine2::from_translation(m);
     (m: translator) m.to_affine_rows() => top_rows(Affine2::from_translation(m));
@@ -33,16 +33,16 @@ calls! {
     (m: flector) m.to_affine_rows() => top_rows(m.to_affine());
 
     // A matrix may be printed to four digits, so the peers normalise the axis that they read.
-    (m: matrix2) Rotor::try_from_cols(m)? => m.x_axis.normalize();
-    (m: matrix2) Rotor::try_from_rows(m)? => m.row(0).normalize();
-    (m: cols) Motor::try_from_cols(m)? => of_cols(&m);
-    (m: rows) Motor::try_from_rows(m)? => of_rows(&m);
-    (m: affine_cols) Motor::try_from_affine_cols(m)? => of_cols(&m);
-    (m: affine_rows) Motor::try_from_affine_rows(m)? => of_rows(&m);
-    (m: mirror_cols) Flector::try_from_cols(m)? => Mirrored(of_cols(&m));
-    (m: mirror_rows) Flector::try_from_rows(m)? => Mirrored(of_rows(&m));
-    (m: mirror_affine_cols) Flector::try_from_affine_cols(m)? => Mirrored(of_cols(&m));
-    (m: mirror_affine_rows) Flector::try_from_affine_rows(m)? => Mirrored(of_rows(&m));
+    (m: matrix2) Rotor::from_cols(m), Rotor::try_from_cols(m)? => m.x_axis.normalize();
+    (m: matrix2) Rotor::from_rows(m), Rotor::try_from_rows(m)? => m.row(0).normalize();
+    (m: cols) Motor::from_cols(m), Motor::try_from_cols(m)? => of_cols(&m);
+    (m: rows) Motor::from_rows(m), Motor::try_from_rows(m)? => of_rows(&m);
+    (m: affine_cols) Motor::from_affine_cols(m), Motor::try_from_affine_cols(m)? => of_cols(&m);
+    (m: affine_rows) Motor::from_affine_rows(m), Motor::try_from_affine_rows(m)? => of_rows(&m);
+    (m: mirror_cols) Flector::from_cols(m), Flector::try_from_cols(m)? => Mirrored(of_cols(&m));
+    (m: mirror_rows) Flector::from_rows(m), Flector::try_from_rows(m)? => Mirrored(of_rows(&m));
+    (m: mirror_affine_cols) Flector::from_affine_cols(m), Flector::try_from_affine_cols(m)? => Mirrored(of_cols(&m));
+    (m: mirror_affine_rows) Flector::from_affine_rows(m), Flector::try_from_affine_rows(m)? => Mirrored(of_rows(&m));
     // The peers presume that there is no shear.
     (m: scaled_cols2) Rotor::try_from_scaled_cols(m)? => (m.x_axis.normalize(), [m.x_axis.length(), m.y_axis.length()]);
     (m: scaled_cols) Motor::try_from_scaled_cols(m)? => (of_cols(&m.to_cols_array_2d()), [m.x_axis.truncate().length(), m.y_axis.truncate().length()]);

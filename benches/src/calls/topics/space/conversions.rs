@@ -30,25 +30,25 @@ calls! {
     (m: motor) m.to_rows() => m.to_mat4().transpose();
     (m: motor) m.to_affine_cols() => m.to_affine();
     (m: motor) m.to_affine_rows() => top_rows(m.to_mat4());
-    (m: translator) m.to_cols() => Mat4::from_translation(m.into());
+    (m: translator) m.to_cols() => in_registers(Mat4::from_translation(m.into()));
     (m: translator) m.to_rows() => Mat4::from_translation(m.into()).transpose();
-    (m: translator) m.to_affine_cols() => Affine3A::from_translation(m.into());
+    (m: translator) m.to_affine_cols() => Affine3A { matrix3: in_registers(Mat3A::IDENTITY), translation: in_registers(m) };
     (m: translator) m.to_affine_rows() => top_rows(Mat4::from_translation(m.into()));
     (m: flector) m.to_cols() => Mat4::from(m.to_affine());
     (m: flector) m.to_rows() => Mat4::from(m.to_affine()).transpose();
     (m: flector) m.to_affine_cols() => m.to_affine();
     (m: flector) m.to_affine_rows() => top_rows(m.to_affine().into());
 
-    (m: cols3) Rotor::try_from_cols(m)? => quat_of(m);
-    (m: rows3) Rotor::try_from_rows(m)? => Quat::from_mat3(&Mat3::from_cols_array_2d(&m).transpose());
-    (m: cols) Motor::try_from_cols(m)? => Pose::from_mat4(m);
-    (m: rows) Motor::try_from_rows(m)? => Pose::from_mat4(of_rows(m));
-    (m: affine_cols) Motor::try_from_affine_cols(m)? => Pose::from_affine(m);
-    (m: affine_rows) Motor::try_from_affine_rows(m)? => Pose::from_mat4(of_top_rows(m));
-    (m: mirror_cols) Flector::try_from_cols(m)? => Mirrored::from_mat4(m);
-    (m: mirror_rows) Flector::try_from_rows(m)? => Mirrored::from_mat4(of_rows(m));
-    (m: mirror_affine_cols) Flector::try_from_affine_cols(m)? => Mirrored::from_affine(m);
-    (m: mirror_affine_rows) Flector::try_from_affine_rows(m)? => Mirrored::from_mat4(of_top_rows(m));
+    (m: cols3) Rotor::from_cols(m), Rotor::try_from_cols(m)? => quat_of(m);
+    (m: rows3) Rotor::from_rows(m), Rotor::try_from_rows(m)? => Quat::from_mat3(&Mat3::from_cols_array_2d(&m).transpose());
+    (m: cols) Motor::from_cols(m), Motor::try_from_cols(m)? => Pose::from_mat4(m);
+    (m: rows) Motor::from_rows(m), Motor::try_from_rows(m)? => Pose::from_mat4(of_rows(m));
+    (m: affine_cols) Motor::from_affine_cols(m), Motor::try_from_affine_cols(m)? => Pose::from_affine(m);
+    (m: affine_rows) Motor::from_affine_rows(m), Motor::try_from_affine_rows(m)? => Pose::from_mat4(of_top_rows(m));
+    (m: mirror_cols) Flector::from_cols(m), Flector::try_from_cols(m)? => Mirrored::from_mat4(m);
+    (m: mirror_rows) Flector::from_rows(m), Flector::try_from_rows(m)? => Mirrored::from_mat4(of_rows(m));
+    (m: mirror_affine_cols) Flector::from_affine_cols(m), Flector::try_from_affine_cols(m)? => Mirrored::from_affine(m);
+    (m: mirror_affine_rows) Flector::from_affine_rows(m), Flector::try_from_affine_rows(m)? => Mirrored::from_mat4(of_top_rows(m));
     // glam presumes that there is no shear.
     (m: scaled_cols3) Rotor::try_from_scaled_cols(m)? => { let (scale, turn, _) = Affine3A { matrix3: m, translation: Vec3A::ZERO }.to_scale_rotation_translation(); (turn, scale) };
     (m: scaled_cols) Motor::try_from_scaled_cols(m)? => { let (scale, turn, offset) = m.to_scale_rotation_translation(); (pose(turn, offset.into()), scale) };
@@ -56,7 +56,8 @@ calls! {
 
 #[inline(always)]
 fn top_rows(matrix: Mat4) -> [Vec4; 3] {
-    [matrix.row(0), matrix.row(1), matrix.row(2)]
+    let rows = matrix.transpose();
+    [rows.x_axis, rows.y_axis, rows.z_axis]
 }
 
 #[inline(always)]
