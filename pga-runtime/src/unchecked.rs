@@ -19,6 +19,9 @@ pub unsafe trait Flat: Copy {
     const LEN: usize;
     /// Whether a further one is fixed at 1, so that motions act on the stored ones affinely.
     const IS_AFFINE: bool;
+    /// Whether the coefficients are the coordinates of a position, in the order of the axes.
+    #[doc(hidden)]
+    const __IS_POSITION: bool = false;
 
     /// The value whose coefficient at each index is `f` of that index.
     fn from_fn(f: impl FnMut(usize) -> Self::Scalar) -> Self;
@@ -35,6 +38,7 @@ unsafe impl<T: Copy, const N: usize> Flat for [T; N] {
     type Scalar = T;
     const LEN: usize = N;
     const IS_AFFINE: bool = true;
+    const __IS_POSITION: bool = true;
 
     #[inline(always)]
     fn from_fn(f: impl FnMut(usize) -> T) -> Self {
@@ -82,6 +86,8 @@ macro_rules! __pga_flat {
             type Scalar = T;
             const LEN: usize = $count;
             const IS_AFFINE: bool = <Self as Element<$count>>::FIXED.is_some();
+            const __IS_POSITION: bool =
+                ::core::matches!(::core::stringify!($name).as_bytes(), b"Position");
 
             #[inline(always)]
             fn from_fn(f: impl FnMut(usize) -> T) -> Self {

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use glam::Vec3;
+use glam::{Affine3A, Vec3};
 use pga_runtime::ops::Transform;
 use pga_runtime::pga3d::{Motor, Plane, Position};
 use pga_runtime::{Element, Flat};
@@ -13,6 +13,7 @@ use crate::operands::*;
 use crate::{Contender, Row};
 
 const SIZES: [usize; 9] = [1, 4, 16, 32, 64, 1 << 10, 1 << 15, 1 << 18, LARGEST];
+const FEW: [usize; 8] = [4, 5, 8, 9, 12, 16, 17, 32];
 const LARGEST: usize = 1 << 22;
 
 pub fn rows() -> impl Iterator<Item = Row> {
@@ -33,6 +34,7 @@ pub fn rows() -> impl Iterator<Item = Row> {
     SIZES
         .into_iter()
         .map(packed)
+        .chain(FEW.into_iter().map(from_a_pose))
         .chain(others.into_iter().map(|row| row()))
 }
 
@@ -48,6 +50,40 @@ fn packed(count: usize) -> Row {
     row.contenders.push(glam(count));
     row.contenders.extend((count == LARGEST).then(memcpy));
     row
+}
+
+/// Each library starts from its own pose, which is hidden so that no matrix outlives a call.
+fn from_a_pose(count: usize) -> Row {
+    let (motor, QuatPose(rotation, translation)) = (motor::<f32>(pose()), QuatPose::new(pose()));
+    let (pose, points) = ((rotation, Vec3::from(translation)), numbers::<3>(3, count));
+    let ours = move |from: &[Position], to: &mut [Position]| {
+        black_box(&motor).transform_into(from, to);
+    };
+    let glam = move |from: &[Vec3], to: &mut [Vec3]| {
+        let &(rotation, translation) = black_box(&pose);
+        let matrix = Affine3A::from_rotation_translation(rotation, translation);
+        from.iter()
+            .zip(to)
+            .for_each(|(&point, out)| *out = matrix.transform_point3(point));
+    };
+    Row::new(
+        format!("{count} packed points, from a pose"),
+        count,
+        vec![
+            Contender::slices(
+                "pga",
+                points.iter().copied().map(Position::from).collect(),
+                ours,
+                |point| widen(point.coords()),
+            ),
+            Contender::slices(
+                "glam Affine3A, made in the call",
+                points.into_iter().map(Vec3::from).collect(),
+                glam,
+                |point| widen(point.to_array()),
+            ),
+        ],
+    )
 }
 
 fn of_type<X: Flat<Scalar = f32> + Element<N, Scalar = f32> + 'static, const N: usize>(

@@ -1,19 +1,19 @@
-//! An affine map on whole blocks of items, in 256-bit vectors.
+//! An affine map on whole blocks of items.
 
 use core::array::from_fn;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
+use super::choice::takes_plain_matrix;
 use super::split::{Items, in_pieces};
 use crate::element::Element;
 use crate::element::ops::Transform;
-use crate::simd::{Flat, Native, flatten, flatten_mut, gather};
-
-/// With fewer items, making the matrix takes longer than it saves.
-pub const LEAST_ITEMS: usize = 16;
+use crate::simd::halves::{gather, is_wide, load_halves};
+use crate::simd::{Flat, Native, flatten, flatten_mut};
 
 /// A motion as it acts on the `N` coefficients of one type.
+#[derive(Clone, Copy)]
 struct Matrix<T, const N: usize> {
     columns: [[T; N]; N],
     offset: [T; N],
@@ -48,6 +48,15 @@ impl<T: Native, const N: usize> Matrix<T, N> {
                 [T::ZERO; N]
             },
         }
+    }
+
+    #[inline(always)]
+    fn apply(&self, item: [T; N]) -> [T; N] {
+        from_fn(|row| {
+            (0..N).fold(self.offset[row], |sum, i| {
+                item[i].multiply_add(self.columns[i][row], sum)
+            })
+        })
     }
 }
 
@@ -85,8 +94,8 @@ where
     0
 }
 
-/// Runs the two halves of the slice side by side, one in each half of the vectors, since
-/// shuffles across those halves are slow.
+/// Wide registers run the two halves of the slice side by side, one in each of their own halves,
+/// since shuffles across those are slow. Narrow ones are too few for that.
 #[inline(never)]
 fn map_packed<T: Native, const N: usize>(
     level: Level,
@@ -94,19 +103,41 @@ fn map_packed<T: Native, const N: usize>(
     input: Option<&[T]>,
     output: &mut [T],
 ) {
+    if takes_plain_matrix(level) {
+        let (matrix, output) = (*matrix, output.as_chunks_mut().0.iter_mut());
+        return match input {
+            Some(input) => output
+                .zip(input.as_chunks().0)
+                .for_each(|(out, &item)| *out = matrix.apply(item)),
+            None => output.for_each(|item| *item = matrix.apply(*item)),
+        };
+    }
     dispatch!(level, simd => {
         let kernel = Kernel::new(simd, matrix);
         let (block, middle) = (N * T::WIDTH / 2, output.len() / 2);
+        if !is_wide(simd) {
+            let outputs = output.chunks_exact_mut(block);
+            if let Some(input) = input {
+                for (from, to) in input.chunks_exact(block).zip(outputs) {
+                    Kernel::<T, _, N>::store(kernel.apply((from, from)), (to, None));
+                }
+            } else {
+                for run in outputs {
+                    Kernel::<T, _, N>::store(kernel.apply((run, run)), (run, None));
+                }
+            }
+            return;
+        }
         let (low, high) = output.split_at_mut(middle);
         let outputs = low.chunks_exact_mut(block).zip(high.chunks_exact_mut(block));
         if let Some(input) = input {
             let (low, high) = input.split_at(middle);
-            for (from, to) in low.chunks_exact(block).zip(high.chunks_exact(block)).zip(outputs) {
-                Kernel::<T, _, N>::store(kernel.apply(from), to);
+            for (from, (low, high)) in low.chunks_exact(block).zip(high.chunks_exact(block)).zip(outputs) {
+                Kernel::<T, _, N>::store(kernel.apply(from), (low, Some(high)));
             }
         } else {
             for (low, high) in outputs {
-                Kernel::<T, _, N>::store(kernel.apply((low, high)), (low, high));
+                Kernel::<T, _, N>::store(kernel.apply((low, high)), (low, Some(high)));
             }
         }
     });
@@ -157,16 +188,15 @@ impl<T: Native, S: Simd, const N: usize> Kernel<T, S, N> {
     fn apply(&self, (low, high): (&[T], &[T])) -> [T::Wide<S>; N] {
         let mut inputs = self.offsets;
         for (vector, input) in inputs.iter_mut().enumerate() {
-            let lanes = vector * Self::HALF..(vector + 1) * Self::HALF;
-            let low = T::Half::<S>::from_slice(self.simd, &low[lanes.clone()]);
-            *input = low.combine(T::Half::<S>::from_slice(self.simd, &high[lanes]));
+            let start = vector * Self::HALF;
+            *input = load_halves(self.simd, &low[start..], &high[start..]);
         }
         let mut sums = self.offsets;
         // The shuffles are constant only if this is unrolled, which a loop so long would not be.
         macro_rules! vectors {
             ($($vector:literal)*) => {$(
                 if const { $vector < N } {
-                    self.add_products::<$vector>(&inputs, &mut sums);
+                    self.add_products::<$vector>((low, high), &inputs, &mut sums);
                 }
             )*};
         }
@@ -177,28 +207,46 @@ impl<T: Native, S: Simd, const N: usize> Kernel<T, S, N> {
     #[inline(always)]
     fn add_products<const VECTOR: usize>(
         &self,
+        (low, high): (&[T], &[T]),
         inputs: &[T::Wide<S>; N],
         sums: &mut [T::Wide<S>; N],
     ) {
         for column in 0..N {
+            let (first, last) = (
+                Self::source(VECTOR, 0, column),
+                Self::source(VECTOR, Self::HALF - 1, column),
+            );
+            // In WebAssembly, another load costs less than a shuffle of two vectors.
+            let is_loaded = cfg!(target_feature = "simd128") && last - first < Self::HALF;
+            let start = if is_loaded {
+                first.min((N - 1) * Self::HALF)
+            } else {
+                0
+            };
+            let window = [load_halves(self.simd, &low[start..], &high[start..])];
             let gathered = gather::<T, S>(
-                inputs,
+                if is_loaded { &window } else { inputs },
                 #[inline(always)]
-                |lane| {
-                    let source = (VECTOR * Self::HALF + lane) / N * N + column;
-                    (source / Self::HALF, source % Self::HALF)
-                },
+                |lane| Self::source(VECTOR, lane, column) - start,
             );
             sums[VECTOR] = gathered.mul_add(self.columns[VECTOR][column], sums[VECTOR]);
         }
     }
 
+    /// Where the item in a lane of one vector has its coefficient `column`.
     #[inline(always)]
-    fn store(sums: [T::Wide<S>; N], (low, high): (&mut [T], &mut [T])) {
+    fn source(vector: usize, lane: usize, column: usize) -> usize {
+        (vector * Self::HALF + lane) / N * N + column
+    }
+
+    #[inline(always)]
+    fn store(sums: [T::Wide<S>; N], (low, mut high): (&mut [T], Option<&mut [T]>)) {
         for (vector, sum) in sums.into_iter().enumerate() {
             let (halves, lanes) = (sum.split(), vector * Self::HALF..(vector + 1) * Self::HALF);
             halves.0.store_slice(&mut low[lanes.clone()]);
-            halves.1.store_slice(&mut high[lanes]);
+            if let Some(high) = &mut high {
+                halves.1.store_slice(&mut high[lanes]);
+            }
         }
     }
 }
@@ -217,13 +265,23 @@ where
     let matrix = Matrix::<T, N>::of::<M, [T; N], K>(motion);
     let count = axes[0].len() - axes[0].len() % T::WIDTH;
     in_pieces(axes.map(|axis| &mut axis[..count]), count, &|axes| {
-        dispatch!(level, simd => map_separate(simd, &matrix, axes));
+        map_separate(level, &matrix, axes)
     });
     count
 }
 
+/// Were this inlined, V8 would make the matrix again in each turn of the loop.
+#[inline(never)]
+fn map_separate<T: Native, const N: usize>(
+    level: Level,
+    matrix: &Matrix<T, N>,
+    axes: [&mut [T]; N],
+) {
+    dispatch!(level, simd => map_vectors(simd, matrix, axes));
+}
+
 #[inline(always)]
-fn map_separate<T: Native, S: Simd, const N: usize>(
+fn map_vectors<T: Native, S: Simd, const N: usize>(
     simd: S,
     matrix: &Matrix<T, N>,
     axes: [&mut [T]; N],

@@ -131,9 +131,11 @@ fn sum<T: crate::scalar::Float, M: Element<K, Scalar = T>, const K: usize, const
     for (&joint, &weight) in joints.iter().zip(weights) {
         let (bone, pivot) = (bone(joint), bone(pivot));
         // A motor's rotation is the first half of its fields.
-        let alignment = (1..K / 2).fold(bone[0] * pivot[0], |sum, i| sum + bone[i] * pivot[i]);
+        let alignment = (1..K / 2).fold(bone[0] * pivot[0], |sum, i| {
+            bone[i].multiply_add(pivot[i], sum)
+        });
         let weight = T::select(alignment.less_than(T::ZERO), -weight, weight);
-        total = from_fn(|field| total[field] + weight * bone[field]);
+        total = from_fn(|field| weight.multiply_add(bone[field], total[field]));
     }
     M::from_array(total)
 }

@@ -1,5 +1,17 @@
 //! Splits long slices among threads, with the `rayon` feature.
 
+/// Below this, waking a thread takes longer than the work.
+pub const LEAST_TO_SPLIT: usize = if cfg!(feature = "rayon") {
+    1 << 17
+} else {
+    usize::MAX
+};
+
+#[inline(always)]
+pub fn is_split(count: usize) -> bool {
+    (LEAST_TO_SPLIT..usize::MAX).contains(&count)
+}
+
 /// Slices that can be cut in two at one item.
 pub trait Slices: Sized + Send {
     #[cfg_attr(not(feature = "rayon"), allow(dead_code))]
@@ -50,11 +62,8 @@ impl<T: Send, const N: usize> Slices for [&mut [T]; N] {
 /// Every cut is at a multiple of 64 items, so whole SIMD blocks stay whole.
 #[inline]
 pub fn in_pieces<S: Slices>(slices: S, count: usize, work: &(impl Fn(S) + Sync)) {
-    /// Below this, waking a thread takes longer than the work.
     #[cfg(feature = "rayon")]
-    const LEAST_TO_SPLIT: usize = 1 << 17;
-    #[cfg(feature = "rayon")]
-    if count >= LEAST_TO_SPLIT {
+    if is_split(count) {
         let half = (count / 2).next_multiple_of(64);
         let (left, right) = slices.split(half);
         rayon::join(

@@ -1,6 +1,8 @@
-//! One motion on many elements: it becomes a matrix once, if the slice is long enough to repay that.
+//! One motion on many elements: it becomes a matrix once, where that is faster.
 
-use super::{Level, assert_same_length};
+use core::marker::PhantomData;
+
+use super::{Level, PairKernel, assert_same_length};
 use crate::element::Element;
 use crate::element::ops::Transform;
 use crate::scalar::Scalar;
@@ -28,6 +30,32 @@ pub fn transform<L: Level, T, M, X, const K: usize>(
         input,
         output,
     });
+}
+
+/// The same for a motion whose action on a position is the kernel `P`, which spares a short slice
+/// of positions the matrix.
+#[inline]
+#[track_caller]
+pub fn transform_by<P: PairKernel, L: Level, T, M, X, const K: usize>(
+    level: L,
+    motion: M,
+    input: Option<&[X]>,
+    output: &mut [X],
+) where
+    T: Scalar,
+    M: Element<K, Scalar = T> + Flat<Scalar = T> + Transform<X>,
+    X: Flat<Scalar = T>,
+{
+    if let Some(input) = input {
+        assert_same_length(["the input", "the output"], input.len(), output.len());
+    }
+    let packed = Packed::<L, M, X, K> {
+        level,
+        motion,
+        input,
+        output,
+    };
+    L::run::<T, _>(WithKernel(packed, PhantomData::<P>));
 }
 
 /// Moves in place the positions whose coordinates are in one array for each axis.
@@ -69,16 +97,7 @@ where
 
     #[inline(always)]
     fn portable(self) {
-        match self.input {
-            Some(input) => input
-                .iter()
-                .zip(self.output)
-                .for_each(|(&x, out)| *out = self.motion.transform(x)),
-            None => self
-                .output
-                .iter_mut()
-                .for_each(|x| *x = self.motion.transform(*x)),
-        }
+        one_by_one(self.motion, self.input, self.output);
     }
 
     #[cfg(feature = "simd")]
@@ -87,10 +106,21 @@ where
     where
         T: crate::simd::Native,
     {
-        if self.output.len() < super::matrix::LEAST_ITEMS {
+        if self.output.len() < const { super::choice::least_for_matrix::<M, X, K>()[0] } {
             return self.portable();
         }
         long_packed::<L, T, M, X, K>(self.level, self.motion, self.input, self.output);
+    }
+}
+
+#[inline]
+fn one_by_one<M: Copy + Transform<X>, X: Copy>(motion: M, input: Option<&[X]>, output: &mut [X]) {
+    match input {
+        Some(input) => input
+            .iter()
+            .zip(output)
+            .for_each(|(&x, out)| *out = motion.transform(x)),
+        None => output.iter_mut().for_each(|x| *x = motion.transform(*x)),
     }
 }
 
@@ -107,15 +137,54 @@ fn long_packed<L: Level, T, M, X, const K: usize>(
     M: Element<K, Scalar = T> + Transform<X>,
     X: Flat<Scalar = T>,
 {
-    let done = super::matrix::packed(level.resolve(), motion, input, output);
+    let done = if super::choice::takes_matrix::<M, X, K>(level, output.len()) {
+        super::matrix::packed(level.resolve(), motion, input, output)
+    } else {
+        0
+    };
     let (input, output) = (input.map(|input| &input[done..]), &mut output[done..]);
-    Packed::<L, M, X, K> {
-        level,
-        motion,
-        input,
-        output,
+    one_by_one(motion, input, output);
+}
+
+struct WithKernel<J, P>(J, PhantomData<P>);
+
+impl<P: PairKernel, L: Level, T, M, X, const K: usize> Job<T>
+    for WithKernel<Packed<'_, L, M, X, K>, P>
+where
+    T: Scalar,
+    M: Element<K, Scalar = T> + Flat<Scalar = T> + Transform<X>,
+    X: Flat<Scalar = T>,
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn portable(self) {
+        self.0.portable();
     }
-    .portable();
+
+    #[cfg(feature = "simd")]
+    #[inline(always)]
+    fn native(self)
+    where
+        T: crate::simd::Native,
+    {
+        let Self(job, _) = self;
+        let are_positions =
+            const { X::__IS_POSITION && X::LEN + 1 == M::SIGNATURE.dimensions() as usize };
+        if !(are_positions && super::choice::has_kernel_for(job.output.len())) {
+            return job.native();
+        }
+        // `identity` has the closure take one reference, and not one for each field.
+        let (level, mut job) = (job.level, job);
+        fearless_simd::dispatch!(level.resolve(), simd => {
+            let Packed { motion, input, output, .. } = core::convert::identity(&mut job);
+            if crate::simd::halves::is_wide(simd) {
+                super::pairwise::vectors::one_on_all::<P, T, _, M, X>(simd, motion, *input, output);
+            } else {
+                one_by_one(*motion, *input, output);
+            }
+        });
+    }
 }
 
 #[cfg_attr(not(feature = "simd"), allow(dead_code))]
@@ -152,7 +221,7 @@ where
     where
         T: crate::simd::Native,
     {
-        if self.axes[0].len() >= super::matrix::LEAST_ITEMS {
+        if super::choice::takes_matrix::<M, [T; N], K>(self.level, self.axes[0].len()) {
             let axes = self.axes.each_mut().map(|axis| &mut **axis);
             let done = super::matrix::separate(self.level.resolve(), self.motion, axes);
             self.axes = self.axes.map(|axis| &mut axis[done..]);

@@ -1,5 +1,7 @@
 //! The portable layer between generic code and SIMD registers.
 
+#[cfg(feature = "simd")]
+pub(crate) mod halves;
 mod letters;
 #[cfg(feature = "simd")]
 mod native;
@@ -9,7 +11,7 @@ pub use crate::unchecked::Flat;
 #[cfg(feature = "simd")]
 pub(crate) use crate::unchecked::{flatten, flatten_mut};
 #[cfg(feature = "simd")]
-pub use native::{Native, NativeLanes, gather};
+pub use native::{Native, NativeLanes};
 pub use quad::Quad;
 
 /// Unoptimised, SIMD code is many times as slow as plain code, to compile and to run.
@@ -19,13 +21,10 @@ pub(crate) const USES_SIMD: bool = cfg!(all(
     not(any(debug_assertions, feature = "deterministic"))
 ));
 
-/// Whether single values use SIMD: every CPU of the target must have four-lane registers.
-pub(crate) const HAS_REGISTERS: bool = USES_SIMD
-    && cfg!(any(
-        target_feature = "sse2",
-        target_feature = "simd128",
-        all(target_arch = "aarch64", target_feature = "neon")
-    ));
+/// Whether single values use SIMD. On ARM and in WebAssembly, LLVM vectorises a loop of plain
+/// calls across its items, which the four-lane form would prevent and could not match.
+pub(crate) const HAS_REGISTERS: bool =
+    USES_SIMD && cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
 
 /// Work that has a faster version for some scalar types. `Scalar::__run` picks one, which
 /// lets a single generic impl serve `f32` in registers and dual numbers in plain code.

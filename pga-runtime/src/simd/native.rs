@@ -89,27 +89,3 @@ pub trait NativeLanes: Real + Send + Sync {
     /// The reverse of `load`.
     fn store<S: Simd>(vector: Self::Vector<S>) -> Self;
 }
-
-/// A vector whose lane `i` of each half is lane `from(i).1` of that half of `sources[from(i).0]`.
-///
-/// `from` must be constant once inlined. Copying lane by lane would say the same, but LLVM
-/// then breaks the vectors up again.
-#[inline(always)]
-pub fn gather<T: Native, S: Simd>(
-    sources: &[T::Wide<S>],
-    from: impl Fn(usize) -> (usize, usize),
-) -> T::Wide<S> {
-    let (simd, half, size) = (sources[0].token(), T::WIDTH / 2, size_of::<T>());
-    let mut bytes = <T::Wide<S> as SimdBase<S>>::ByteVector::splat(simd, 0);
-    for byte in 0..32 {
-        bytes[byte] = (from(byte / size % half).1 * size + byte % size) as u8;
-    }
-    let mut gathered = sources[from(0).0].swizzle_dyn_within_blocks(bytes);
-    for lane in 1..half {
-        let source = sources[from(lane).0].swizzle_dyn_within_blocks(bytes);
-        let lanes =
-            <T::Wide<S> as SimdBase<S>>::Mask::from_bitmask(simd, 1 << lane | 1 << (lane + half));
-        gathered = lanes.select(source, gathered);
-    }
-    gathered
-}

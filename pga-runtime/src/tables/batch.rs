@@ -3,11 +3,15 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_batch {
-    (slices $name:ident) => {
+    // In space, a few positions go through the kernel that `pairwise` declares.
+    (@mover Motor 3) => { batch::transform_by::<Position<T>, _, _, _, _, _> };
+    (@mover Rotor 3) => { batch::transform_by::<Self, _, _, _, _, _> };
+    (@mover $($other:tt)*) => { batch::transform };
+    (slices $name:ident $($n:tt)?) => {
         impl<T: Scalar> $name<T> {
             /// Moves every item in place: any type that `transform` takes, or arrays as positions.
             ///
-            /// It converts to a matrix once, and uses the widest SIMD that the CPU has.
+            /// Where that is faster, it converts to a matrix once, and uses the widest SIMD that the CPU has.
             ///
             /// # Panics
             ///
@@ -15,7 +19,7 @@ macro_rules! __pga_batch {
             #[doc = self::example!($name::transform_slice)]
             #[inline] #[track_caller]
             pub fn transform_slice<X: Flat<Scalar = T>>(self, items: &mut [X]) where Self: Transform<X> {
-                batch::transform(batch::Best, checked_unit(self, ::core::cfg!(debug_assertions)), None, items);
+                $crate::__pga_batch!(@mover $name $($n)?)(batch::Best, checked_unit(self, ::core::cfg!(debug_assertions)), None, items);
             }
             /// The same as `transform_slice`, from `input` to `output`.
             ///
@@ -24,12 +28,12 @@ macro_rules! __pga_batch {
             /// If the lengths differ, and wherever `transform` does.
             #[inline] #[track_caller]
             pub fn transform_into<X: Flat<Scalar = T>>(self, input: &[X], output: &mut [X]) where Self: Transform<X> {
-                batch::transform(batch::Best, checked_unit(self, ::core::cfg!(debug_assertions)), Some(input), output);
+                $crate::__pga_batch!(@mover $name $($n)?)(batch::Best, checked_unit(self, ::core::cfg!(debug_assertions)), Some(input), output);
             }
         }
     };
     (positions $n:tt: $($name:ident)*) => {$(
-        $crate::__pga_batch! { slices $name }
+        $crate::__pga_batch! { slices $name $n }
         impl<T: Scalar> $name<T> where Self: Transform<Position<T>> {
             /// Moves in place the positions whose coordinates are in one array for each axis.
             /// This is the fastest layout.
@@ -47,6 +51,13 @@ macro_rules! __pga_batch {
             fn transform(self, coords: [T; $n]) -> [T; $n] { Transform::<Position<T>>::transform(self, coords.into()).coords() }
         }
     )*};
+    (@operand $operand:ty, $kernel:ty) => {
+        impl<T: Copy> batch::Pairwise<Motor<T>> for $operand {
+            type Kernel = $kernel;
+            #[inline(always)]
+            fn __moved(motor: Motor<T>, operand: Self) -> Self where T: Scalar { Transform::transform(motor, operand) }
+        }
+    };
     // Takes the types that each motor of a slice can move.
     (pairwise $n:tt: $($name:ident)*) => {
         impl<T: Scalar> Motor<T> {
@@ -57,7 +68,7 @@ macro_rules! __pga_batch {
             /// If the lengths differ.
             #[inline] #[track_caller]
             pub fn compose_pairwise(left: &[Self], right: &[Self], output: &mut [Self]) {
-                batch::pairwise::<Self, _, _, _, _>(batch::Best, left, right, output);
+                batch::pairwise::<Self, _, _, _, _>(batch::Best, left, right, output, Mul::mul);
             }
             /// Writes each `motors[i].transform(input[i])` to `output[i]`, with the widest SIMD
             /// that the CPU has.
@@ -67,7 +78,7 @@ macro_rules! __pga_batch {
             /// If the lengths differ, and wherever `transform` does.
             #[inline] #[track_caller]
             pub fn transform_pairwise<X: batch::Pairwise<Self, Scalar = T>>(motors: &[Self], input: &[X], output: &mut [X]) {
-                batch::pairwise::<X::Kernel, _, _, _, _>(batch::Best, checked_units(motors, ::core::cfg!(debug_assertions)), input, output);
+                batch::pairwise::<X::Kernel, _, _, _, _>(batch::Best, checked_units(motors, ::core::cfg!(debug_assertions)), input, output, <X as batch::Pairwise<Self>>::__moved);
             }
             /// Skins a mesh: writes each `input[i]` to `output[i]`, moved by the `blend` of the
             /// bones that `joints[i]` names, with `weights[i]`.
@@ -91,9 +102,15 @@ macro_rules! __pga_batch {
                 batch::padded(batch::unpadded::<Motor<U>>(a) * batch::unpadded::<Motor<U>>(b))
             }
         }
-        impl<T: Copy> batch::Pairwise<Motor<T>> for [T; $n] { type Kernel = Position<T>; }
+        impl<T> batch::PairKernel for Rotor<T> {
+            #[inline(always)]
+            fn apply<U: Scalar>(a: &[U; 8], b: &[U; 8]) -> [U; 8] {
+                batch::padded(Transform::transform(batch::unpadded::<Rotor<U>>(a), batch::unpadded::<Position<U>>(b)))
+            }
+        }
+        $crate::__pga_batch! { @operand [T; $n], Position<T> }
         $(
-            impl<T: Copy> batch::Pairwise<Motor<T>> for $name<T> { type Kernel = Self; }
+            $crate::__pga_batch! { @operand $name<T>, Self }
             impl<T> batch::PairKernel for $name<T> {
                 #[inline(always)]
                 fn apply<U: Scalar>(a: &[U; 8], b: &[U; 8]) -> [U; 8] {

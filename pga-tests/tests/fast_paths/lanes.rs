@@ -50,8 +50,8 @@ macro_rules! lanes {
                 }
                 for level in batch::levels() {
                     let (mut products, mut moved) = ([Motor::ZERO; 2], [Line::ZERO]);
-                    batch::pairwise::<Motor, V, _, _, _>(level, &[motors, ends], &[ends, motors], &mut products);
-                    batch::pairwise::<Line, V, _, _, _>(level, &[motors], &[others], &mut moved);
+                    batch::pairwise::<Motor, V, _, _, _>(level, &[motors, ends], &[ends, motors], &mut products, |a, b| a * b);
+                    batch::pairwise::<Line, V, _, _, _>(level, &[motors], &[others], &mut moved, Motor::transform);
                     for lane in 0..$count {
                         assert_same(products[1].unpack()[lane], b[lane].exp() * a[lane].exp());
                         assert_same(moved[0].unpack()[lane], a[lane].exp().transform(b[lane]));

@@ -7,9 +7,12 @@ use pga_runtime::ops::Transform;
 use pga_runtime::{Element, Flat, Real, pga2d, pga3d};
 use pga_tests::{Random, in_both_precisions};
 
-/// Each level, length and offset of the slice from its allocation.
+/// Each level, length and offset of the slice from its allocation. The lengths lie on both sides
+/// of each one at which a call changes its path.
 fn trials() -> impl Iterator<Item = (impl Level, usize, usize)> {
-    batch::levels().flat_map(|level| (0..=70).map(move |len| (level, len, (len + len / 8) % 8)))
+    let lengths = || (0..=72).chain(95..=104);
+    batch::levels()
+        .flat_map(move |level| lengths().map(move |len| (level, len, (len + len / 8) % 8)))
 }
 
 fn items<T: Real, X: Flat<Scalar = T>>(seed: u64, len: usize) -> Vec<X> {
@@ -39,7 +42,15 @@ fn check_transform<
 >(
     motion: M,
 ) {
-    for (level, len, offset) in trials() {
+    check_mover(trials(), motion, batch::transform);
+}
+
+fn check_mover<L: Level, T: Real, M: Copy + Transform<X>, X: Flat<Scalar = T> + Debug>(
+    trials: impl Iterator<Item = (L, usize, usize)>,
+    motion: M,
+    transform: fn(L, M, Option<&[X]>, &mut [X]),
+) {
+    for (level, len, offset) in trials {
         let before = items::<T, X>(1, offset + len + 1);
         let range = offset..offset + len;
         let mut expected = before.clone();
@@ -48,11 +59,11 @@ fn check_transform<
             .for_each(|x| *x = motion.transform(*x));
 
         let mut in_place = before.clone();
-        batch::transform(level, motion, None, &mut in_place[range.clone()]);
+        transform(level, motion, None, &mut in_place[range.clone()]);
         assert_same(&in_place, &expected, 1.0);
 
         let mut output = items::<T, X>(2, len + 1);
-        batch::transform(
+        transform(
             level,
             motion,
             Some(&before[range.clone()]),
@@ -69,7 +80,7 @@ fn check_pairwise<K: PairKernel, T: Real, M: Flat<Scalar = T>, X: Flat<Scalar = 
     for (level, len, offset) in trials() {
         let (motors, operands) = (&motors[offset..][..len], &items::<T, X>(3, len + 1)[1..]);
         let mut output = items::<T, X>(4, offset + len);
-        batch::pairwise::<K, T, M, X, _>(level, motors, operands, &mut output[offset..]);
+        batch::pairwise::<K, T, M, X, _>(level, motors, operands, &mut output[offset..], single);
         let expected: Vec<X> = motors
             .iter()
             .zip(operands)
@@ -111,6 +122,52 @@ in_both_precisions!(
     }
 
     #[test]
+    fn only_positions_go_through_their_kernel() {
+        use batch::transform_by;
+        let (motor, rotor) = (motors(1)[0], motors(1)[0].rotor_part());
+        check_mover(
+            trials(),
+            motor,
+            transform_by::<Position, _, F, _, Position<F>, _>,
+        );
+        check_mover(
+            trials(),
+            motor,
+            transform_by::<Position, _, F, _, [F; 3], _>,
+        );
+        check_mover(
+            trials(),
+            rotor,
+            transform_by::<Rotor, _, F, _, Position<F>, _>,
+        );
+        check_mover(
+            trials(),
+            motor,
+            transform_by::<Position, _, F, _, Direction<F>, _>,
+        );
+        check_mover(
+            trials(),
+            motor,
+            transform_by::<Position, _, F, _, Translator<F>, _>,
+        );
+    }
+
+    #[test]
+    fn the_methods_pick_their_own_kernel() {
+        let (motor, points) = (motors(1)[0], items::<F, Position<F>>(1, 13));
+        let (rotor, mut moved) = (motor.rotor_part(), points.clone());
+        motor.transform_into(&points, &mut moved);
+        rotor.transform_slice(&mut moved);
+        let single = |&point| rotor.transform(motor.transform(point));
+        assert_same(&moved, &Vec::from_iter(points.iter().map(single)), 1.0);
+
+        let motors = motors(13);
+        Motor::transform_pairwise(&motors, &points, &mut moved);
+        let single = |i: usize| motors[i].transform(points[i]);
+        assert_same(&moved, &Vec::from_iter((0..13).map(single)), 1.0);
+    }
+
+    #[test]
     fn separate_arrays() {
         let motor = motors(1)[0];
         for (level, len, offset) in trials() {
@@ -136,16 +193,17 @@ in_both_precisions!(
 
     #[test]
     fn pairwise() {
-        let motors = motors(80);
+        let motors = motors(120);
         check_pairwise::<Motor, F, _, Motor<F>>(&motors, |a, b| a * b);
         check_pairwise::<Position, F, _, Position<F>>(&motors, Motor::transform);
         check_pairwise::<Point, F, _, Point<F>>(&motors, Motor::transform);
         check_pairwise::<Line, F, _, Line<F>>(&motors, Motor::transform);
-        let motors: Vec<_> = items::<F, pga2d::Point<F>>(7, 80)
+        let motors: Vec<_> = items::<F, pga2d::Point<F>>(7, 120)
             .into_iter()
             .map(pga2d::Point::exp)
             .collect();
         check_pairwise::<pga2d::Motor, F, _, pga2d::Motor<F>>(&motors, |a, b| a * b);
+        check_pairwise::<pga2d::Line, F, _, pga2d::Line<F>>(&motors, pga2d::Motor::transform);
         check_pairwise::<pga2d::Position, F, _, [F; 2]>(&motors, pga2d::Motor::transform);
     }
 
@@ -191,10 +249,12 @@ in_both_precisions!(
 
     #[test]
     fn a_nan_stays_in_its_own_item() {
-        let mut points = items::<F, [F; 3]>(11, 64);
-        points[13][1] = F::NAN;
-        motors(1)[0].transform_slice(&mut points);
-        assert!((0..64).all(|i| points[i].iter().all(|x| x.is_finite()) == (i != 13)));
+        for len in [14, 64] {
+            let mut points = items::<F, [F; 3]>(11, len);
+            points[13][1] = F::NAN;
+            motors(1)[0].transform_slice(&mut points);
+            assert!((0..len).all(|i| points[i].iter().all(|x| x.is_finite()) == (i != 13)));
+        }
     }
 );
 

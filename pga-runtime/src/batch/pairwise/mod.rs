@@ -1,5 +1,12 @@
 //! Many motors, each on its own operand.
 
+#[cfg(feature = "simd")]
+mod register;
+#[cfg(feature = "simd")]
+mod transpose;
+#[cfg(feature = "simd")]
+pub(super) mod vectors;
+
 use super::{Level, assert_same_length};
 use crate::scalar::Scalar;
 use crate::simd::{Flat, Job};
@@ -41,13 +48,29 @@ pub trait Pairwise<M>: Flat {
     /// The transform of this type.
     #[doc(hidden)]
     type Kernel: PairKernel;
+
+    /// The same transform, without the padding that makes LLVM move each coefficient apart.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __moved(motor: M, operand: Self) -> Self
+    where
+        M: Flat<Scalar = Self::Scalar>,
+        Self::Scalar: Scalar,
+    {
+        unpadded(&Self::Kernel::apply(&padded(motor), &padded(operand)))
+    }
 }
 
-/// Writes the kernel of each motor and its operand to `output`.
+/// Writes `single` of each motor and its operand to `output`. `K` is the same for any scalar.
 #[inline]
 #[track_caller]
-pub fn pairwise<K, T, M, X, L: Level>(level: L, motors: &[M], operands: &[X], output: &mut [X])
-where
+pub fn pairwise<K, T, M, X, L: Level>(
+    level: L,
+    motors: &[M],
+    operands: &[X],
+    output: &mut [X],
+    single: impl Fn(M, X) -> X,
+) where
     K: PairKernel,
     T: Scalar,
     M: Flat<Scalar = T>,
@@ -60,48 +83,50 @@ where
         motors,
         operands,
         output,
+        single,
         kernel: core::marker::PhantomData::<K>,
     });
 }
 
 #[cfg_attr(not(feature = "simd"), allow(dead_code))]
-struct Pairs<'a, L, K, M, X> {
+struct Pairs<'a, L, K, M, X, F> {
     level: L,
     motors: &'a [M],
     operands: &'a [X],
     output: &'a mut [X],
+    single: F,
     kernel: core::marker::PhantomData<K>,
 }
 
-impl<L: Level, K: PairKernel, T: Scalar, M: Flat<Scalar = T>, X: Flat<Scalar = T>> Job<T>
-    for Pairs<'_, L, K, M, X>
+impl<L: Level, K: PairKernel, T: Scalar, M, X, F> Job<T> for Pairs<'_, L, K, M, X, F>
+where
+    M: Flat<Scalar = T>,
+    X: Flat<Scalar = T>,
+    F: Fn(M, X) -> X,
 {
     type Output = ();
 
     #[inline(always)]
     fn portable(self) {
-        for ((&motor, &operand), output) in self.motors.iter().zip(self.operands).zip(self.output) {
-            *output = unpadded(&K::apply(&padded(motor), &padded(operand)));
-        }
+        one_by_one(self.motors, self.operands, self.output, self.single);
     }
 
     #[cfg(feature = "simd")]
     #[inline(always)]
-    fn native(mut self)
+    fn native(self)
     where
         T: crate::simd::Native,
     {
-        if self.output.len() >= 2 * T::WIDTH {
-            let done = vectors::transposed::<K, T, M, X>(
-                self.level.resolve(),
-                self.motors,
-                self.operands,
-                self.output,
-            );
-            (self.motors, self.operands) = (&self.motors[done..], &self.operands[done..]);
-            self.output = &mut self.output[done..];
+        if self.output.len() < const { super::choice::least_for_transposition::<T, M, X>() } {
+            return self.portable();
         }
-        self.portable();
+        long_pairs::<K, T, M, X>(
+            self.level,
+            self.motors,
+            self.operands,
+            self.output,
+            self.single,
+        );
     }
 
     #[cfg(feature = "simd")]
@@ -110,14 +135,45 @@ impl<L: Level, K: PairKernel, T: Scalar, M: Flat<Scalar = T>, X: Flat<Scalar = T
     where
         T: crate::simd::NativeLanes,
     {
-        vectors::in_lanes::<K, T, M, X>(
-            self.level.resolve(),
-            self.motors,
-            self.operands,
-            self.output,
-        );
+        if !super::choice::takes_detected_lanes(self.level, self.output.len()) {
+            return self.portable();
+        }
+        let level = self.level.resolve();
+        vectors::in_lanes::<K, T, M, X>(level, self.motors, self.operands, self.output);
     }
 }
 
+#[inline]
+fn one_by_one<M: Copy, X: Copy>(
+    motors: &[M],
+    operands: &[X],
+    output: &mut [X],
+    single: impl Fn(M, X) -> X,
+) {
+    for ((&motor, &operand), output) in motors.iter().zip(operands).zip(output) {
+        *output = single(motor, operand);
+    }
+}
+
+/// Apart from the short case, so that that has no registers to save.
 #[cfg(feature = "simd")]
-mod vectors;
+#[inline(never)]
+fn long_pairs<K: PairKernel, T: crate::simd::Native, M: Flat<Scalar = T>, X: Flat<Scalar = T>>(
+    level: impl Level,
+    motors: &[M],
+    operands: &[X],
+    output: &mut [X],
+    single: impl Fn(M, X) -> X,
+) {
+    let done = if super::choice::takes_transposition(level, output.len()) {
+        vectors::transposed::<K, T, M, X>(level.resolve(), motors, operands, output)
+    } else {
+        0
+    };
+    one_by_one(
+        &motors[done..],
+        &operands[done..],
+        &mut output[done..],
+        single,
+    );
+}

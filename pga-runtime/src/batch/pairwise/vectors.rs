@@ -1,100 +1,15 @@
 //! Runs a pair kernel with a vector register for each coefficient, and an item in each lane.
 
-use core::marker::PhantomData;
-use core::ops::{Add, Mul, Neg, Sub};
-
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
+use super::register::Register;
+use super::transpose::{load_ends, store_ends};
 use super::{MOST, PairKernel};
 use crate::batch::split::{Items, in_pieces};
 use crate::scalar::Scalar;
-use crate::simd::{Flat, Native, NativeLanes, flatten, flatten_mut, gather};
-
-/// A vector as a `Scalar`. A vector cannot exist before the CPU is detected, so `ZERO`
-/// and the other constants stay integers until they meet one. The compiler folds all this away.
-#[derive(Clone, Copy)]
-enum Register<V, S> {
-    Vector(V),
-    /// Not yet multiplied, so that an addition can fuse with it.
-    Product(V, V),
-    Constant(i32, PhantomData<S>),
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Register<V, S> {
-    #[inline(always)]
-    fn vector(self, simd: S) -> V {
-        match self {
-            Self::Vector(vector) => vector,
-            Self::Product(a, b) => a * b,
-            Self::Constant(value, _) => V::splat(simd, V::Element::from_i32(value)),
-        }
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Add for Register<V, S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn add(self, rhs: Self) -> Self {
-        match (self, rhs) {
-            (Self::Constant(a, _), Self::Constant(b, _)) => Self::from_i32(a + b),
-            (other, Self::Product(a, b)) | (Self::Product(a, b), other) => {
-                Self::Vector(a.mul_add(b, other.vector(a.token())))
-            }
-            (other, Self::Vector(a)) | (Self::Vector(a), other) => {
-                Self::Vector(other.vector(a.token()) + a)
-            }
-        }
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Sub for Register<V, S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, rhs: Self) -> Self {
-        self.add(rhs.neg())
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Mul for Register<V, S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn mul(self, rhs: Self) -> Self {
-        match (self, rhs) {
-            (Self::Constant(a, _), Self::Constant(b, _)) => Self::from_i32(a * b),
-            (Self::Vector(known) | Self::Product(known, _), _)
-            | (_, Self::Vector(known) | Self::Product(known, _)) => {
-                Self::Product(self.vector(known.token()), rhs.vector(known.token()))
-            }
-        }
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Neg for Register<V, S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn neg(self) -> Self {
-        match self {
-            Self::Vector(vector) => Self::Vector(-vector),
-            Self::Product(a, b) => Self::Product(-a, b),
-            Self::Constant(value, _) => Self::from_i32(-value),
-        }
-    }
-}
-
-impl<S: Simd, V: SimdFloat<S, Element: Native>> Scalar for Register<V, S> {
-    const ZERO: Self = Self::Constant(0, PhantomData);
-    const ONE: Self = Self::Constant(1, PhantomData);
-
-    #[inline(always)]
-    fn from_i32(value: i32) -> Self {
-        Self::Constant(value, PhantomData)
-    }
-}
+use crate::simd::halves::is_wide;
+use crate::simd::{Flat, Native, NativeLanes, flatten, flatten_mut};
 
 type Operands<'a, T> = ((Items<&'a [T]>, Items<&'a [T]>), Items<&'a mut [T]>);
 
@@ -135,24 +50,35 @@ pub fn in_lanes<K: PairKernel, T: NativeLanes, M: Flat<Scalar = T>, X: Flat<Scal
     );
 }
 
+/// The items that one register has lanes for.
+#[inline(always)]
+fn block_len<T: Native, S: Simd>(simd: S) -> usize {
+    if is_wide(simd) {
+        T::WIDTH
+    } else {
+        T::WIDTH / 2
+    }
+}
+
 /// For plain items, which it transposes into lanes and back. Gives the number that fill whole blocks.
-#[inline(never)]
+#[inline]
 pub fn transposed<K: PairKernel, T: Native, M: Flat<Scalar = T>, X: Flat<Scalar = T>>(
     level: Level,
     a: &[M],
     b: &[X],
     output: &mut [X],
 ) -> usize {
-    let count = a.len() - a.len() % T::WIDTH;
+    let count = dispatch!(level, simd => a.len() - a.len() % block_len::<T, _>(simd));
     in_pieces(
         operands(&a[..count], &b[..count], &mut output[..count]),
         count,
         &|((a, b), output): Operands<T>| {
             dispatch!(level, simd => {
-                let pairs = a.0.chunks_exact(M::LEN * T::WIDTH).zip(b.0.chunks_exact(X::LEN * T::WIDTH));
-                for ((a, b), output) in pairs.zip(output.0.chunks_exact_mut(X::LEN * T::WIDTH)) {
-                    let result = K::apply(&load::<T, _, M>(simd, a), &load::<T, _, X>(simd, b));
-                    store::<T, _, X>(simd, &result, output);
+                let block = block_len::<T, _>(simd);
+                let pairs = a.0.chunks_exact(M::LEN * block).zip(b.0.chunks_exact(X::LEN * block));
+                for ((a, b), output) in pairs.zip(output.0.chunks_exact_mut(X::LEN * block)) {
+                    let result = K::apply(&load_ends::<T, _, M>(simd, a), &load_ends::<T, _, X>(simd, b));
+                    store_ends::<T, _, X>(simd, &result, output);
                 }
             });
         },
@@ -160,88 +86,43 @@ pub fn transposed<K: PairKernel, T: Native, M: Flat<Scalar = T>, X: Flat<Scalar 
     count
 }
 
-/// The first coefficient of the `window`th half vector of an item. The last may overlap the one before.
+/// One motor on at least half a vector of items.
 #[inline(always)]
-fn window_start<T: Native, X: Flat>(window: usize) -> usize {
-    usize::min(window * T::WIDTH / 2, X::LEN - T::WIDTH / 2)
-}
-
-#[inline(always)]
-fn load<T: Native, S: Simd, X: Flat>(simd: S, block: &[T]) -> [Register<T::Wide<S>, S>; MOST] {
-    let half = T::WIDTH / 2;
-    let mut registers = [Register::ZERO; MOST];
-    if X::LEN < half {
-        for i in 0..X::LEN {
-            let mut vector = T::Wide::<S>::splat(simd, T::ZERO);
-            for lane in 0..T::WIDTH {
-                vector[lane] = block[lane * X::LEN + i];
-            }
-            registers[i] = Register::Vector(vector);
-        }
-        return registers;
-    }
-    for window in 0..X::LEN.div_ceil(T::WIDTH / 2) {
-        let start = window_start::<T, X>(window);
-        let mut rows = [T::Wide::<S>::splat(simd, T::ZERO); 4];
-        for item in 0..T::WIDTH / 2 {
-            let low = T::Half::<S>::from_slice(simd, &block[item * X::LEN + start..][..half]);
-            rows[item] = low.combine(T::Half::<S>::from_slice(
-                simd,
-                &block[(item + half) * X::LEN + start..][..half],
-            ));
-        }
-        let columns = transpose::<T, S>(rows);
-        for i in 0..T::WIDTH / 2 {
-            registers[start + i] = Register::Vector(columns[i]);
-        }
-    }
-    registers
-}
-
-#[inline(always)]
-fn store<T: Native, S: Simd, X: Flat>(
+pub fn one_on_all<K: PairKernel, T: Native, S: Simd, M: Flat<Scalar = T>, X: Flat<Scalar = T>>(
     simd: S,
-    registers: &[Register<T::Wide<S>, S>; MOST],
-    block: &mut [T],
+    motor: &M,
+    input: Option<&[X]>,
+    output: &mut [X],
 ) {
-    let half = T::WIDTH / 2;
-    if X::LEN < half {
-        for lane in 0..T::WIDTH {
-            for i in 0..X::LEN {
-                block[lane * X::LEN + i] = registers[i].vector(simd)[lane];
-            }
-        }
-        return;
+    let mut motors = [Register::ZERO; MOST];
+    for (register, &value) in motors.iter_mut().zip(motor.as_slice()) {
+        *register = Register::Vector(T::Wide::<S>::splat(simd, value));
     }
-    for window in 0..X::LEN.div_ceil(T::WIDTH / 2) {
-        let start = window_start::<T, X>(window);
-        let mut columns = [T::Wide::<S>::splat(simd, T::ZERO); 4];
-        for i in 0..T::WIDTH / 2 {
-            columns[i] = registers[start + i].vector(simd);
-        }
-        let rows = transpose::<T, S>(columns);
-        for item in 0..T::WIDTH / 2 {
-            let (low, high) = rows[item].split();
-            low.store_slice(&mut block[item * X::LEN + start..][..half]);
-            high.store_slice(&mut block[(item + half) * X::LEN + start..][..half]);
-        }
+    let (len, block) = (output.len(), T::WIDTH);
+    let input = input.map(|input| &input[..len]);
+    assert!(len >= block / 2);
+    if len <= block {
+        let items = load_ends::<T, S, X>(simd, flatten(input.unwrap_or(output)));
+        return store_ends::<T, S, X>(simd, &K::apply(&motors, &items), flatten_mut(output));
     }
-}
-
-/// Transposes the square in the low halves of the first rows, and the one in the high halves.
-#[inline(always)]
-fn transpose<T: Native, S: Simd>(mut rows: [T::Wide<S>; 4]) -> [T::Wide<S>; 4] {
-    let half = T::WIDTH / 2;
-    // Each round interleaves pairs of rows, as a riffle does cards.
-    for _ in 0..half.ilog2() {
-        let before = rows;
-        for (row, shuffled) in rows.iter_mut().enumerate().take(half) {
-            *shuffled = gather::<T, S>(
-                &before,
-                #[inline(always)]
-                |lane| (row / 2 + lane % 2 * half / 2, row % 2 * half / 2 + lane / 2),
-            );
-        }
+    // The last block overlaps the others, so it is read before they are written.
+    let last = load_ends::<T, S, X>(simd, flatten(&input.unwrap_or(output)[len - block..]));
+    let mut start = 0;
+    while start < len - block {
+        let items = load_ends::<T, S, X>(
+            simd,
+            flatten(&input.unwrap_or(output)[start..start + block]),
+        );
+        store_ends::<T, S, X>(
+            simd,
+            &K::apply(&motors, &items),
+            flatten_mut(&mut output[start..start + block]),
+        );
+        start += block;
     }
-    rows
+    store_ends::<T, S, X>(
+        simd,
+        &K::apply(&motors, &last),
+        flatten_mut(&mut output[len - block..]),
+    );
 }
