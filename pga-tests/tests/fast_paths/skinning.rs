@@ -185,6 +185,7 @@ in_both_precisions!(
     }
 
     #[test]
+    #[cfg_attr(panic = "abort", ignore = "it catches a panic")]
     fn a_joint_out_of_range_with_any_weight_panics_before_writing() {
         for weight in [1.0, -1.0, 1e-40, F::NAN] {
             let mut output = [[9.0; 3]; 2];
