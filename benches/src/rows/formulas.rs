@@ -1,4 +1,4 @@
-//! Formulas from Gunn's paper, fused by `#[formula]` and operator by operator.
+//! Formulas from Gunn's paper, and some that divide or call a method, fused by `#[formula]` and operator by operator.
 
 use crate::operands::{COUNT, motor, numbers, poses, widen};
 use crate::{Contender, Row};
@@ -34,6 +34,36 @@ mod pga {
     #[formula]
     pub fn three_motors(a: Motor, b: Motor, c: Motor) -> Motor {
         a * b * c
+    }
+
+    #[formula]
+    pub fn renormalized(a: Motor, b: Motor, c: Motor) -> Motor {
+        (a * b * c).normalized()
+    }
+
+    #[formula]
+    pub fn relative(a: Motor, b: Motor, c: Motor) -> Motor {
+        a * b / c
+    }
+
+    #[formula]
+    pub fn scaled_down(a: Motor, b: Motor, k: T) -> Motor {
+        a * b / k
+    }
+
+    #[formula]
+    pub fn stepped(m: Motor, twist: Line, p: Position) -> Position {
+        (m * (twist * 0.1).exp()).transform(p)
+    }
+
+    #[formula]
+    pub fn moved_mirror_image(m: Motor, mirror: Plane, x: Point) -> Point {
+        m.transform(mirror.transform(x))
+    }
+
+    #[formula]
+    pub fn corner(a: Plane, b: Plane, c: Plane) -> Point {
+        (a ^ b ^ c).normalized()
     }
 }
 
@@ -89,6 +119,36 @@ pub fn rows() -> Vec<Row> {
             three_motors(a, b, c),
             (pairs(motors(6), motors(7)), motors(8)),
             |(a, b), c| a * b * c
+        ),
+        row!(
+            renormalized(a, b, c),
+            (pairs(motors(6), motors(7)), motors(8)),
+            |(a, b), c| (a * b * c).normalized()
+        ),
+        row!(
+            relative(a, b, c),
+            (pairs(motors(6), motors(7)), motors(8)),
+            |(a, b), c| a * b / c
+        ),
+        row!(
+            scaled_down(a, b, k),
+            (pairs(motors(6), motors(7)), items(8, |[k]| k + 2.0)),
+            |(a, b), k| a * b / k
+        ),
+        row!(
+            stepped(m, twist, p),
+            (pairs(motors(6), lines()), positions()),
+            |(m, twist), p| (m * (twist * 0.1).exp()).transform(p)
+        ),
+        row!(
+            moved_mirror_image(m, mirror, x),
+            (pairs(motors(6), planes(4)), points()),
+            |(m, mirror), x| m.transform(mirror.transform(x))
+        ),
+        row!(
+            corner(a, b, c),
+            (pairs(planes(4), planes(5)), planes(6)),
+            |(a, b), c| (a ^ b ^ c).normalized()
         ),
     ]
 }

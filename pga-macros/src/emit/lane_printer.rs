@@ -184,8 +184,7 @@ impl Printer<'_> {
             Instruction::Clear(a, mask) => {
                 format!("{}.clear_{}()", self.operand(a, &[]), letters_in(mask))
             }
-            Instruction::Double(a, mask) => {
-                let factors = [0, 1, 2, 3].map(|lane| if mask >> lane & 1 == 1 { -2 } else { 2 });
+            Instruction::Scale(a, factors) => {
                 format!("{}.scale({factors:?})", self.operand(a, &[]))
             }
             Instruction::Halve(a) => {

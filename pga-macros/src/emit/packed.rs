@@ -5,7 +5,7 @@ use super::program::{Function, Parameter};
 use super::put;
 use crate::algebra::Blade;
 use crate::catalog::{Body, Catalog, Kernel};
-use crate::optimize::lanes::{self, PackedProgram};
+use crate::optimize::lanes::{self, Facts, PackedProgram};
 use crate::optimize::{Gain, Time};
 use crate::symbolic::{Polynomial, Recipe};
 
@@ -38,7 +38,16 @@ impl Packed {
         let fields = output.map_or(&[0][..], |output| &output.fields);
         let wanted: Vec<_> = fields.iter().copied().zip(outputs).collect();
         let can_chain = parameters.len() == 2 && kernel.output == parameters[0].1;
-        let (program, _, gain) = quicker(catalog, recipe, &wanted, function.time?, can_chain)?;
+        let (program, _, gain) = quicker(
+            catalog,
+            recipe,
+            &wanted,
+            function.time?,
+            Facts {
+                can_chain,
+                is_motion,
+            },
+        )?;
         let input = |parameter: usize, field: usize| {
             let (name, operand) = parameters[parameter];
             let Some(element) = catalog.element(operand) else {
@@ -110,10 +119,10 @@ pub fn quicker(
     recipe: &Recipe,
     outputs: &[(Blade, &Polynomial)],
     scalar: Time,
-    can_chain: bool,
+    facts: Facts,
 ) -> Option<(PackedProgram, Time, Gain)> {
     let homes = catalog.homes.as_ref()?;
-    let (program, time) = lanes::pack(recipe, outputs, homes, can_chain)?;
+    let (program, time) = lanes::pack(recipe, outputs, homes, facts)?;
     Some((program, time, time.gain_over(scalar)?))
 }
 

@@ -88,7 +88,7 @@ impl Time {
                 Instruction::Blend(..) => BLEND,
                 Instruction::Flip(..) | Instruction::Clear(..) => MASK,
                 Instruction::Add(..) | Instruction::Subtract(..) => SUM,
-                Instruction::Multiply(..) | Instruction::Double(..) | Instruction::Halve(_) => {
+                Instruction::Multiply(..) | Instruction::Scale(..) | Instruction::Halve(_) => {
                     PRODUCT
                 }
                 Instruction::Divide(..) => {

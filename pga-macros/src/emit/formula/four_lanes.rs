@@ -114,7 +114,13 @@ impl Writer<'_> {
             .iter()
             .map(|(blade, value)| (*blade, value))
             .collect();
-        let (_, time, gain) = packed::quicker(self.catalog, &plan.recipe, &outputs, scalar, false)?;
+        let (_, time, gain) = packed::quicker(
+            self.catalog,
+            &plan.recipe,
+            &outputs,
+            scalar,
+            lanes::Facts::default(),
+        )?;
         Some(time.where_gained(gain, scalar))
     }
 

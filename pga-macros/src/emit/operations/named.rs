@@ -19,13 +19,7 @@ pub fn all(catalog: &Catalog, text: &mut String) {
                 type_name(catalog, kernel.output),
             );
             let (scalar, doc) = (function.scalar_bound(), function.doc(formula.text));
-            let packed = Packed::new(
-                catalog,
-                &kernel,
-                &function,
-                &parameters,
-                operands.len() == 2 && operands[0] == operands[1],
-            );
+            let packed = Packed::new(catalog, &kernel, &function, &parameters, false);
             let body = packed.map(|form| form.after(&function.body, &form.result));
             let body = body.unwrap_or(function.body);
             put!(

@@ -34,6 +34,9 @@ pub struct Builder<'a> {
     pub places: Vec<Place>,
     /// Whether the scalar is known to have halves.
     pub can_halve: bool,
+    /// Whether every product has a factor from a unit motion. A spare lane then overflows no
+    /// sooner than the result, so multiplying by zero can clear it.
+    pub is_unit_motion: bool,
 }
 
 /// What is known of a register.
@@ -56,6 +59,7 @@ impl<'a> Builder<'a> {
             carried: Vec::new(),
             places: vec![Place::default(); homes.len()],
             can_halve,
+            is_unit_motion: false,
         }
     }
 
@@ -73,10 +77,10 @@ impl<'a> Builder<'a> {
             }
             (sibling, notes[a].reader) = (notes[a].reader, register);
             is_uniform = match instruction {
-                Instruction::Flip(_, 1..15)
-                | Instruction::Double(_, 1..15)
-                | Instruction::Blend(..)
-                | Instruction::Clear(..) => false,
+                Instruction::Scale(_, factors) if factors != [factors[0]; 4] => false,
+                Instruction::Flip(_, 1..15) | Instruction::Blend(..) | Instruction::Clear(..) => {
+                    false
+                }
                 _ => notes[a].is_uniform && notes[b].is_uniform,
             };
         }
@@ -98,7 +102,7 @@ impl<'a> Builder<'a> {
         (program, time)
     }
 
-    /// Brings each four of the fields of a result together in one register, in their order.
+    /// Brings each four of `outputs` together in one register, in their order.
     pub fn gather(&mut self, outputs: &mut [Output]) {
         for fields in outputs.chunks_mut(4) {
             let (mut sources, mut zeros) = (Vec::<(Register, Lanes, u8)>::new(), 0);
@@ -148,6 +152,32 @@ impl<'a> Builder<'a> {
                     lane,
                     negated: false,
                 };
+            }
+        }
+    }
+
+    /// Brings together the `variables` of each home that loading left in two registers.
+    pub fn regroup(&mut self, variables: &[Variable]) {
+        let homes = self.homes;
+        for mates in variables.chunk_by(|&a, &b| homes[a].register == homes[b].register) {
+            let place = |&variable: &Variable| self.places[variable];
+            let mut outputs: Vec<_> = mates
+                .iter()
+                .map(place)
+                .map(|p| Output::Lane(p.register, p.lane))
+                .collect();
+            if place(&mates[0]).register == place(&mates[mates.len() - 1]).register {
+                continue;
+            }
+            self.gather(&mut outputs);
+            for (&variable, output) in mates.iter().zip(outputs) {
+                if let Output::Lane(register, lane) = output {
+                    self.places[variable] = Place {
+                        register,
+                        lane,
+                        negated: false,
+                    };
+                }
             }
         }
     }
@@ -208,15 +238,37 @@ impl<'a> Builder<'a> {
         register
     }
 
-    /// `value` with some lanes negated and all doubled, if it is to be. Either step also takes
-    /// over the sign of the whole.
-    pub fn signed(&mut self, (value, negated): Value, flipped: u8, doubled: bool) -> Value {
+    /// `value` with some lanes negated. That also takes over the sign of the whole.
+    pub fn flipped(&mut self, (value, negated): Value, flipped: u8) -> Value {
         let mask = if negated { flipped ^ 0b1111 } else { flipped };
-        match (doubled, flipped) {
-            (true, _) => (self.push(Instruction::Double(value, mask)), false),
-            (false, 0) => (value, negated),
+        match flipped {
+            0 => (value, negated),
             _ => (self.push(Instruction::Flip(value, mask)), false),
         }
+    }
+
+    /// The same with some lanes `cleared`, and all `doubled` if they are to be.
+    pub fn masked(
+        &mut self,
+        (mut value, negated): Value,
+        [flipped, mut cleared]: [u8; 2],
+        doubled: bool,
+    ) -> Value {
+        if cleared != 0 && !(doubled && self.is_unit_motion) {
+            value = self.push(Instruction::Clear(value, std::mem::take(&mut cleared)));
+        }
+        if !doubled {
+            return self.flipped((value, negated), flipped);
+        }
+        let factor = |lane: u8| match (cleared >> lane & 1, (flipped >> lane & 1 == 1) != negated) {
+            (1, _) => 0,
+            (_, true) => -2,
+            (_, false) => 2,
+        };
+        (
+            self.push(Instruction::Scale(value, [0, 1, 2, 3].map(factor))),
+            false,
+        )
     }
 
     /// The sum of the lanes that are `present`, with those in `flipped` negated, in every lane.
@@ -231,7 +283,7 @@ impl<'a> Builder<'a> {
             }
             return self.sum(&terms);
         }
-        let (mut sum, negated) = self.signed(value, flipped, false);
+        let (mut sum, negated) = self.flipped(value, flipped);
         for partners in [[1, 0, 3, 2], [2, 3, 0, 1]] {
             let exchanged = self.shuffle(sum, Lanes::of(partners));
             sum = self.push(Instruction::Add(sum, exchanged));

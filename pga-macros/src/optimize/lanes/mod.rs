@@ -40,18 +40,26 @@ impl<'a> Component<'a> {
     }
 }
 
+/// What is known of a kernel beyond its terms.
+#[derive(Clone, Copy, Default)]
+pub struct Facts {
+    /// Whether its result has the type of its first parameter.
+    pub can_chain: bool,
+    /// Whether it composes two motions, or moves a flat by a unit one.
+    pub is_motion: bool,
+}
+
 /// A program, and how long it takes.
 pub type Timed = (PackedProgram, Time);
 
 /// The quickest packing of `outputs`, each with its blade, if they are at most bilinear by stages.
 ///
-/// `homes` has an entry for each blade. If the result `can_chain`, it has the type of the first
-/// parameter.
+/// `homes` has an entry for each blade.
 pub fn pack(
     recipe: &Recipe,
     outputs: &[(Blade, &Polynomial)],
     homes: &[Home],
-    can_chain: bool,
+    facts: Facts,
 ) -> Option<Timed> {
     let (mut at_home, mut as_stored) = (Vec::new(), Vec::new());
     let mut is_stored_at_home = true;
@@ -73,7 +81,7 @@ pub fn pack(
                 None => {
                     let place = places.next()?;
                     let value = (place.register, false);
-                    let (register, _) = builder.signed(value, 15 * u8::from(place.negated), false);
+                    let (register, _) = builder.flipped(value, 0b1111 * u8::from(place.negated));
                     Output::Lane(register, place.lane)
                 }
             });
@@ -84,7 +92,7 @@ pub fn pack(
     let packing = Packing::new(recipe, outputs.iter().map(|output| output.1), homes);
     let pack = |choices: &[usize]| {
         let mut best = None;
-        for builder in packing.stages(choices, can_chain) {
+        for builder in packing.stages(choices, facts) {
             if !is_stored_at_home {
                 keep_quicker(&mut best, finish(builder.clone(), &as_stored));
             }
@@ -168,7 +176,7 @@ impl<'a> Packing<'a> {
     }
 
     /// Each way to pack the stages that the outputs need, in the forms that `choices` gives.
-    fn stages(&self, choices: &[usize], can_chain: bool) -> Vec<Builder<'_>> {
+    fn stages(&self, choices: &[usize], facts: Facts) -> Vec<Builder<'_>> {
         let recipe = self.recipe;
         let needed = needed_variables(recipe, choices, &self.outputs);
         let mut stages = vec![(Vec::new(), Vec::new()); recipe.stages.len()];
@@ -183,13 +191,17 @@ impl<'a> Packing<'a> {
                 stages[stage].1.push(component);
             }
         }
-        let attempt = |share_registers| {
+        let attempt = |share_registers, regroup| {
             let mut builder = Builder::new(&self.homes, recipe.is_for_floats);
+            builder.is_unit_motion = facts.is_motion;
             for (parameter, variables) in self.parameters.iter().enumerate() {
                 builder.load(parameter, variables);
+                if regroup {
+                    builder.regroup(variables);
+                }
             }
             // Only a single product is likely to be a link in a chain.
-            if can_chain && stages.is_empty() {
+            if facts.can_chain && stages.is_empty() {
                 for &variable in &self.parameters[0] {
                     let register = builder.places[variable].register;
                     builder.carried.push((self.homes[variable].blade, register));
@@ -212,7 +224,17 @@ impl<'a> Packing<'a> {
             let count = |share| stage::registers(components, share).map(|quads| quads.len());
             components.len() > 1 && count(true) < count(false)
         });
-        let shared = can_share.then(|| attempt(true)).flatten();
-        attempt(false).into_iter().chain(shared).collect()
+        let is_split = |fields: &Vec<usize>| {
+            let register = |field: usize| fields.get(field).map(|&v| self.homes[v].register);
+            register(4).is_some() && register(4) == register(3)
+        };
+        let can_regroup = self.parameters.iter().any(is_split);
+        let mut builders = Vec::new();
+        for (share, regroup) in [(false, false), (false, true), (true, false), (true, true)] {
+            if (can_share || !share) && (can_regroup || !regroup) {
+                builders.extend(attempt(share, regroup));
+            }
+        }
+        builders
     }
 }

@@ -61,8 +61,8 @@ pub enum Instruction {
     Flip(Register, u8),
     /// Makes the lanes in the mask zero, whatever they hold.
     Clear(Register, u8),
-    /// Doubles every lane, and negates those in the mask.
-    Double(Register, u8),
+    /// Multiplies each lane by 2, -2 or 0.
+    Scale(Register, [i8; 4]),
     /// Only a program for floats has it.
     Halve(Register),
     Add(Register, Register),
@@ -79,7 +79,7 @@ impl Instruction {
             Self::Shuffle(a, _)
             | Self::Flip(a, _)
             | Self::Clear(a, _)
-            | Self::Double(a, _)
+            | Self::Scale(a, _)
             | Self::Halve(a) => Some((a, a)),
             Self::Blend(a, b, _)
             | Self::Add(a, b)

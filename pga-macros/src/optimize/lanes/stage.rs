@@ -137,7 +137,8 @@ fn sum_of_rows(builder: &mut Builder, quad: &Quad, scale: f64) -> Option<Value> 
             match factors.right {
                 _ if row.present != wanted => partial.push(factors),
                 Some(right) if Some(blocks[index].left) == carried => {
-                    let (right, _) = builder.signed((right, false), row.flipped, factors.doubled);
+                    let (right, _) =
+                        builder.masked((right, false), [row.flipped, 0], factors.doubled);
                     let cycle = if Some(factors.left) == carried { 1 } else { 3 };
                     let product = builder.push(Instruction::Multiply(factors.left, right));
                     late.push((cycle, (product, row.negated)));
@@ -181,11 +182,12 @@ fn sum_of_rows(builder: &mut Builder, quad: &Quad, scale: f64) -> Option<Value> 
     for is_bare in [false, true] {
         for group in &groups {
             if is_bare == (group.flipped == 0 && group.present == wanted) {
-                let mut sum = builder.sum(&group.values);
-                if group.present != wanted {
-                    sum.0 = builder.push(Instruction::Clear(sum.0, wanted & !group.present));
-                }
-                sums.push(builder.signed(sum, group.flipped, group.doubled));
+                let sum = builder.sum(&group.values);
+                sums.push(builder.masked(
+                    sum,
+                    [group.flipped, wanted & !group.present],
+                    group.doubled,
+                ));
             }
         }
     }
