@@ -147,7 +147,7 @@ pub fn rows() -> Vec<Row> {
         ),
         row!(
             corner(a, b, c),
-            (pairs(planes(4), planes(5)), planes(6)),
+            (pairs(planes(4), planes(5)), planes(1009)),
             |(a, b), c| (a ^ b ^ c).normalized()
         ),
     ]
