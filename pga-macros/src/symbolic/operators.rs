@@ -5,6 +5,9 @@
 
 use super::{Builder, Call, Facts, Part, Plan, Polynomial, Source, Variable};
 
+/// How far back to look for the result that an argument is, which keeps the work linear.
+const RECENT_RESULTS: usize = 8;
+
 /// Whether to call a part's operator.
 pub type Choice<'a> = &'a mut dyn FnMut(&Part) -> bool;
 
@@ -41,6 +44,8 @@ struct Replay<'a> {
     called: Vec<Vec<(Variable, usize)>>,
     /// How many calls have had their turn.
     calls_made: usize,
+    /// The result of each operator that is called: as the plan has it, and as the call gives it.
+    elements: Vec<(&'a [Polynomial], Vec<Polynomial>)>,
 }
 
 impl<'a> Replay<'a> {
@@ -60,13 +65,18 @@ impl<'a> Replay<'a> {
             values,
             called,
             calls_made: 0,
+            elements: Vec::new(),
         }
     }
 
     fn results(mut self, builder: &mut Builder, is_called: Choice) -> Option<Vec<Polynomial>> {
         for part in &self.plan.parts {
             let results = match &part.operator {
-                Some(operator) if is_called(part) => self.call(operator, builder)?,
+                Some(operator) if is_called(part) => {
+                    let fields = self.call(operator, builder)?;
+                    self.elements.push((&part.outputs, fields.clone()));
+                    fields
+                }
                 _ => {
                     let mut inputs = Vec::new();
                     for fields in &part.inputs[..part.informed.parameters] {
@@ -117,6 +127,15 @@ impl<'a> Replay<'a> {
             }
             let value = self.values[variable].as_ref()?;
             found.push(value.scaled(if negated { -1.0 } else { 1.0 }));
+        }
+        // A field that an operator only passes on is still best taken with the rest of its result.
+        for (known, fields) in self.elements.iter().rev().take(RECENT_RESULTS) {
+            if free.starts_with(known) {
+                found[..known.len()].clone_from_slice(fields);
+            }
+            if free.ends_with(known) {
+                found[free.len() - known.len()..].clone_from_slice(fields);
+            }
         }
         Some(found)
     }

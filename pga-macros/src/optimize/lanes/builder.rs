@@ -252,8 +252,15 @@ impl<'a> Builder<'a> {
         &mut self,
         (mut value, negated): Value,
         [flipped, mut cleared]: [u8; 2],
-        doubled: bool,
+        mut doubled: bool,
     ) -> Value {
+        if let (Instruction::Scale(source, [2, 2, 2, 2]), false) =
+            (self.instructions[value], doubled)
+            && cleared != 0
+            && self.is_unit_motion
+        {
+            (value, doubled) = (source, true);
+        }
         if cleared != 0 && !(doubled && self.is_unit_motion) {
             value = self.push(Instruction::Clear(value, std::mem::take(&mut cleared)));
         }
