@@ -131,6 +131,13 @@ impl Evaluator<'_> {
             let result = self.evaluate(form, &scope)?.element;
             results.push(grade.map_or_else(|| result.clone(), |grade| result.grade(grade)));
         }
+        // A weight that one form only copies must not pick up the rounding of another.
+        let copies = |form: &Multivector| {
+            let components = form.components().iter();
+            components.filter(|c| c.1.as_variable().is_some()).count()
+        };
+        let most = results.iter().map(copies).max();
+        results.retain(|form| grade.is_none() || Some(copies(form)) == most);
         Ok(self.recipe.stage(&results))
     }
 }

@@ -151,3 +151,52 @@ fn a_huge_coordinate_does_not_leak_into_the_weight() {
         1.0
     );
 }
+
+/// Parallels, repeated points and a motion undone give zeros that no rounding may spoil.
+#[test]
+fn what_cancels_exactly_in_scalars_does_in_lanes() {
+    use pga_runtime::Element;
+    use pga_tests::wrappers::Packed;
+
+    fn zeros<const N: usize>(x: impl Element<N, Scalar = f64>) -> [bool; N] {
+        x.to_array().map(|value| value == 0.0)
+    }
+    macro_rules! check {
+        ($($algebra:ident: $($name:ident)* => |$x:ident| $value:expr;)*) => {$($(
+            let mut random = Random(8);
+            for _ in 0..50 {
+                let $x = $algebra::$name::from_array(random.reals());
+                let expected = zeros($value);
+                assert!(expected.contains(&true));
+                let $x = $x.map(Packed);
+                let context = concat!(stringify!($value), " of ", stringify!($name));
+                assert_eq!(zeros($value.map(|lane| lane.0)), expected, "{context}");
+            }
+        )*)*};
+    }
+    check! {
+        pga3d: Plane => |x| x ^ (x + x);
+        pga3d: Plane Point => |x| x * x;
+        pga3d: Point Position Direction => |x| x & x;
+        pga3d: Plane Point => |x| x.commutator(x);
+        pga2d: Line => |x| x ^ (x + x);
+        pga2d: Point Position => |x| x & x;
+        pga2d: Rotor => |x| x * x.reverse();
+    }
+}
+
+#[test]
+fn a_mirror_keeps_the_weight_of_a_point_exactly() {
+    let mut random = Random(9);
+    for _ in 0..50 {
+        let [point, center] =
+            [(); 2].map(|()| pga3d::Point::from_array(random.reals().map(|x| x as f32)));
+        let plane = pga3d::Plane::from_array(random.reals().map(|x| x as f32));
+        let images = [
+            center.transform(point),
+            plane.transform(point),
+            (center & point).transform(point),
+        ];
+        assert_eq!(images.map(pga3d::Point::weight), [point.weight(); 3]);
+    }
+}

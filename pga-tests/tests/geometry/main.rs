@@ -11,6 +11,7 @@ mod every_dimension;
 mod extremes;
 mod far_joins;
 mod number_line;
+mod switchovers;
 mod table_2d;
 mod table_3d;
 mod vector_formulas;
