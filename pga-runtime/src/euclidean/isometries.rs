@@ -56,7 +56,7 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
     /// The turn `rotor`, and then the translation by `offset`.
     #[inline(always)]
     fn motor(rotor: Self::Rotor, offset: impl Into<Self::Direction>) -> Self::Motor {
-        if N != 3 || !Self::Scalar::__PACKS {
+        if N != 3 || !Self::Scalar::__PACKS_IN_ONE {
             return Self::translator(offset) * rotor;
         }
         // The same in registers, with the halves and the signs on the offset, which is ready first.

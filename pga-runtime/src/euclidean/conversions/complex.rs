@@ -6,7 +6,9 @@ use crate::euclidean::isometries::Isometries;
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{divide, either, fused_dot, moderate, require_finite, require_nonzero};
+use crate::vector::{
+    all_finite, divide, either, fused_dot, moderate, require_finite, require_nonzero,
+};
 
 /// What errors call a complex number.
 pub const NUMBER: &str = "the complex number";
@@ -77,9 +79,14 @@ pub fn checked_motor<S: Isometries<2>>(
     complex: [S::Scalar; 2],
     translation: S::Coords,
 ) -> Result<S::Motor, Error> {
-    let rotor = checked_rotor::<S>(complex, NUMBER)?;
-    require_finite(&translation, "the translation")?;
-    Ok(S::motor(rotor, translation))
+    if is_moderate(fused_dot(complex, complex)).all() && all_finite(&translation) {
+        return Ok(S::motor(rotor::<S>(complex), translation));
+    }
+    rarely(move || {
+        let rotor = checked_rotor::<S>(complex, NUMBER)?;
+        require_finite(&translation, "the translation")?;
+        Ok(S::motor(rotor, translation))
+    })
 }
 
 /// The coefficients of the rotor of a matrix that is a rotation.

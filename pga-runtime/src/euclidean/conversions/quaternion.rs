@@ -40,7 +40,7 @@ fn rows<T: Real>([x, y, z, w]: [T; 4], two: T) -> [[T; 3]; 3] {
 #[inline(always)]
 pub fn motor_columns<T: Real>(motor: [T; 8], squared: Option<T>) -> [[T; 4]; 4] {
     let ([x, y, z, s, a, b, c, d], zero) = (motor, T::ZERO);
-    if T::__PACKS {
+    if T::__PACKS_IN_ONE {
         return packed_columns(Quad([x, y, z, s]), Quad([a, b, c, d]), squared);
     }
     let two = T::from_i32(2) / squared.unwrap_or(T::ONE);
