@@ -84,30 +84,22 @@ pub fn has_kernel_for(len: usize) -> bool {
     MAY_BE_WIDE && (4..64).contains(&len)
 }
 
-/// The fewest pairs of a motor and an `X` that repay their transposition into lanes, at the
-/// target's best level.
-pub const fn least_for_transposition<T: Native, M: Flat, X: Flat>() -> usize {
-    let is_in_space = M::LEN > 4;
-    let gains = if MAY_BE_WIDE {
-        is_in_space || !IS_ALL_WIDE
-    } else if cfg!(target_arch = "aarch64") {
-        X::LEN > 4
-    } else {
-        cfg!(target_feature = "simd128") && is_in_space && size_of::<T>() == 4
-    };
-    match (gains, MAY_BE_WIDE) {
-        (false, _) => ONLY_THREADED,
-        (true, false) => T::WIDTH / 2,
-        (true, true) if is_in_space => 8,
-        // LLVM would not vectorise the plain loop if it knew it to be shorter than 16.
-        (true, true) => 24,
-    }
-}
-
-/// Whether to transpose at this level. With SSE, single calls are in registers already.
+/// Whether `len` pairs of a motor and an `X` repay their transposition into lanes.
 #[inline(always)]
-pub fn takes_transposition(level: impl Level, len: usize) -> bool {
-    is_split(len) || !matches!(registers(level), Registers::Sse | Registers::None)
+pub fn takes_transposition<T: Native, M: Flat, X: Flat>(level: impl Level, len: usize) -> bool {
+    let is_in_space = M::LEN > 4;
+    let least = match (MAY_BE_WIDE, is_in_space) {
+        (false, _) => T::WIDTH / 2,
+        (true, true) => 8,
+        (true, false) => 24,
+    };
+    let gains = || match registers(level) {
+        Registers::Wide => is_in_space || !IS_ALL_WIDE,
+        Registers::Neon => X::LEN > 4,
+        Registers::Wasm => is_in_space && size_of::<T>() == 4 && (X::LEN > 3 || X::IS_AFFINE),
+        Registers::Sse | Registers::None => false,
+    };
+    len >= least && (is_split(len) || gains())
 }
 
 /// Whether items that are lanes already gain from the level, by its width or its multiply-adds.

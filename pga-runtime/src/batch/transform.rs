@@ -106,10 +106,23 @@ where
     where
         T: crate::simd::Native,
     {
-        if self.output.len() < const { super::choice::least_for_matrix::<M, X, K>()[0] } {
-            return self.portable();
-        }
-        long_packed::<L, T, M, X, K>(self.level, self.motion, self.input, self.output);
+        let Self {
+            level,
+            motion,
+            input,
+            output,
+        } = self;
+        // Short slices share the loop of the last items. LLVM would not vectorise one of their own.
+        let done = if output.len() < const { super::choice::least_for_matrix::<M, X, K>()[0] } {
+            0
+        } else {
+            long_packed::<L, T, M, X, K>(level, motion, input, output)
+        };
+        one_by_one(
+            motion,
+            input.map(|input| &input[done..]),
+            &mut output[done..],
+        );
     }
 }
 
@@ -124,7 +137,7 @@ fn one_by_one<M: Copy + Transform<X>, X: Copy>(motion: M, input: Option<&[X]>, o
     }
 }
 
-/// Apart from the short case, so that that has no registers to save.
+/// Moves the items that are best left to the matrix, and gives their number.
 #[cfg(feature = "simd")]
 #[inline(never)]
 fn long_packed<L: Level, T, M, X, const K: usize>(
@@ -132,18 +145,16 @@ fn long_packed<L: Level, T, M, X, const K: usize>(
     motion: M,
     input: Option<&[X]>,
     output: &mut [X],
-) where
+) -> usize
+where
     T: crate::simd::Native,
     M: Element<K, Scalar = T> + Transform<X>,
     X: Flat<Scalar = T>,
 {
-    let done = if super::choice::takes_matrix::<M, X, K>(level, output.len()) {
-        super::matrix::packed(level.resolve(), motion, input, output)
-    } else {
-        0
-    };
-    let (input, output) = (input.map(|input| &input[done..]), &mut output[done..]);
-    one_by_one(motion, input, output);
+    if !super::choice::takes_matrix::<M, X, K>(level, output.len()) {
+        return 0;
+    }
+    super::matrix::packed(level.resolve(), motion, input, output)
 }
 
 struct WithKernel<J, P>(J, PhantomData<P>);

@@ -117,15 +117,25 @@ where
     where
         T: crate::simd::Native,
     {
-        if self.output.len() < const { super::choice::least_for_transposition::<T, M, X>() } {
-            return self.portable();
-        }
-        long_pairs::<K, T, M, X>(
-            self.level,
-            self.motors,
-            self.operands,
-            self.output,
-            self.single,
+        let Self {
+            level,
+            motors,
+            operands,
+            output,
+            single,
+            ..
+        } = self;
+        // Short slices share the loop of the last items. LLVM would not vectorise one of their own.
+        let done = if super::choice::takes_transposition::<T, M, X>(level, output.len()) {
+            vectors::transposed::<K, T, M, X>(level.resolve(), motors, operands, output)
+        } else {
+            0
+        };
+        one_by_one(
+            &motors[done..],
+            &operands[done..],
+            &mut output[done..],
+            single,
         );
     }
 
@@ -153,27 +163,4 @@ fn one_by_one<M: Copy, X: Copy>(
     for ((&motor, &operand), output) in motors.iter().zip(operands).zip(output) {
         *output = single(motor, operand);
     }
-}
-
-/// Apart from the short case, so that that has no registers to save.
-#[cfg(feature = "simd")]
-#[inline(never)]
-fn long_pairs<K: PairKernel, T: crate::simd::Native, M: Flat<Scalar = T>, X: Flat<Scalar = T>>(
-    level: impl Level,
-    motors: &[M],
-    operands: &[X],
-    output: &mut [X],
-    single: impl Fn(M, X) -> X,
-) {
-    let done = if super::choice::takes_transposition(level, output.len()) {
-        vectors::transposed::<K, T, M, X>(level.resolve(), motors, operands, output)
-    } else {
-        0
-    };
-    one_by_one(
-        &motors[done..],
-        &operands[done..],
-        &mut output[done..],
-        single,
-    );
 }

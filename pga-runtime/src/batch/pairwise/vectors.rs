@@ -61,7 +61,7 @@ fn block_len<T: Native, S: Simd>(simd: S) -> usize {
 }
 
 /// For plain items, which it transposes into lanes and back. Gives the number that fill whole blocks.
-#[inline]
+#[inline(never)]
 pub fn transposed<K: PairKernel, T: Native, M: Flat<Scalar = T>, X: Flat<Scalar = T>>(
     level: Level,
     a: &[M],
