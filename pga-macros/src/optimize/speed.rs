@@ -41,6 +41,8 @@ const LOAD: Time = time(4, 0);
 /// Three fields take two loads and a shuffle, and as much to store.
 const THREE_FIELDS: Time = time(19, 3);
 const STORE: Time = time(4, 21);
+/// A lone number goes on in scalar code, which can share terms only with a scalar form.
+const LONE_RESULT: Time = time(15, 0);
 const SHUFFLE: Time = time(5, 1);
 const BLEND: Time = time(9, 4);
 const MASK: Time = time(6, 13);
@@ -100,6 +102,7 @@ impl Time {
         for fields in program.outputs.chunks(4) {
             total += STORE + THREE_FIELDS.times(usize::from(fields.len() == 3));
         }
+        total += LONE_RESULT.times(usize::from(program.outputs.len() == 1));
         if program.whole_outputs().is_none() {
             total += BLEND.times(program.outputs.len());
         }

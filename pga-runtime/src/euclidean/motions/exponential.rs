@@ -147,7 +147,7 @@ fn weighed_ends<T: Real, M: Normed<T> + Overlap<M, Output = T>>(
 }
 
 /// Far outside the ends, their weights would be large and cancel.
-#[inline(never)]
+#[inline(always)]
 fn extrapolate<M: Motion>(a: M, b: M, t: M::Scalar) -> M {
-    motion::interpolate(a, b, t).normalized()
+    rarely(move || motion::interpolate(a, b, t).normalized())
 }

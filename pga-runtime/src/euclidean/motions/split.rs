@@ -24,13 +24,7 @@ pub fn interpolate_straight<S: Isometries<N>, const N: usize>(
     t: S::Scalar,
 ) -> S::Motor {
     let offset = a.offset().lerp(b.offset(), t);
-    let (a, b) = (S::rotor_part(a), S::rotor_part(b));
-    // Extrapolating is a call, which would otherwise keep both rotors in memory.
-    let rotor = if (S::Scalar::ZERO.at_most(t) & t.at_most(S::Scalar::ONE)).all() {
-        a.interpolate(b, t)
-    } else {
-        rarely(move || a.interpolate(b, t))
-    };
+    let rotor = S::rotor_part(a).interpolate(S::rotor_part(b), t);
     S::motor(rotor, offset)
 }
 
