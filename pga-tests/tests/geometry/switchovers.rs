@@ -148,3 +148,22 @@ pga_tests::in_both_precisions! {
         assert!(!Plane::new(F::INFINITY, F::NEG_INFINITY, 0.0, 0.0).is_finite());
     }
 }
+
+/// Either sign is the same motion, but it decides which way an interpolation goes round.
+#[test]
+fn exact_half_turns_keep_their_sign() {
+    for axis in 0..3 {
+        let entry = |i: usize, j: usize| f64::from(i == j) * if i == axis { 1.0 } else { -1.0 };
+        let rows = [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)));
+        let expected = [0, 1, 2, 3].map(|i| f64::from(i == axis));
+        assert_eq!(Rotor::try_from_rows(rows).unwrap().to_quat(), expected);
+        assert_eq!(Rotor::from_rows(rows).to_quat(), expected);
+    }
+    let x = pga2d::Direction::<f64>::X;
+    for (from, e12) in [(x, -1.0), (-x, 1.0)] {
+        assert_eq!(
+            pga2d::Rotor::between(from, -from).unwrap().to_array(),
+            [0.0, e12]
+        );
+    }
+}

@@ -4,7 +4,6 @@
 //! diagonal entry is at least 1 is a safe multiple of `r`, and only a rotation gives the rank 1.
 
 use crate::scalar::Real;
-use crate::scalar::shorthand::sign;
 use crate::simd::Quad;
 use crate::vector::{either, lane_sum};
 
@@ -18,8 +17,7 @@ pub fn of_rotation<T: Real>(rows: [[T; 3]; 3]) -> [T; 4] {
         rows,
         #[inline(always)]
         |row, diagonal| {
-            let half = T::from_f64(0.5);
-            let factor = T::select(row[0].less_than(T::ZERO), -half, half) / diagonal.sqrt();
+            let factor = signed_for(row[0], T::from_f64(0.5)) / diagonal.sqrt();
             Quad(row).times(Quad([factor; 4])).0
         },
     )
@@ -46,7 +44,7 @@ pub fn nearest<T: Real>(rows: [[T; 3]; 3]) -> ([T; 4], T::Mask) {
     // The nearest rotation is the leading eigenvector. One power step squares the distance to it.
     let refined = sum_of_products(entries, partners);
     let squared = lane_sum(refined.times(refined));
-    let factor = squared.sqrt() * (sign(refined.0[0]) / squared);
+    let factor = squared.sqrt() * (signed_for(refined.0[0], T::ONE) / squared);
 
     let residue = |k: usize| entries[k].times(diagonal).minus_product(row, partners[k]);
     let residues = [residue(0), residue(1), residue(2), residue(3)];
@@ -55,6 +53,13 @@ pub fn nearest<T: Real>(rows: [[T; 3]; 3]) -> ([T; 4], T::Mask) {
         refined.times(all(factor)).0,
         defect.at_most(T::from_f64(CLEAR_RESIDUE * CLEAR_RESIDUE)),
     )
+}
+
+/// `factor`, signed so as not to leave `scalar` negative. A half turn about a coordinate axis then
+/// has the quaternion of that axis, and not of its opposite.
+#[inline(always)]
+fn signed_for<T: Real>(scalar: T, factor: T) -> T {
+    T::select(T::ZERO.less_than(scalar), factor, -factor)
 }
 
 #[inline(always)]

@@ -16,6 +16,7 @@ use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, LineOps, PointOps};
 use crate::euclidean::space::Euclidean;
 use crate::scalar::range::is_moderate;
+use crate::scalar::tolerance::is_zero;
 use crate::scalar::{Float, Real, Scalar, rarely};
 use crate::vector::{
     Triple, add_scaled, all_finite, difference, dot, fused_dot, length, moderating_factor,
@@ -100,7 +101,8 @@ pub(super) fn plain_turn<S: Isometries<N, Scalar: Float>, const N: usize>(
     if N == 2 {
         // The plane has one axis, which rounding cannot tilt.
         let quotient = [dot(from, to), from[0] * to[N - 1] - from[N - 1] * to[0]];
-        return is_moderate(fused_dot(quotient, quotient))
+        let is_opposite = quotient[0].less_than(S::Scalar::ZERO) && is_zero(quotient[1]);
+        return (is_moderate(fused_dot(quotient, quotient)) && !is_opposite)
             .then(|| S::Rotor::from_coefficients(complex::blades(complex::half_angle(quotient))));
     }
     let root = root::<S, N>(mirror::<S, N>(from), mirror::<S, N>(to))?;

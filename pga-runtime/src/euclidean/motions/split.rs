@@ -9,7 +9,7 @@ use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, MotorOps};
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
-use crate::scalar::{Mask, Real, Scalar, rarely};
+use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
     Triple, divide, either, fused_dot, largest, one_hot, rejected, scaled, select, unit_and_length,
 };
