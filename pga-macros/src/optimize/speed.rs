@@ -1,8 +1,9 @@
 //! How long a program takes, and so whether its four-lane form is worth having.
 //!
-//! The weights are a least-squares fit to the times of 400 kernels of (2,0,1) and (3,0,1) in both
-//! forms, as single calls with SSE2. They predict a time to within 10 to 20%. Those of scalar
-//! programs include what LLVM gains by vectorising them itself.
+//! The weights start from a least-squares fit to the times of 400 kernels of (2,0,1) and (3,0,1) in
+//! both forms, as single calls with SSE2, which predicts a time to within 10 to 20%. Those of scalar
+//! programs include what LLVM gains by vectorising them itself. To check a change, compare the
+//! benchmarks' table of calls with the feature `simd` on and off.
 
 use std::ops::{Add, AddAssign};
 
@@ -38,8 +39,9 @@ const SCALAR_PRODUCT: Time = time(8, 8);
 const SCALAR_QUOTIENT: Time = time(16, 37);
 
 const LOAD: Time = time(4, 0);
-/// Three fields take two loads and a shuffle, and as much to store.
-const THREE_FIELDS: Time = time(19, 3);
+/// Three fields take two loads and a shuffle, and as much to store. Scalar code pays neither.
+const LOAD_OF_THREE: Time = time(40, 3);
+const STORE_OF_THREE: Time = time(24, 24);
 const STORE: Time = time(4, 21);
 /// A lone number goes on in scalar code, which can share terms only with a scalar form.
 const LONE_RESULT: Time = time(15, 0);
@@ -83,7 +85,7 @@ impl Time {
         for (register, uses) in program.uses().into_iter().enumerate() {
             total += match program.instructions[register] {
                 _ if uses == 0 => continue,
-                Instruction::Load { count: 3, .. } => LOAD + THREE_FIELDS,
+                Instruction::Load { count: 3, .. } => LOAD_OF_THREE,
                 Instruction::Load { count: 1, .. } => LOAD + SHUFFLE,
                 Instruction::Load { .. } => LOAD,
                 Instruction::Shuffle(..) => SHUFFLE,
@@ -100,7 +102,11 @@ impl Time {
             };
         }
         for fields in program.outputs.chunks(4) {
-            total += STORE + THREE_FIELDS.times(usize::from(fields.len() == 3));
+            total += if fields.len() == 3 {
+                STORE_OF_THREE
+            } else {
+                STORE
+            };
         }
         total += LONE_RESULT.times(usize::from(program.outputs.len() == 1));
         if program.whole_outputs().is_none() {
@@ -144,10 +150,14 @@ impl Time {
 
 /// How long `program` takes, if a four-lane form could be quicker. LLVM vectorises sums by
 /// itself, but not signs that differ from lane to lane.
+///
+/// It also vectorises a loop across results of two fields, which is three times as quick as their
+/// four-lane forms. Those would gain only a sixth on single calls, and would prevent it.
 pub fn time_to_beat(program: &Program) -> Option<Time> {
     let (cost, outputs) = (program.cost, &program.outputs);
     let flips = outputs.len() % 4 == 0 && outputs.iter().any(|output| output.negated);
-    (cost.multiplications + cost.divisions > 2 || flips).then(|| Time::of_scalar(program))
+    let multiplies = outputs.len() != 2 && cost.multiplications + cost.divisions > 2;
+    (multiplies || flips).then(|| Time::of_scalar(program))
 }
 
 impl Add for Time {

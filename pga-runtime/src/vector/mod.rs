@@ -57,8 +57,8 @@ pub fn scaled<T: Scalar, const N: usize>(a: [T; N], factor: T) -> [T; N] {
 /// `a / divisor`
 #[inline]
 pub fn divide<T: Real, const N: usize>(a: [T; N], divisor: T) -> [T; N] {
-    // LLVM often makes two instructions of two or three quotients.
-    if matches!(N, 2 | 3) && T::__PACKS_IN_ONE {
+    // LLVM would make two instructions of three quotients.
+    if N == 3 && T::__PACKS_IN_ONE {
         return resized(Quad(resized(a)).over(Quad([divisor; 4])).0);
     }
     zipped(a, a, |x, _| x / divisor)
