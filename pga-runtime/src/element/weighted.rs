@@ -4,6 +4,7 @@
 
 use core::array::from_fn;
 
+use super::check::unless_in_doubt;
 use super::layout::Layout;
 use super::linear::Normed;
 use crate::error::Error;
@@ -145,10 +146,9 @@ pub trait Weighted<T: Real>: Normed<T> {
     /// fault in the inputs.
     #[inline(always)]
     fn finite_or(self, check: impl FnOnce() -> Result<(), Error>) -> Result<Self, Error> {
-        if self.is_finite() {
-            return Ok(self);
-        }
-        rarely(move || check().and(self.representable()))
+        unless_in_doubt(self, self.is_finite(), move || {
+            check().and(self.representable())
+        })
     }
 
     /// A line or plane made from sound inputs that `reach` so far, unless it is out of range.

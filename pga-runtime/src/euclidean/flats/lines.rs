@@ -85,12 +85,7 @@ pub fn checked_common_normal<S: Isometries<3, Line: Target<S>>>(
     a: S::Line,
     b: S::Line,
 ) -> Result<S::Line, Error> {
-    let normal = common_normal::<S>(a, b);
-    unless_in_doubt(normal, normal.is_finite(), move || {
-        a.checked(SUBJECT)?;
-        b.checked(OTHER)?;
-        normal.representable()
-    })
+    common_normal::<S>(a, b).finite_or(move || a.checked(SUBJECT).and(b.checked(OTHER)).map(drop))
 }
 
 /// The direction and the moment of a bivector of 3D.
@@ -222,8 +217,5 @@ pub fn checked_axis<T: Real, B: Linear<T>>(
     bivector: B,
     checked_unit: fn(B) -> Result<B, Error>,
 ) -> Result<B, Error> {
-    let axis = axis(bivector);
-    unless_in_doubt(axis, axis.is_finite(), move || {
-        checked_unit(bivector).and(axis.representable())
-    })
+    axis(bivector).finite_or(move || checked_unit(bivector).map(drop))
 }
