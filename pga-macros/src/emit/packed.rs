@@ -5,7 +5,7 @@ use super::program::{Function, Parameter};
 use super::put;
 use crate::algebra::Blade;
 use crate::catalog::{Body, Catalog, Kernel};
-use crate::optimize::lanes::{self, Facts, PackedProgram};
+use crate::optimize::lanes::{self, Context, PackedProgram};
 use crate::optimize::{Gain, Time};
 use crate::symbolic::{Polynomial, Recipe};
 
@@ -43,7 +43,7 @@ impl Packed {
             recipe,
             &wanted,
             function.time?,
-            Facts {
+            Context {
                 can_chain,
                 is_motion,
             },
@@ -119,10 +119,10 @@ pub fn quicker(
     recipe: &Recipe,
     outputs: &[(Blade, &Polynomial)],
     scalar: Time,
-    facts: Facts,
+    context: Context,
 ) -> Option<(PackedProgram, Time, Gain)> {
     let homes = catalog.homes.as_ref()?;
-    let (program, time) = lanes::pack(recipe, outputs, homes, facts)?;
+    let (program, time) = lanes::pack(recipe, outputs, homes, context)?;
     Some((program, time, time.gain_over(scalar)?))
 }
 

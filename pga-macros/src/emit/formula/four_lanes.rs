@@ -119,7 +119,7 @@ impl Writer<'_> {
             &plan.recipe,
             &outputs,
             scalar,
-            lanes::Facts::default(),
+            lanes::Context::default(),
         )?;
         Some(time.where_gained(gain, scalar))
     }

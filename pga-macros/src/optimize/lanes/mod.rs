@@ -42,7 +42,7 @@ impl<'a> Component<'a> {
 
 /// What is known of a kernel beyond its terms.
 #[derive(Clone, Copy, Default)]
-pub struct Facts {
+pub struct Context {
     /// Whether its result has the type of its first parameter.
     pub can_chain: bool,
     /// Whether it composes two motions, or moves a flat by a unit one.
@@ -59,7 +59,7 @@ pub fn pack(
     recipe: &Recipe,
     outputs: &[(Blade, &Polynomial)],
     homes: &[Home],
-    facts: Facts,
+    context: Context,
 ) -> Option<Timed> {
     let (mut at_home, mut as_stored) = (Vec::new(), Vec::new());
     let mut is_stored_at_home = true;
@@ -92,7 +92,7 @@ pub fn pack(
     let packing = Packing::new(recipe, outputs.iter().map(|output| output.1), homes);
     let pack = |choices: &[usize]| {
         let mut best = None;
-        for builder in packing.stages(choices, facts) {
+        for builder in packing.stages(choices, context) {
             if !is_stored_at_home {
                 keep_quicker(&mut best, finish(builder.clone(), &as_stored));
             }
@@ -176,7 +176,7 @@ impl<'a> Packing<'a> {
     }
 
     /// Each way to pack the stages that the outputs need, in the forms that `choices` gives.
-    fn stages(&self, choices: &[usize], facts: Facts) -> Vec<Builder<'_>> {
+    fn stages(&self, choices: &[usize], context: Context) -> Vec<Builder<'_>> {
         let recipe = self.recipe;
         let needed = needed_variables(recipe, choices, &self.outputs);
         let mut stages = vec![(Vec::new(), Vec::new()); recipe.stages.len()];
@@ -193,7 +193,7 @@ impl<'a> Packing<'a> {
         }
         let attempt = |share_registers, regroup| {
             let mut builder = Builder::new(&self.homes, recipe.is_for_floats);
-            builder.is_unit_motion = facts.is_motion;
+            builder.is_unit_motion = context.is_motion;
             for (parameter, variables) in self.parameters.iter().enumerate() {
                 builder.load(parameter, variables);
                 if regroup {
@@ -201,7 +201,7 @@ impl<'a> Packing<'a> {
                 }
             }
             // Only a single product is likely to be a link in a chain.
-            if facts.can_chain && stages.is_empty() {
+            if context.can_chain && stages.is_empty() {
                 for &variable in &self.parameters[0] {
                     let register = builder.places[variable].register;
                     builder.carried.push((self.homes[variable].blade, register));

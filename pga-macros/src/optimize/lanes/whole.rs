@@ -1,7 +1,7 @@
 //! Packs a whole formula, within a bound on the work.
 
 use super::builder::Builder;
-use super::{Facts, Instruction, Output, Packing, Timed, improve, keep_quicker};
+use super::{Context, Instruction, Output, Packing, Timed, improve, keep_quicker};
 use crate::catalog::Home;
 use crate::symbolic::{Plan, Polynomial, Step};
 
@@ -28,7 +28,7 @@ pub fn pack_plan(plan: &Plan, homes: &[Home], is_element: bool) -> Option<Timed>
     let packing = Packing::new(recipe, results.iter(), homes);
     let pack = |choices: &[usize]| {
         let mut best = None;
-        for builder in packing.stages(choices, Facts::default()) {
+        for builder in packing.stages(choices, Context::default()) {
             keep_quicker(&mut best, read_out(builder, &results, is_element));
         }
         best
