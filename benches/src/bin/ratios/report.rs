@@ -8,7 +8,7 @@ use crate::timing::{Figure, Times};
 const WORST: usize = 15;
 
 /// A native time must be this many times the default one to count as slower, and not as noise.
-const NOISE: f64 = 1.05;
+const NOISE: f64 = 1.15;
 
 pub fn print(figures: &[Figure]) {
     println!(
@@ -83,8 +83,12 @@ fn print_calls(figures: &[Figure], precision: Precision) {
 }
 
 fn print_slower_natively(figures: &[Figure]) {
+    // The two builds run minutes apart. A machine that got busier meanwhile slows the peer too.
+    let factor = |native: Times, stock: Times| {
+        (native.ours / stock.ours).min(native.ratio() / stock.ratio())
+    };
     let mut slower: Vec<_> = (figures.iter())
-        .filter_map(|figure| Some((&figure.work, figure.native?.ours / figure.stock.ours)))
+        .filter_map(|figure| Some((&figure.work, factor(figure.native?, figure.stock))))
         .collect();
     if slower.is_empty() {
         return;
@@ -96,7 +100,7 @@ fn print_slower_natively(figures: &[Figure]) {
         "\n{} rows take over {NOISE} times as long natively as with default flags.\n",
         slower.len()
     );
-    for (work, factor) in slower {
+    for (work, factor) in slower.into_iter().take(WORST) {
         println!("- {factor:.2}: `{work}`");
     }
 }
