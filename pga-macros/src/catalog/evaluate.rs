@@ -1,8 +1,7 @@
 //! Evaluates operations over symbolic multivectors, into the stages of a recipe.
 
-use super::{Catalog, Definition, Operation};
+use super::{Catalog, Definition, Notation, Operation};
 use crate::algebra::{BladeMap, Product};
-use crate::parse::{Expression, Syntax};
 use crate::symbolic::{Multivector, Recipe};
 
 /// A symbolic multivector, and what is known about it.
@@ -39,19 +38,18 @@ impl<'a> Evaluator<'a> {
     /// The value of one of the catalog's formulas. Its last operation is not yet a stage.
     pub(super) fn evaluate(
         &mut self,
-        expression: &Expression,
+        expression: &Notation,
         operands: &[(&str, &Value)],
     ) -> Result<Value, String> {
         let constant = |blade, value| Ok(Multivector::constant(blade, value).into());
-        match &expression.syntax {
-            Syntax::Number(value) => constant(0, *value),
-            Syntax::Integer(value) => constant(0, *value as f64),
-            Syntax::Name(name) => match operands.iter().find(|known| name == known.0) {
+        match expression {
+            Notation::Number(value) => constant(0, *value),
+            Notation::Name(name) => match operands.iter().find(|known| name == known.0) {
                 Some(&(_, value)) => Ok(value.clone()),
                 None if name == "I" => constant(self.catalog.basis.pseudoscalar(), 1.0),
                 None => Err(format!("cannot find `{name}` in this formula")),
             },
-            Syntax::Apply(name, arguments) => {
+            Notation::Apply(name, arguments) => {
                 let mut values = Vec::with_capacity(arguments.len());
                 for argument in arguments {
                     let value = self.evaluate(argument, operands)?;
@@ -59,10 +57,9 @@ impl<'a> Evaluator<'a> {
                 }
                 self.apply(name, &values)
             }
-            Syntax::Grade(whole, grade) => {
+            Notation::Grade(whole, grade) => {
                 Ok(self.evaluate(whole, operands)?.element.grade(*grade).into())
             }
-            _ => Err("the catalog's formulas have only operations, numbers and names".to_owned()),
         }
     }
 

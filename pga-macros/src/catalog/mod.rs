@@ -6,6 +6,7 @@ mod inverse;
 mod join;
 mod kernel;
 mod named;
+mod notation;
 mod operations;
 mod sandwich;
 mod types;
@@ -17,8 +18,8 @@ pub use named::NAMED_FORMULAS;
 pub use operations::{Definition, OPERATIONS, Operation, Style};
 pub use types::{Role, Type, narrowing_method};
 
+use self::notation::Notation;
 use crate::algebra::{Basis, Geometry, Signature};
-use crate::parse::Expression;
 
 /// The types of one algebra, and the formulas of the operations.
 pub struct Catalog {
@@ -28,13 +29,13 @@ pub struct Catalog {
     /// By blade, if the algebra has four-lane forms.
     pub homes: Option<Vec<Home>>,
     /// The parsed formula of each entry of `OPERATIONS` that has one.
-    formulas: Vec<Option<Expression>>,
-    sandwich_forms: Vec<Expression>,
+    formulas: Vec<Option<Notation>>,
+    sandwich_forms: Vec<Notation>,
 }
 
 impl Catalog {
     pub fn new(signature: Signature, geometry: Geometry) -> Self {
-        let parse = Expression::built_in;
+        let parse = Notation::new;
         let basis = Basis::new(signature);
         let formulas = OPERATIONS
             .iter()

@@ -2,9 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Body, Catalog, Evaluator, Kernel, Operand};
+use super::{Body, Catalog, Evaluator, Kernel, Notation, Operand};
 use crate::algebra::Geometry;
-use crate::parse::Expression;
 
 /// A formula in `a`, or in `a` and `b`, for some types of euclidean space.
 pub struct NamedFormula {
@@ -58,7 +57,7 @@ impl Catalog {
         if self.geometry != Geometry::Euclidean || !formula.dimensions.contains(&n) {
             return Vec::new();
         }
-        let expression = Expression::built_in(formula.text);
+        let expression = Notation::new(formula.text);
         let uses = formula.signatures.iter().filter_map(|signature| {
             let types = signature.split(' ').map(|name| self.operand_named(name));
             let mut operands = types.collect::<Option<Vec<_>>>()?;
@@ -79,7 +78,7 @@ impl Catalog {
     fn named_kernel(
         &self,
         formula: &NamedFormula,
-        expression: &Expression,
+        expression: &Notation,
         operands: &[Operand],
         output: Operand,
     ) -> Option<Kernel> {

@@ -3,7 +3,6 @@
 //! Any crate of a build may turn a feature on, so its impl gives way to the user's.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
 
 use super::{lex, put};
 use crate::parse::{Header, Outline, is_punct, words};
@@ -18,29 +17,28 @@ const IMPLS: [(&str, &str, &[&str]); 5] = [
     ("Approx", "approx", &["AbsDiffEq", "RelativeEq", "UlpsEq"]),
 ];
 
-/// The impls for the type `name`, each under the condition that it is not derived.
+/// The impls for the type `name`, but for those that it derives.
 pub fn integrations(header: &Header, outline: &Outline, name: &str, fields: &str) -> TokenStream {
     let mut derived = Vec::new();
-    for (condition, list) in header.lists("derive") {
-        let list: Vec<TokenTree> = list.into_iter().collect();
-        for path in list.split(|token| is_punct(token, ',')) {
-            derived.push((condition.clone(), outline.expanded(&words(path))));
+    for attribute in header.attributes.iter().filter(|a| a.is("derive")) {
+        if let [TokenTree::Group(list)] = &attribute.rest[..] {
+            let list = Vec::from_iter(list.stream());
+            let paths = list.split(|token| is_punct(token, ','));
+            derived.extend(paths.map(|path| outline.expanded(&words(path))));
         }
     }
-    let mut tokens = TokenStream::new();
+    let mut text = String::new();
     for (own, library, rivals) in IMPLS {
-        let conflicts = derived.iter().filter(|(_, path)| {
+        let is_rival = |path: &Vec<String>| {
             path.last()
                 .is_some_and(|last| rivals.contains(&last.as_str()))
                 && may_be_of(library, path)
-        });
-        let conditions = conflicts.map(|derive| &derive.0);
-        let mut call = String::new();
-        put!(call, "runtime::__pga_trait! {{ {own} {name} [{fields}] }}");
-        let call = lex(&call);
-        tokens.extend(quote!(#[cfg(not(any(#(#conditions),*)))] #call));
+        };
+        if !derived.iter().any(is_rival) {
+            put!(text, "runtime::__pga_trait! {{ {own} {name} [{fields}] }}");
+        }
     }
-    tokens
+    lex(&text)
 }
 
 /// Whether a path does not plainly lead to another crate, as `rkyv::Serialize` does.

@@ -9,6 +9,8 @@ mod derives;
 mod examples;
 #[cfg(feature = "formulas")]
 mod formula;
+#[cfg(all(test, feature = "formulas"))]
+mod fuzz;
 mod lane_printer;
 mod lexer;
 mod operations;
@@ -30,7 +32,7 @@ use crate::algebra::Geometry;
 use crate::catalog::{Catalog, Operand};
 #[cfg(feature = "formulas")]
 use crate::formula::Library;
-use crate::parse::{Declaration, Errors, Module, is_scalar_name};
+use crate::parse::{Arguments, Declaration, Errors, Module};
 
 /// Appends formatted text and a line break to a `String`.
 macro_rules! put {
@@ -41,6 +43,12 @@ macro_rules! put {
 }
 use put;
 
+/// What the text names bare. If `crate` is mistyped, the compiler says nothing more of a name that
+/// was imported through it, but reports each one that a glob should have brought.
+const NAMED_IMPORTS: &str = "Add, Blade, Commutator, Div, DivideByScalar, Element, Grade, Inner, Join, \
+    LeftContraction, Meet, Mul, Neg, Not, Product, Quad, Real, RightContraction, Sandwich, Scalar, \
+    Signature, Sub, Transform, formulas, inverse_by_elimination, inverse_by_reverse, inverse_by_square";
+
 /// The user's module with the algebra in it.
 pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let Declaration {
@@ -50,8 +58,6 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
     let catalog = Catalog::new(arguments.signature, arguments.geometry);
     let names = types::names(&catalog);
     module.check_collisions(|name| names.contains(&name), errors);
-    let (declared, implemented) = marked_items(&catalog, &mut module, errors);
-
     let docs = (!module.has_docs()).then(|| {
         let text = format!(
             "The geometric algebra of signature {}.",
@@ -59,28 +65,50 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
         );
         quote!(#[doc = #text])
     });
-    let runtime = &arguments.runtime;
-    let inner_attributes = &module.inner_attributes;
-    let items = module.items.iter().flat_map(|item| &item.tokens);
-    let examples = Examples(arguments.examples.map(|path| path.to_string()));
-    let structs = lex(&types::structs(&catalog, &examples));
-    let implementation = lex(&implementation(&catalog, &names, &examples));
-    // The child module keeps the user's names, such as their own `Result`, away from ours.
-    let body = quote! {
-        #(#inner_attributes)*
-        #(#items)*
-        #declared
-        #structs
-        use #runtime as __runtime;
-        #[allow(unused_imports)]
-        pub use self::__generated::*;
-        #[allow(clippy::suspicious_arithmetic_impl, clippy::too_many_arguments)]
-        mod __generated { #implementation #implemented }
-    };
+    let generated = second_round(&arguments, &mut module).unwrap_or_else(|| {
+        let (declared, implemented) = marked_items(&catalog, &mut module, errors);
+        let examples = Examples(arguments.examples.map(|path| path.to_string()));
+        let structs = lex(&types::structs(&catalog, &examples));
+        let implementation = lex(&implementation(&catalog, &names, &examples));
+        // The child module keeps the user's names, such as their own `Result`, away from ours.
+        quote! {
+            #declared
+            #structs
+            #[allow(unused_imports)]
+            pub use self::__generated::*;
+            #[allow(clippy::suspicious_arithmetic_impl, clippy::too_many_arguments)]
+            mod __generated { #implementation #implemented }
+        }
+    });
+    let items = module.items.iter().filter(|item| !item.is_emitted);
+    let items = items.flat_map(|item| &item.tokens);
+    if arguments.is_second_round {
+        return quote!(#(#items)* #generated);
+    }
+    let (runtime, inner_attributes) = (&arguments.runtime, &module.inner_attributes);
+    let body = quote!(#(#inner_attributes)* #(#items)* use #runtime as __runtime; #generated);
     let mut body = Group::new(Delimiter::Brace, body);
     body.set_span(module.braces);
     let header = &module.header;
     quote!(#docs #(#header)* #body)
+}
+
+/// The invocation that finishes the module, if that must wait for the compiler to settle a `cfg`.
+#[cfg(feature = "formulas")]
+fn second_round(arguments: &Arguments, module: &mut Module) -> Option<TokenStream> {
+    if arguments.is_second_round {
+        module.settle();
+        return None;
+    }
+    let (questions, arguments) = (module.questions()?, lex(&arguments.repeated()));
+    let items = TokenStream::from_iter(module.items.iter().flat_map(|item| item.tokens.clone()));
+    module.items.retain(|item| !item.may_be_marked());
+    Some(quote!(#[__runtime::derive_algebra(#arguments)] #questions mod __items { #items }))
+}
+
+#[cfg(not(feature = "formulas"))]
+fn second_round(_: &Arguments, _: &mut Module) -> Option<TokenStream> {
+    None
 }
 
 /// The formulas and own types: what goes in the module, and what goes in its generated child.
@@ -90,27 +118,17 @@ fn marked_items(
     module: &mut Module,
     errors: &mut Errors,
 ) -> (TokenStream, TokenStream) {
-    let (formulas, mut own_types) = module.take_marked(errors);
-    own_types.retain(|own| {
-        let is_scalar = is_scalar_name(&own.name.to_string());
-        if is_scalar {
-            let message = format!(
-                "`{}` names the scalar in this module; rename this type",
-                own.name
-            );
-            errors.add(own.name.span(), message);
-        }
-        !is_scalar
-    });
+    let (mut formulas, mut own_types) = module.take_marked(errors);
     let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
     if !(formulas.is_empty() && own_types.is_empty()) {
         let outline = crate::parse::Outline::new(&module.items);
+        outline.refuse_repeated_names(&mut formulas, &mut own_types, errors);
         let library = Library::new(catalog, &outline, &own_types, &formulas, errors);
         (declared, implemented) = own_type::all(catalog, &outline, &library, &own_types);
         declared.extend(formula::all(
             catalog,
             &library,
-            (&formulas, &own_types),
+            &formulas,
             errors.is_empty(),
         ));
     }
@@ -146,7 +164,10 @@ fn implementation(catalog: &Catalog, names: &[&str], examples: &Examples) -> Str
         "use super::{{__runtime as runtime, {}}};",
         names.join(", ")
     );
-    put!(text, "use runtime::__private::prelude::*;");
+    put!(
+        text,
+        "#[allow(unused_imports)] use runtime::__private::prelude::{{*, {NAMED_IMPORTS}}};"
+    );
     types::neutral_aliases(catalog, names, &mut text);
     let dimensions = catalog.basis.signature.dimensions();
     let (geometry, n) = match catalog.geometry {

@@ -30,7 +30,7 @@ pub fn all(
         .split_at(library.layouts.len() - own_types.len());
     let (mut declared, mut implemented) = (TokenStream::new(), TokenStream::new());
     for (index, (own, layout)) in own_types.iter().zip(layouts).enumerate() {
-        let conditions = conditions(own);
+        let allowances = allowances(own);
         declared.extend(declaration(own, layout));
         let mut text = format!(
             "use super::*; use super::super::{} as {};",
@@ -47,41 +47,28 @@ pub fn all(
                     (&local_name(source), &local_name(target)),
                     &mut text,
                 );
-                declared.extend(narrowing(library, source, target, own, &conditions));
+                declared.extend(narrowing(library, source, target, own, &allowances));
             }
         }
-        // Of two own types, either may be compiled out, so their conversions need both conditions.
-        for (other, other_layout) in own_types.iter().zip(layouts) {
-            let mut conversion = String::new();
-            if other_layout.name != layout.name {
-                let target = format!("super::super::{}", other_layout.name);
-                widening(
-                    layout,
-                    other_layout,
-                    (&local_name(layout), &target),
-                    &mut conversion,
-                );
-            }
-            if !conversion.is_empty() {
-                put!(text, "{} {conversion}", self::conditions(other));
-            }
+        for other in layouts.iter().filter(|other| other.name != layout.name) {
+            let target = format!("super::super::{}", other.name);
+            widening(layout, other, (&local_name(layout), &target), &mut text);
         }
         let (name, body) = (lex(&format!("own_type_{}", index + 1)), lex(&text));
         let fields = field_names(layout).join(" ");
         let traits = integrations(&own.header, outline, &local_name(layout), &fields);
-        implemented.extend(quote!(#conditions #[allow(dead_code)] mod #name { #body #traits }));
+        implemented.extend(quote!(#allowances #[allow(dead_code)] mod #name { #body #traits }));
     }
     (declared, implemented)
 }
 
 /// The attributes for each item that is generated beside `own`.
-fn conditions(own: &OwnType) -> TokenStream {
-    let condition = own.header.condition().into_iter();
-    let mut attributes = quote!(#(#[cfg(#condition)])*);
-    if own.header.has("deprecated") {
-        attributes.extend(lex("#[allow(deprecated)]"));
-    }
-    attributes
+fn allowances(own: &OwnType) -> TokenStream {
+    let allowance = own
+        .header
+        .has("deprecated")
+        .then(|| lex("#[allow(deprecated)]"));
+    allowance.unwrap_or_default()
 }
 
 /// The name of a type inside the generated module, where some names are taken.
@@ -121,20 +108,19 @@ fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
     for name in field_names(layout) {
         put!(fields, "/// The coefficient of `{name}`.\npub {name}: T,");
     }
-    let (fields, visibility, conditions) = (lex(&fields), &header.visibility, conditions(own));
+    let (fields, visibility, allowances) = (lex(&fields), &header.visibility, allowances(own));
     let is_other_repr =
         |a: &Attribute| a.is("repr") && a.rest.iter().any(|list| list.to_string() != "(C)");
-    // The runtime's own assertion finds one in a `cfg_attr`.
     let refusal = header.attributes.iter().any(is_other_repr).then(|| {
         let message = "a `#[blades]` type is laid out as an array of its fields; remove its `repr`";
         quote! {
-            #conditions
+            #allowances
             const _: () = ::core::assert!(false, #message);
         }
     });
     // A derive comes before its helper attributes.
     quote! {
-        #conditions
+        #allowances
         #[derive(#(#derives),*)]
         #attributes
         #visibility struct #name<T = f32> { #fields }
@@ -268,7 +254,7 @@ fn narrowing(
     source: &Layout,
     target: &Layout,
     own: &OwnType,
-    conditions: &TokenStream,
+    allowances: &TokenStream,
 ) -> TokenStream {
     let method = target.narrowing_method();
     let is_rival = |other: &Layout| other.name != target.name && other.narrowing_method() == method;
@@ -288,7 +274,7 @@ fn narrowing(
         converted(source, target, "self")
     ));
     quote! {
-        #conditions
+        #allowances
         impl<T: __runtime::Scalar> #owner<T> {
             #[doc = #docs] #[inline] #[must_use] #[allow(dead_code)] #visibility #function
         }

@@ -2,13 +2,13 @@
 
 use proc_macro2::Span;
 
-use super::{Fusion, Item, Kind, SCALAR, Shape, Typed, describe_list, on, quoted};
-use crate::parse::{Brackets, WrittenType};
+use super::{Brackets, Fusion, Item, Kind, SCALAR, Shape, Typed, describe_list, on, quoted};
 
 impl Fusion<'_> {
     /// `item` as a value of type `shape`. `what` names it in an error.
     pub fn coerce(&self, item: &Item, shape: &Shape, what: &str) -> syn::Result<Item> {
         match (item, shape) {
+            (_, Shape::Inferred(_)) | (Item::Mask(_), Shape::Mask(_)) => Ok(item.clone()),
             (Item::Element(typed), Shape::Element(kind, span)) => {
                 Ok(self.fit(typed, *kind, what).map_err(on(*span))?.into())
             }
@@ -30,20 +30,58 @@ impl Fusion<'_> {
             (Item::Element(typed), Shape::List(Brackets::Array, ..))
                 if self.is_any_of(typed.kind, &["Position", "Direction"]) =>
             {
-                self.coerce(&Item::scalars(self.store(typed)), shape, what)
+                self.coerce(&Item::scalars(self.by_axes(self.store(typed))), shape, what)
             }
             _ => Err(on(shape.span())(format!(
                 "{what} is {}, not {}",
-                self.describe(&item.shape(shape.span())),
+                self.describe_item(item),
                 self.describe(shape)
             ))),
+        }
+    }
+
+    pub fn coerce_if_declared(
+        &self,
+        item: Item,
+        declared: Option<&Shape>,
+        what: &str,
+    ) -> syn::Result<Item> {
+        match declared {
+            Some(shape) => self.coerce(&item, shape, what),
+            None => Ok(item),
+        }
+    }
+
+    /// Two values with one type, which is that of `a` if `b` fits it. `what` names `b` in an error.
+    pub fn unified(&self, a: &Item, b: &Item, what: &str, span: Span) -> syn::Result<[Item; 2]> {
+        match (a, b) {
+            (Item::List(brackets, xs), Item::List(found, ys))
+                if brackets == found && xs.len() == ys.len() =>
+            {
+                Ok([a.clone(), b.clone()])
+            }
+            _ => match self.coerce(b, &a.shape(span), what) {
+                Ok(b) => Ok([a.clone(), b]),
+                Err(error) => Ok([
+                    self.coerce(a, &b.shape(span), what).map_err(|_| error)?,
+                    b.clone(),
+                ]),
+            },
         }
     }
 
     /// The value of a variable after an assignment, which keeps its type.
     pub fn assigned(&self, old: &Item, new: &Item, span: Span) -> syn::Result<Item> {
         match (old, new) {
-            _ if old.integer().is_some() && new.integer().is_some() => Ok(new.clone()),
+            _ if old.is_integer() && new.is_integer() => Ok(new.clone()),
+            (Item::Unset, _) if matches!(new, Item::Function(_)) => Err(syn::Error::new(
+                span,
+                "in a formula, a closure is named only by `let`",
+            )),
+            (Item::Iterator(_) | Item::Function(_), _) => Err(on(span)(format!(
+                "a formula cannot replace {}; name the new one with `let`",
+                old.sort()
+            ))),
             (Item::List(brackets, olds), Item::List(found, news))
                 if found == brackets && olds.len() == news.len() =>
             {
@@ -58,26 +96,6 @@ impl Fusion<'_> {
                 let is_generic = old.is_generic() || new.is_generic();
                 Ok(value.generic_if(is_generic))
             }
-        }
-    }
-
-    /// Notes which parts of a value its written type makes generic.
-    pub fn declared(&self, item: Item, written: &WrittenType) -> Item {
-        let declared = |(entry, written)| self.declared(entry, written);
-        match (item, written) {
-            (Item::List(brackets, entries), WrittenType::Tuple(types, _)) => Item::List(
-                brackets,
-                entries.into_iter().zip(types).map(declared).collect(),
-            ),
-            (Item::List(brackets, entries), WrittenType::Array(entry, ..)) => {
-                let entries = entries.into_iter().zip(std::iter::repeat(&**entry));
-                Item::List(brackets, entries.map(declared).collect())
-            }
-            (item, WrittenType::Named(_, None)) => item.generic_if(self.bare_is_generic),
-            (item, WrittenType::Named(_, Some(scalar))) if scalar != "_" => {
-                item.generic_if(scalar == "T")
-            }
-            (item, _) => item,
         }
     }
 
@@ -143,6 +161,15 @@ impl Fusion<'_> {
             Shape::Element(SCALAR, _) => "a scalar".to_owned(),
             Shape::Element(kind, _) => format!("of type `{}`", self.layout(*kind).name),
             Shape::List(brackets, entries, _) => describe_list(*brackets, entries.len()),
+            Shape::Mask(_) => "a `bool`".to_owned(),
+            Shape::Inferred(_) => "of any type".to_owned(),
+        }
+    }
+
+    pub fn describe_item(&self, item: &Item) -> String {
+        match item {
+            Item::Element(_) => self.describe(&item.shape(Span::call_site())),
+            _ => item.sort(),
         }
     }
 }

@@ -1,15 +1,19 @@
 //! Constants, constructors and struct literals.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::Span;
+use syn::Member;
+use syn::spanned::Spanned;
 
-use super::{Field, Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of, on};
-use crate::algebra::{Blade, Geometry};
+use super::statements::member_name;
+use super::{
+    Brackets, Field, Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of, on,
+};
+use crate::algebra::{Blade, BladeMap, Geometry};
 use crate::catalog::{Operand, Role};
-use crate::parse::{Brackets, plain};
 use crate::symbolic::{Multivector, Polynomial};
 
 /// The names of the euclidean axes.
-pub const AXES: [&str; 7] = ["x", "y", "z", "w", "x5", "x6", "x7"];
+const AXES: [&str; 7] = ["x", "y", "z", "w", "x5", "x6", "x7"];
 
 impl Fusion<'_> {
     /// A bare `e12`, `E12` or `I`, in any orientation.
@@ -38,132 +42,144 @@ impl Fusion<'_> {
     }
 
     /// `Line::E12`, `Motor::IDENTITY`, `T::ONE` and their like.
-    pub fn constant(&self, owner: &Ident, name: &str, span: Span) -> syn::Result<Typed> {
-        let missing = || on(span)(format!("a formula has no constant `{owner}::{name}`"));
-        let kind = self.kind_named(owner)?;
+    pub fn constant(&self, kind: Kind, name: &str) -> Option<Typed> {
         let layout = self.layout(kind);
-        let is_motion = !layout.is_own && self.role(kind) == Role::Motion;
         let has_field = |field: &&Field| match field.blade {
             0 => name == "ONE",
             _ => name == field.name.to_uppercase(),
         };
-        let axis = AXES.iter().position(|axis| axis.to_uppercase() == name);
-        let field = match (name, layout.fixed) {
-            ("ZERO", None) => return Ok(Typed::new(Multivector::default(), kind)),
-            ("IDENTITY", _) if is_motion => return Ok(self.blade(0, 1.0, kind)),
-            ("ORIGIN", _) if self.is_any_of(kind, &["Point", "Position"]) => {
-                return Ok(self.blade(self.weight_blade(), 1.0, kind));
+        let axis = AXES
+            .iter()
+            .take(layout.fields.len())
+            .position(|axis| axis.to_uppercase() == name);
+        match (name, layout.fixed) {
+            ("ZERO", None) => Some(Typed::new(Multivector::default(), kind)),
+            ("IDENTITY", _) if !layout.is_own && self.is_motion(kind) => {
+                Some(self.blade(0, 1.0, kind))
+            }
+            ("ORIGIN", _) if self.has_coordinates(kind) && layout.name != "Direction" => {
+                Some(self.blade(self.weight_blade(), 1.0, kind))
             }
             _ if axis.is_some() && self.is_any_of(kind, &["Direction"]) => {
-                axis.and_then(|axis| layout.fields.get(axis))
+                let coordinates =
+                    (0..layout.fields.len()).map(|index| f64::from(Some(index) == axis).into());
+                self.new_element(kind, &Vec::from_iter(coordinates)).ok()
             }
-            (_, None) => layout.fields.iter().find(has_field),
+            (_, None) => {
+                let field = layout.fields.iter().find(has_field)?;
+                Some(self.blade(field.blade, if field.is_negated { -1.0 } else { 1.0 }, kind))
+            }
             _ => None,
-        };
-        let field = field.ok_or_else(missing)?;
-        Ok(self.blade(field.blade, if field.is_negated { -1.0 } else { 1.0 }, kind))
+        }
     }
 
-    /// `other_formula(...)` or `Type::function(...)`. A method called so gives `None`.
-    pub fn call(
-        &mut self,
-        owner: Option<&Ident>,
+    pub fn default_of(&self, kind: Kind) -> Typed {
+        let special = ["IDENTITY", "ORIGIN"]
+            .into_iter()
+            .find_map(|name| self.constant(kind, name));
+        special.unwrap_or_else(|| Typed::new(Multivector::default(), kind))
+    }
+
+    /// `Type::name(...)`, if that only puts numbers in their places. `span` is that of the type.
+    pub fn constructor(
+        &self,
+        kind: Kind,
         name: &str,
-        arguments: &[(Item, Span)],
+        arguments: &[Item],
         span: Span,
-    ) -> syn::Result<Option<Item>> {
-        let Some(owner) = owner else {
-            return self.call_formula(name, arguments, span).map(Some);
-        };
-        let kind = self.kind_named(owner)?;
-        let items: Vec<Item> = arguments.iter().map(|a| a.0.clone()).collect();
-        let only_argument = || {
-            check_arguments(name, 1, items.len()).map_err(on(span))?;
-            syn::Result::Ok(&items[0])
-        };
-        let made = match name {
-            "from" if kind == SCALAR => self
-                .scalar(&only_argument()?.converted())
-                .map(Typed::scalar),
-            "from" => {
-                let shape = Shape::Element(kind, owner.span());
-                return self
-                    .coerce(only_argument()?, &shape, "this value")
-                    .map(Some);
-            }
-            "from_f64" if kind == SCALAR => self.scalar(only_argument()?).map(Typed::scalar),
-            "from_i32" if kind == SCALAR => only_argument()?
-                .integer()
-                .and_then(|integer| i32::try_from(integer.value).ok())
-                .map(|value| Typed::scalar(Polynomial::constant(value.into())))
-                .ok_or_else(|| {
-                    "`from_i32` takes a constant `i32`; use a scalar as it is".to_owned()
-                }),
-            "from_array" if kind != SCALAR => {
+    ) -> Option<syn::Result<Item>> {
+        let count = |expected| check_arguments(name, expected, arguments.len()).map_err(on(span));
+        Some(match name {
+            "default" => count(0).map(|()| self.default_of(kind).into()),
+            "from" => count(1).and_then(|()| {
+                self.coerce(&arguments[0], &Shape::Element(kind, span), "this value")
+            }),
+            "from_array" if kind != SCALAR => count(1).and_then(|()| {
                 let scalars = vec![Shape::Element(SCALAR, span); self.layout(kind).fields.len()];
-                let shape = Shape::List(Brackets::Array, scalars, span);
-                let array = self.coerce(only_argument()?, &shape, "the argument")?;
+                let array = self.coerce(
+                    &arguments[0],
+                    &Shape::List(Brackets::Array, scalars, span),
+                    "the argument",
+                )?;
                 let fields: Vec<_> = array.leaves().iter().flat_map(|s| self.store(s)).collect();
-                Ok(self.load(kind, &fields, false))
-            }
-            "new" => self.new_element(kind, &items),
-            _ => match self.opaque_constructor(kind, name, &items, span) {
-                Some(made) => return made.map(Some).map_err(on(span)),
-                None if items
-                    .first()
-                    .is_some_and(|first| self.is_of_kind(first, kind)) =>
-                {
-                    return Ok(None);
-                }
-                None => Err(format!(
-                    "a formula has no function `{owner}::{name}`; call it in ordinary code, and pass the value in"
-                )),
-            },
-        };
-        Ok(Some(made.map_err(on(span))?.into()))
+                Ok(self.load(kind, &fields, false).into())
+            }),
+            "new" if !self.is_any_of(kind, &["DualNumber"]) => self
+                .new_element(kind, arguments)
+                .map(Item::from)
+                .map_err(on(span)),
+            _ => return None,
+        })
     }
 
     /// `Point::new(x, y, z)`, `Plane::new(a, b, c, d)` and their like.
     pub(super) fn new_element(&self, kind: Kind, arguments: &[Item]) -> Result<Typed, String> {
-        let layout = self.layout(kind);
-        let is_hyperplane = self.catalog.geometry == Geometry::Euclidean
-            && self
-                .catalog
-                .element(layout.operand)
-                .is_some_and(|t| t.grade() == Some(1));
-        if layout.is_own || !(is_hyperplane || self.has_coordinates(kind)) {
+        let (layout, geometry) = (self.layout(kind), self.catalog.geometry);
+        let vector = self.kind_in_tables("Vector").unwrap_or(SCALAR);
+        if !(self.has_coordinates(kind) || kind == vector && geometry != Geometry::Abstract) {
             return Err(format!(
                 "a formula has no `{0}::new`; name the fields, as in `{0} {{ ... }}`",
                 layout.name
             ));
         }
-        let has_weight = self.is_any_of(kind, &["Point"]);
+        let has_weight = self.kind_in_tables("Point") == Some(kind);
         let count = layout.fields.len() - usize::from(has_weight);
         check_arguments(&format!("{}::new", layout.name), count, arguments.len())?;
         let fields = arguments.iter().map(|argument| self.scalar(argument));
         let mut fields = fields.collect::<Result<Vec<_>, _>>()?;
-        fields.extend(has_weight.then(|| Polynomial::constant(1.0)));
-        Ok(self.load(kind, &fields, has_weight))
+        if geometry != Geometry::Euclidean {
+            // In a curved space a point is the dual of the hyperplane with its numbers.
+            fields.extend(has_weight.then(|| Polynomial::constant(1.0)));
+            let sign = if fields.len() % 2 == 0 { -1.0 } else { 1.0 };
+            fields
+                .last_mut()
+                .into_iter()
+                .for_each(|offset| *offset = offset.scaled(sign));
+            let hyperplane = self.layout(vector).load(&fields);
+            let element = if has_weight {
+                hyperplane.map(&self.catalog.basis, BladeMap::Dual)
+            } else {
+                hyperplane
+            };
+            return Ok(Typed::new(element, kind));
+        }
+        let place = self
+            .kind_in_tables("Position")
+            .filter(|_| has_weight)
+            .unwrap_or(kind);
+        Ok(Typed {
+            kind,
+            ..self.load(place, &self.by_axes(fields), false)
+        })
     }
 
-    /// A struct literal. With no name, it has the type of its base.
+    /// Turns coordinates into fields, or back. The number line stores its one coordinate negated.
+    pub(super) fn by_axes(&self, mut values: Vec<Polynomial>) -> Vec<Polynomial> {
+        if let [x] = &mut values[..] {
+            *x = x.scaled(-1.0);
+        }
+        values
+    }
+
+    /// A struct literal, or a value with one field assigned.
     pub fn structure(
         &self,
-        name: Option<&Ident>,
-        values: &[(&Ident, Item)],
+        kind: Kind,
+        values: &[(&Member, Item)],
         base: Option<&Item>,
         span: Span,
-    ) -> syn::Result<Typed> {
+    ) -> syn::Result<Item> {
+        let is_generic = values
+            .iter()
+            .map(|value| &value.1)
+            .chain(base)
+            .any(Item::is_generic);
         let base = base.map(Item::typed).transpose().map_err(on(span))?;
-        let kind = match name {
-            Some(name) => self.kind_named(name)?,
-            None => base.map_or(SCALAR, |base| base.kind),
-        };
         let layout = self.layout(kind);
         let mut fields: Vec<Option<Polynomial>> = vec![None; layout.fields.len()];
         for (field, value) in values {
-            let fail = on(field.span());
-            let index = self.field_index(kind, &plain(field)).map_err(&fail)?;
+            let (fail, field) = (on(field.span()), member_name(field));
+            let index = self.field_index(kind, &field).map_err(&fail)?;
             if fields[index]
                 .replace(self.scalar(value).map_err(&fail)?)
                 .is_some()
@@ -181,12 +197,11 @@ impl Fusion<'_> {
                 on(span)(format!("the field `{missing}` is missing; give it a value"))
             })?);
         }
-        Ok(self.load(kind, &complete, false))
+        Ok(Item::from(self.load(kind, &complete, false)).generic_if(is_generic))
     }
 
-    pub fn kind_named(&self, name: &Ident) -> syn::Result<Kind> {
-        let kind = self.library.kind_named(self.catalog, &name.to_string());
-        kind.map_err(on(name.span()))
+    pub(super) fn is_motion(&self, kind: Kind) -> bool {
+        self.role(kind) == Role::Motion
     }
 
     /// Whether it is one of these built-in types of euclidean space.
@@ -198,20 +213,22 @@ impl Fusion<'_> {
     }
 
     pub(super) fn has_coordinates(&self, kind: Kind) -> bool {
-        self.is_any_of(kind, &["Point", "Position", "Direction"])
+        self.is_any_of(kind, &["Position", "Direction"])
+            || self.catalog.geometry != Geometry::Abstract
+                && self.kind_in_tables("Point") == Some(kind)
     }
 
-    pub(super) fn weight_blade(&self) -> Blade {
-        self.catalog.basis.pseudoscalar() ^ 1
+    /// That of the origin, which lacks the vector of the horizon.
+    fn weight_blade(&self) -> Blade {
+        match self.catalog.geometry {
+            Geometry::Euclidean => self.catalog.basis.pseudoscalar() ^ 1,
+            _ => self.catalog.basis.pseudoscalar() >> 1,
+        }
     }
 
     pub(super) fn scalar(&self, item: &Item) -> Result<Polynomial, String> {
         let scalar = self.fit(item.typed()?, SCALAR, "this value")?;
         Ok(scalar.element().coefficient(0).clone())
-    }
-
-    fn is_of_kind(&self, item: &Item, kind: Kind) -> bool {
-        item.typed().is_ok_and(|typed| typed.kind == kind)
     }
 
     /// Plus or minus one blade, which is a unit versor if it squares as one.

@@ -1,9 +1,11 @@
 //! What an expression evaluates to.
 
+use std::rc::Rc;
+
 use proc_macro2::Span;
 
+use super::variables::Variable;
 use crate::catalog::Value;
-use crate::parse::Brackets;
 use crate::symbolic::{Multivector, Polynomial};
 
 /// The index of a type: the scalar, then `Catalog::types`, then the user's own.
@@ -30,29 +32,47 @@ pub struct Typing {
     /// Whether it is the mirror image of such a value. A flat's has another sign in a wider type.
     pub is_undecided_image: bool,
     pub integer: Option<Integer>,
+    /// The function that gives it, if it is a path whose type only the compiler knows.
+    pub path: Option<usize>,
 }
 
-/// A value made of integer literals alone.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Integer {
-    pub value: i128,
-    /// Whether a division has dropped a remainder, so that it may not pass for a scalar.
-    pub is_truncated: bool,
-}
-
-/// A parameter, or a name that `let` binds.
-pub struct Variable {
-    pub name: String,
-    pub span: Span,
-    /// The expansion of `macro_rules!` that it is local to.
-    pub hygiene: String,
-    pub item: Item,
+    /// `None` if a condition decides it. It is then held as a scalar.
+    pub value: Option<i128>,
+    /// The operator that makes it differ from the same expression on scalars, and how.
+    pub misfit: Option<(Span, &'static str)>,
 }
 
 #[derive(Clone)]
 pub enum Item {
     Element(Typed),
+    /// A `bool`, which is a mask on lanes. To the plan it is a scalar that only calls read, or
+    /// else the constant 0 or 1.
+    Mask(Typed),
     List(Brackets, Vec<Item>),
+    /// Each entry, with the mask under which the filters let it through.
+    Iterator(Vec<(Polynomial, Item)>),
+    Function(Rc<Function>),
+    /// A mutable borrow of an entry of the array in this slot.
+    Borrow {
+        slot: usize,
+        index: usize,
+    },
+    /// That of a variable that has yet to be assigned.
+    Unset,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Brackets {
+    Tuple,
+    Array,
+}
+
+pub enum Function {
+    /// With the variables that it can see.
+    Closure(syn::ExprClosure, Vec<Variable>),
+    Named(syn::Path),
 }
 
 impl Typed {
@@ -71,12 +91,10 @@ impl Typed {
 
     /// Refuses an integer that differs from the same expression on scalars.
     pub fn checked(&self) -> Result<&Self, String> {
-        if self.typing.integer.is_some_and(|n| n.is_truncated) {
-            let message = "a division of integers in this drops its remainder; \
-                           write scalars, as in `7.0 / 2.0`, or convert it with `T::from_i32`";
-            return Err(message.to_owned());
+        match self.typing.integer.and_then(|integer| integer.misfit) {
+            Some((_, message)) => Err(message.to_owned()),
+            None => Ok(self),
         }
-        Ok(self)
     }
 
     pub fn scalar(value: Polynomial) -> Self {
@@ -86,6 +104,11 @@ impl Typed {
     pub fn element(&self) -> &Multivector {
         &self.value.element
     }
+
+    /// The value of a scalar or a mask.
+    pub fn number(&self) -> &Polynomial {
+        self.element().coefficient(0)
+    }
 }
 
 impl From<Typed> for Item {
@@ -94,20 +117,63 @@ impl From<Typed> for Item {
     }
 }
 
+impl From<f64> for Item {
+    fn from(value: f64) -> Self {
+        Typed::scalar(Polynomial::constant(value)).into()
+    }
+}
+
+impl From<bool> for Item {
+    fn from(value: bool) -> Self {
+        Self::mask(Polynomial::constant(u8::from(value).into()))
+    }
+}
+
 impl Item {
+    /// `()`
+    pub const NOTHING: Self = Self::List(Brackets::Tuple, Vec::new());
+
+    pub fn mask(value: Polynomial) -> Self {
+        Self::Mask(Typed::scalar(value))
+    }
+
     pub fn typed(&self) -> Result<&Typed, String> {
         match self {
             Self::Element(typed) => typed.checked(),
-            Self::List(brackets, entries) => Err(format!(
+            _ => Err(format!(
                 "expected an element or a scalar, found {}",
-                describe_list(*brackets, entries.len())
+                self.sort()
             )),
         }
+    }
+
+    /// Its value, if it is a scalar that is known.
+    pub fn constant(&self) -> Option<f64> {
+        match self {
+            Self::Element(typed) if typed.kind == SCALAR => typed.number().as_constant(),
+            _ => None,
+        }
+    }
+
+    /// What it is, in words.
+    pub fn sort(&self) -> String {
+        match self {
+            Self::List(brackets, entries) => return describe_list(*brackets, entries.len()),
+            Self::Element(typed) if typed.kind == SCALAR => "a scalar",
+            Self::Element(_) => "an element",
+            Self::Mask(_) => "a `bool`",
+            Self::Iterator(_) => "an iterator",
+            Self::Function(_) => "a closure",
+            Self::Borrow { .. } => "a mutable borrow",
+            Self::Unset => "a variable with no value",
+        }
+        .to_owned()
     }
 }
 
 pub fn describe_list(brackets: Brackets, length: usize) -> String {
     match brackets {
+        Brackets::Tuple if length == 0 => "`()`".to_owned(),
         Brackets::Tuple => format!("a tuple of {length}"),
         Brackets::Array => format!("an array of {length}"),
     }

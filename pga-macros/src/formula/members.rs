@@ -1,69 +1,124 @@
-//! Fields, and the methods that only move components about.
+//! What an operator, a method or a field means on each sort of value.
 
 use proc_macro2::Span;
 
 use super::coerce::undecided;
-use super::construct::AXES;
-use super::{Field, Fusion, Item, Kind, SCALAR, Typed, check_arguments, kind_of, quoted};
+use super::flow::Flow;
+use super::integer::{self, Outcome};
+use super::logic::COMPARISONS;
+use super::numbers::in_single_precision;
+use super::{
+    Brackets, Field, Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments, kind_of, on, quoted,
+};
 use crate::catalog::{Operand, Operation, Role};
 use crate::symbolic::Multivector;
 
-/// Methods that are formulas themselves, in `a` and perhaps `b`: the receiver's type, the
-/// dimension of the euclidean space or 0 for any, the name, and the definition.
-#[rustfmt::skip]
-const DERIVED: &[(&str, u32, &str, &str)] = &[
-    ("T", 0, "recip", "1 / a"),
-    ("T", 0, "sin", "a.sin_cos().0"),
-    ("T", 0, "cos", "a.sin_cos().1"),
-    ("Point", 0, "to_position", "Position::from(a / a.weight())"),
-    ("Point", 0, "coords", "a.to_position().to_array()"),
-    ("Position", 0, "coords", "a.to_array()"),
-    ("Direction", 0, "coords", "a.to_array()"),
-    ("Direction", 0, "dot", "!a | !Direction::from(b)"),
-    ("Direction", 0, "length_squared", "a.ideal_norm_squared()"),
-    ("Direction", 0, "length", "a.ideal_norm()"),
-    ("Direction", 2, "perp", "Direction::new(-a.y(), a.x())"),
-    ("Direction", 2, "perp_dot", "a.perp().dot(b)"),
-    ("Direction", 3, "cross", "(a & Direction::from(b)).moment()"),
-    ("Line", 2, "direction", "Direction::new(a.e2, -a.e1)"),
-    ("Line", 2, "normal", "Direction::new(a.e1, a.e2)"),
-    ("Line", 3, "direction", "Direction::new(a.e23, a.e31, a.e12)"),
-    ("Plane", 3, "normal", "Direction::new(a.e1, a.e2, a.e3)"),
-    ("Line", 3, "moment", "Direction::new(a.e01, a.e02, a.e03)"),
-    ("IdealLine", 3, "moment", "Direction::new(a.e01, a.e02, a.e03)"),
-    ("IdealLine", 3, "exp", "Translator::from(1 + a)"),
-    ("Direction", 2, "exp", "Translator::from(1 + a)"),
-    ("Translator", 0, "log", "a.grade::<2>()"),
-    ("Translator", 0, "sqrt", "a.powf(0.5)"),
-    ("Translator", 0, "powf", "Translator::from(1 + a.log() * T::from(b))"),
-    ("Translator", 0, "interpolate", "a * (a.reverse() * Translator::from(b)).powf(c)"),
-    ("Translator", 0, "normalized", "a"),
-    ("Position", 0, "normalized", "a"),
-];
-
 impl Fusion<'_> {
-    /// The definition of a method that is a formula in `a`, `b` and `c`.
-    pub fn derived(&self, name: &str, operands: &[Item]) -> Result<Option<&'static str>, String> {
-        let Item::Element(receiver) = &operands[0] else {
-            return Ok(None);
-        };
-        let kind = self.built_in(receiver.kind);
-        let found = DERIVED.iter().find(|&&(owner, dimension, method, _)| {
-            let is_owner = self.is_any_of(kind, &[owner]) || (kind == SCALAR && owner == "T");
-            method == name && is_owner && [0, self.catalog.basis.signature.p].contains(&dimension)
-        });
-        let Some(&(.., definition)) = found else {
-            return Ok(None);
-        };
-        let arguments = ["(b)", "(c)"].iter().filter(|x| definition.contains(**x));
-        check_arguments(name, arguments.count(), operands.len() - 1)?;
-        Ok(Some(definition))
+    /// An operator or a method. The receiver is the first operand.
+    pub(super) fn apply(&mut self, name: &str, operands: &[Item], span: Span) -> Flow<Item> {
+        if name == "clone" || name == "into" {
+            check_arguments(name, 0, operands.len() - 1).map_err(on(span))?;
+            if name == "clone" {
+                return Ok(operands[0].clone());
+            }
+            // The type that `into` gives is declared where the value arrives, and is proved there.
+            let mut converted = operands[0].converted();
+            converted.retype(&|typing| typing.is_undecided = true);
+            return Ok(converted);
+        }
+        match (
+            integer::apply(name, operands, span).map_err(on(span))?,
+            &operands[0],
+        ) {
+            (Outcome::Value(item), _) => Ok(item),
+            (Outcome::Counted, _) => {
+                let scalars: Vec<Item> = operands.iter().map(Item::converted).collect();
+                Ok(self.apply(name, &scalars, span)?.counted())
+            }
+            _ if COMPARISONS.contains(&name) => Ok(self.compare(name, operands, span)?),
+            (_, Item::Mask(_)) => Ok(self.logic(name, operands, span)?),
+            (_, Item::List(Brackets::Array, _) | Item::Iterator(_)) => {
+                self.sequence_method(name, operands, span)
+            }
+            _ => {
+                let item =
+                    self.element_method(if name == "not" { "dual" } else { name }, operands, span)?;
+                let item = item.generic_if(operands.iter().any(Item::is_generic));
+                Ok(if self.rounds_to_f32 {
+                    in_single_precision(item)
+                } else {
+                    item
+                })
+            }
+        }
+    }
+
+    fn element_method(&mut self, name: &str, operands: &[Item], span: Span) -> Flow<Item> {
+        integer::require_fitting(if Operation::named(name).is_some() {
+            operands
+        } else {
+            &operands[..1]
+        })?;
+        let receiver = operands[0].typed().map_err(on(span))?;
+        self.check_rivals(name, operands).map_err(on(span))?;
+        match (name, &operands[1..]) {
+            ("normalized", _) if receiver.typing.is_undecided => {
+                return Err(on(span)(undecided(name)).into());
+            }
+            ("transform", [coordinates @ Item::List(..)]) => {
+                let position =
+                    Shape::Element(self.kind_in_tables("Position").unwrap_or(SCALAR), span);
+                let position = self.coerce(coordinates, &position, "this value")?;
+                let image = self.apply(name, &[operands[0].clone(), position], span)?;
+                return self.apply("coords", &[image], span);
+            }
+            ("map", [function]) if receiver.kind != SCALAR => {
+                let images = self.apply(
+                    name,
+                    &[Item::scalars(self.store(receiver)), function.clone()],
+                    span,
+                )?;
+                let mapped = self.constructor(receiver.kind, "from_array", &[images], span);
+                return Ok(mapped.unwrap_or(Ok(Item::Unset))?);
+            }
+            _ => {}
+        }
+        if let Some((index, _)) = Operation::named(name) {
+            let typed = operands
+                .iter()
+                .map(Item::typed)
+                .collect::<Result<Vec<_>, _>>()
+                .map_err(on(span))?;
+            let mut result = self.operate(index, &typed, span).map_err(on(span))?;
+            if name == "transform" && self.role(receiver.kind) == Role::Mirror {
+                result.retype(&|typing| typing.is_undecided_image = typed[1].typing.is_undecided);
+            }
+            return Ok(result);
+        }
+        if let Some(part) = self.part(name, receiver) {
+            check_arguments(name, 0, operands.len() - 1).map_err(on(span))?;
+            return Ok(part);
+        }
+        let is_generic = operands.iter().any(Item::is_generic);
+        if let Some(row) = self
+            .row(receiver.kind, name, is_generic)
+            .filter(|row| row.has_receiver())
+        {
+            return self.call_row(row, receiver.kind, operands, span);
+        }
+        let owner = &self.layout(receiver.kind).name;
+        Err(on(span)(match name {
+            "rem" => format!("`{owner}` has no operator `%`"),
+            "shl" => format!("`{owner}` has no operator `<<`"),
+            _ => Self::absence_of(&format!("method `{name}` on `{owner}`"), name),
+        })
+        .into())
     }
 
     /// The same value as the built-in type that holds its own.
     pub fn widened(&self, item: &Item) -> Result<Item, String> {
-        if let Item::Element(typed) = item {
-            typed.checked()?;
+        if !matches!(item, Item::List(Brackets::Array, _)) {
+            item.typed()?;
         }
         let mut item = item.converted();
         if let Item::Element(typed) = &mut item {
@@ -72,59 +127,11 @@ impl Fusion<'_> {
         Ok(item)
     }
 
-    /// An operator or a method. The receiver is the first operand.
-    pub fn method(&mut self, name: &str, operands: &[Item], span: Span) -> Result<Item, String> {
-        let name = if name == "not" { "dual" } else { name };
-        let without_arguments = |item: Item| {
-            check_arguments(name, 0, operands.len() - 1)?;
-            Ok(item)
-        };
-        if name == "clone" {
-            return without_arguments(operands[0].clone());
-        }
-        // The type that `into` gives is declared where the value arrives, and is proved there.
-        if name == "into" {
-            let mut converted = operands[0].converted();
-            converted.retype(&|typing| typing.is_undecided = true);
-            return without_arguments(converted);
-        }
-        let typed = operands.iter().map(Item::typed);
-        let typed = typed.collect::<Result<Vec<_>, _>>()?;
-        if name == "normalized" && typed[0].typing.is_undecided {
-            return Err(undecided(name));
-        }
-        if let Some((index, _)) = Operation::named(name) {
-            let mut result = self.operate(index, &typed, span)?;
-            if name == "transform" && self.role(typed[0].kind) == Role::Mirror {
-                result.retype(&|typing| typing.is_undecided_image = typed[1].typing.is_undecided);
-            }
-            return Ok(result);
-        }
-        if let Some(part) = self.part(name, typed[0]) {
-            return without_arguments(part);
-        }
-        self.opaque_method(name, &typed, span).unwrap_or_else(|| {
-            Err(format!(
-                "`{}` has no method `{name}` in a formula; if it has one outside, call it in ordinary code",
-                self.layout(typed[0].kind).name
-            ))
-        })
-    }
-
     /// What a method that selects components gives, if `name` is one.
     fn part(&self, name: &str, receiver: &Typed) -> Option<Item> {
         let (kind, element) = (receiver.kind, receiver.element());
-        let scalar = |blade| Some(Typed::scalar(element.coefficient(blade).clone()).into());
         if name == "to_array" && kind != SCALAR {
             return Some(Item::scalars(self.store(receiver)));
-        }
-        if name == "weight" && self.is_any_of(kind, &["Point"]) {
-            return scalar(self.weight_blade());
-        }
-        if let Some(axis) = AXES.iter().position(|axis| *axis == name)
-            && self.is_any_of(kind, &["Position", "Direction"])
-        {
-            return scalar(self.layout(kind).fields.get(axis)?.blade);
         }
         let mut layouts = self.library.layouts.iter();
         let target = layouts.position(|l| l.fixed.is_none() && l.narrowing_method() == name)?;

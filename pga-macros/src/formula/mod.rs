@@ -4,50 +4,68 @@
 //! so a formula means what the same code means outside it.
 
 mod any_weight;
+mod calls;
 mod coerce;
+mod constants;
 mod construct;
+mod flow;
 mod integer;
 mod item;
 mod layout;
+mod logic;
 mod members;
+mod methods;
 mod names;
+mod numbers;
 mod opaque;
 mod operate;
 mod order;
 mod rivals;
+mod sequences;
 mod shape;
+mod statements;
+mod syntax;
+mod variables;
 mod walk;
+mod written;
 
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
 
-pub use item::{Kind, SCALAR};
+pub use item::{Brackets, Kind, SCALAR};
 pub use layout::{Field, Layout, kind_of};
 pub use names::{Constant, Guard};
-pub use opaque::Opaque;
+pub use opaque::{Argument, Bound, Form, Opaque, SUPPORT};
 pub use shape::Shape;
 
+use self::flow::{Frame, Target, settled};
 use self::item::{Item, Typed, check_arguments, describe_list};
+use self::variables::Variables;
 use crate::catalog::{Catalog, Operand, Value};
-use crate::parse::{
-    Errors, Formula, Outline, OwnType, Pattern, WrittenType, is_scalar_name, plain,
-};
+use crate::parse::{Errors, Formula, Outline, OwnType, plain};
 use crate::symbolic::{Builder, Check, Fault, MAX_TERMS, Plan, Polynomial};
 
 /// All that the formulas of one module can use.
+#[derive(Default)]
 pub struct Library {
     pub layouts: Vec<Layout>,
     /// One for each formula.
     pub entries: Vec<Entry>,
+    entry_numbers: HashMap<String, usize>,
     /// The functions that plans call, by `Call::function`.
     pub functions: Vec<Opaque>,
+    /// By the path, the arguments and the bound.
+    function_numbers: HashMap<(String, Vec<String>, u8), usize>,
     routines: Vec<(operate::Key, operate::Routine)>,
+    rows: Vec<methods::Row>,
+    /// Each name that has been looked for among the module's constants.
+    constants: HashMap<String, Option<Rc<constants::Known>>>,
 }
 
 /// A formula's signature, in which a type with a mistake is its error, and its plan.
 pub struct Entry {
-    pub name: String,
     pub parameters: Vec<syn::Result<Shape>>,
     pub result: syn::Result<Shape>,
     /// `None` after an error, in it or in something that it uses.
@@ -65,11 +83,25 @@ struct Fusion<'a> {
     library: &'a mut Library,
     outline: &'a Outline,
     builder: Builder,
-    guards: Vec<Guard>,
-    /// How many constants of the user's it has met.
-    own_constants: usize,
+    guards: BTreeMap<String, Guard>,
+    variables: Variables,
+    /// The name and the path of each `use` in the blocks that the walk is in.
+    imports: Vec<(String, Vec<Ident>)>,
+    frames: Vec<Frame>,
+    /// How deep the walk is, and how much it has done.
+    height: usize,
+    work: usize,
+    /// The type whose method's definition the walk is in, if it is not in the user's code.
+    owner: Option<Kind>,
     /// Whether a bare `Point` stands for `Point<T>`, and not as in Rust for `Point<f32>`.
     bare_is_generic: bool,
+    /// Whether the walk is in the value of an `f32` constant.
+    rounds_to_f32: bool,
+    /// Whether to fold the module's float constants, and whether it has.
+    folds: bool,
+    has_folded: bool,
+    /// How many constants it has met on which its own arithmetic is not that of the compiler.
+    inexact_constants: usize,
 }
 
 impl Library {
@@ -86,16 +118,15 @@ impl Library {
         layouts.extend(own_types.iter().map(|t| Layout::own(catalog, t, errors)));
         let mut library = Self {
             layouts,
-            entries: Vec::new(),
-            functions: Vec::new(),
-            routines: Vec::new(),
+            rows: methods::Row::all(catalog),
+            ..Self::default()
         };
-        for formula in formulas {
-            let shape = |written: &syn::Result<WrittenType>| {
-                library.shape(catalog, written.as_ref().map_err(Clone::clone)?)
+        for (index, formula) in formulas.iter().enumerate() {
+            let mut shape = |written: &syn::Result<syn::Type>| {
+                Fusion::new(catalog, &mut library, outline)
+                    .signature_shape(written.as_ref().map_err(Clone::clone)?)
             };
-            library.entries.push(Entry {
-                name: plain(&formula.name),
+            let entry = Entry {
                 parameters: formula
                     .parameters
                     .iter()
@@ -106,14 +137,31 @@ impl Library {
                 is_called: false,
                 guards: Vec::new(),
                 units: Vec::new(),
-            });
+            };
+            library.entries.push(entry);
+            library.entry_numbers.insert(plain(&formula.name), index);
         }
-        for index in order::callees_first(formulas, &mut library.entries, errors) {
-            if library.is_ready(index, &formulas[index]) {
-                errors.check(library.evaluate(catalog, outline, index, &formulas[index]));
+        for index in order::callees_first(formulas, &mut library, errors) {
+            if !library.is_ready(index, &formulas[index]) {
+                continue;
+            }
+            let mut fusion = Fusion::new(catalog, &mut library, outline);
+            let Err(error) = fusion.evaluate(index, &formulas[index]) else {
+                continue;
+            };
+            // With a constant that is 0 or huge, what was valid arithmetic can fold to an error.
+            let has_folded = fusion.has_folded;
+            let mut unfolded = Fusion::new(catalog, &mut library, outline);
+            unfolded.folds = false;
+            if !has_folded || unfolded.evaluate(index, &formulas[index]).is_err() {
+                errors.push(error);
             }
         }
         library
+    }
+
+    fn formula(&self, name: &str) -> Option<&Entry> {
+        self.entries.get(*self.entry_numbers.get(name)?)
     }
 
     /// Whether no mistake that is reported elsewhere stands in a formula's way.
@@ -121,63 +169,56 @@ impl Library {
         let entry = &self.entries[index];
         let mut broken = self.layouts.iter().filter(|layout| layout.is_broken);
         let has_failed = |name: String| {
-            let mut entries = self.entries.iter();
-            entries.any(|entry| entry.name == name && entry.plan.is_none())
+            self.formula(&name)
+                .is_some_and(|entry| entry.plan.is_none())
         };
         entry.parameters.iter().all(Result::is_ok)
             && entry.result.is_ok()
             && !broken.any(|layout| formula.words.iter().any(|word| *word == layout.name))
             && !formula.calls.iter().map(plain).any(has_failed)
     }
+}
 
-    fn evaluate(
-        &mut self,
-        catalog: &Catalog,
-        outline: &Outline,
-        index: usize,
-        formula: &Formula,
-    ) -> syn::Result<()> {
-        let Some(body) = &formula.body else {
-            return Ok(());
-        };
-        let parameters = self.entries[index].parameters.clone();
-        let result = self.entries[index].result.clone()?;
-        let written = formula
-            .parameters
-            .iter()
-            .map(|parameter| &parameter.written);
-        let mut signature = written.chain([&formula.result]).flatten();
-        let mut fusion = Fusion {
+impl<'a> Fusion<'a> {
+    fn new(catalog: &'a Catalog, library: &'a mut Library, outline: &'a Outline) -> Self {
+        Self {
             catalog,
-            library: self,
+            library,
             outline,
             builder: Builder::default(),
-            guards: Vec::new(),
-            own_constants: 0,
-            bare_is_generic: !formula.declares_t && signature.any(WrittenType::mentions_t),
-        };
-        let mut scope = Vec::new();
-        for (parameter, shape) in formula.parameters.iter().zip(parameters) {
-            let subject = match &parameter.pattern {
-                Pattern::Name(name) => format!("`{name}`"),
-                _ => "a parameter".to_owned(),
-            };
-            let subject = format!("{subject} of `{}` is marked `#[unit]`", formula.name);
-            let shape = shape?;
-            let unit = parameter.unit.map(|_| subject.as_str());
-            let item = shape.fill(&mut |kind| fusion.parameter(kind, unit));
-            let item = item.map_err(on(parameter.unit.unwrap_or(shape.span())))?;
-            let item = fusion.declared(item, parameter.written.as_ref().map_err(Clone::clone)?);
-            fusion.bind(&parameter.pattern, item, &mut scope)?;
+            guards: BTreeMap::new(),
+            variables: Variables::default(),
+            imports: Vec::new(),
+            frames: Vec::new(),
+            height: 0,
+            work: 0,
+            owner: None,
+            bare_is_generic: false,
+            rounds_to_f32: false,
+            folds: true,
+            has_folded: false,
+            inexact_constants: 0,
         }
-        let value = fusion.item(body, &mut scope)?;
-        let value = fusion.coerce(&value, &result, "the result")?;
-        let mut plan = std::mem::take(&mut fusion.builder.plan);
-        let guards = std::mem::take(&mut fusion.guards);
-        let entry = &mut self.entries[index];
-        entry.guards = guards;
+    }
+
+    /// Gives the entry at `index` its plan.
+    fn evaluate(&mut self, index: usize, formula: &Formula) -> syn::Result<()> {
+        let (Some(body), Ok(result)) = (&formula.body, &formula.result) else {
+            return Ok(());
+        };
+        self.bare_is_generic = !formula.declares_t && formula.uses_t;
+        self.bind_parameters(formula)?;
+        let (result, span) = (self.shape(result)?, formula.name.span());
+        let body = &mut |this: &mut Self| this.block(body, Some(&result));
+        let value = settled(
+            self.until((Target::Return, None), Some(&result), body, span),
+            span,
+        )?;
+        let mut plan = std::mem::take(&mut self.builder.plan);
+        let entry = &mut self.library.entries[index];
+        entry.guards = std::mem::take(&mut self.guards).into_values().collect();
         for leaf in value.leaves() {
-            let layout = &self.layouts[leaf.kind];
+            let layout = &self.library.layouts[leaf.kind];
             let fields = layout
                 .blades()
                 .into_iter()
@@ -189,70 +230,28 @@ impl Library {
         Ok(())
     }
 
-    fn shape(&self, catalog: &Catalog, written: &WrittenType) -> syn::Result<Shape> {
-        use crate::parse::Brackets::{Array, Tuple};
-        let span = written.span();
-        let (brackets, entries) = match written {
-            WrittenType::Named(name, _) => {
-                let kind = self.kind_named(catalog, &name.to_string());
-                return Ok(Shape::Element(kind.map_err(on(span))?, span));
-            }
-            WrittenType::Tuple(entries, _) => {
-                let shapes = entries.iter().map(|entry| self.shape(catalog, entry));
-                (Tuple, shapes.collect::<syn::Result<Vec<_>>>()?)
-            }
-            WrittenType::Array(entry, length, _) => {
-                shape::check_entries(*length).map_err(on(span))?;
-                (Array, vec![self.shape(catalog, entry)?; *length])
-            }
-        };
-        if entries.is_empty() {
-            let message = "this type holds no numbers, so a formula has no use for it";
-            return Err(syn::Error::new(span, message));
+    fn bind_parameters(&mut self, formula: &Formula) -> syn::Result<()> {
+        let mut items = Vec::new();
+        for parameter in &formula.parameters {
+            let subject = match &parameter.pattern {
+                syn::Pat::Ident(name) => format!("`{}`", name.ident),
+                _ => "a parameter".to_owned(),
+            };
+            let subject = format!("{subject} of `{}` is marked `#[unit]`", formula.name);
+            let written = parameter.written.as_ref().map_err(Clone::clone)?;
+            let (shape, unit) = (
+                self.shape(written)?,
+                parameter.unit.map(|_| subject.as_str()),
+            );
+            let item = shape.fill(&mut |kind| self.parameter(kind, unit));
+            let item = item.map_err(on(parameter.unit.unwrap_or(shape.span())))?;
+            items.push(self.with_type(item, written, "this parameter")?);
         }
-        let shape = Shape::List(brackets, entries, span);
-        shape::check_entries(shape.entries()).map_err(on(span))?;
-        Ok(shape)
-    }
-
-    fn kinds_named(&self, catalog: &Catalog, name: &str) -> Vec<Kind> {
-        let is_named = |layout: &Layout| {
-            let alias = catalog
-                .element(layout.operand)
-                .and_then(|t| t.alias.as_deref());
-            layout.plain_name() == name || (!layout.is_own && alias == Some(name))
-        };
-        let kinds = 0..self.layouts.len();
-        kinds
-            .filter(|&kind| is_named(&self.layouts[kind]))
-            .collect()
-    }
-
-    fn kind_named(&self, catalog: &Catalog, name: &str) -> Result<Kind, String> {
-        let name = name.trim_start_matches("r#");
-        if is_scalar_name(name) {
-            return Ok(SCALAR);
+        // A pattern could make a call, and those come after all parameters.
+        for (parameter, item) in formula.parameters.iter().zip(items) {
+            self.bind(&parameter.pattern, item)?;
         }
-        let mut found = self.kinds_named(catalog, name).into_iter();
-        match (found.next(), found.next()) {
-            (Some(kind), None) => Ok(kind),
-            (Some(_), Some(_)) => Err(format!(
-                "two types are named `{name}`, and a formula cannot see which `cfg` holds; rename one"
-            )),
-            _ => {
-                let names: Vec<&str> = self.layouts.iter().map(|l| l.name.as_str()).collect();
-                Err(format!(
-                    "a formula has no type `{name}`; this module's are {}",
-                    quoted(&names)
-                ))
-            }
-        }
-    }
-}
-
-impl Fusion<'_> {
-    pub fn shape(&self, written: &WrittenType) -> syn::Result<Shape> {
-        self.library.shape(self.catalog, written)
+        self.variables.require_distinct()
     }
 
     fn layout(&self, kind: Kind) -> &Layout {
@@ -295,49 +294,9 @@ impl Fusion<'_> {
             kind,
             fields: fields.clone(),
             excesses: excesses.map(|excess| excess.renamed(&fields)).collect(),
+            conditions: Vec::new(),
         });
         Ok(self.load(kind, &fields, is_unit))
-    }
-
-    /// A call of another formula, whose plan is spliced in.
-    fn call_formula(
-        &mut self,
-        name: &str,
-        arguments: &[(Item, Span)],
-        span: Span,
-    ) -> syn::Result<Item> {
-        let mut entries = self
-            .library
-            .entries
-            .iter()
-            .filter(|entry| entry.name == name);
-        let (entry, twin) = (entries.next(), entries.next());
-        let Some((entry, Some(plan))) = entry.map(|entry| (entry, entry.plan.clone())) else {
-            return Err(on(span)(format!(
-                "cannot find a formula `{name}`; a formula calls only the `#[formula]` functions of its module"
-            )));
-        };
-        if twin.is_some() {
-            return Err(on(span)(format!(
-                "two formulas are named `{name}`, and a formula cannot see which `cfg` holds; rename one"
-            )));
-        }
-        check_arguments(name, entry.parameters.len(), arguments.len()).map_err(on(span))?;
-        let mut inputs = Vec::new();
-        for ((argument, place), shape) in arguments.iter().zip(&entry.parameters) {
-            let argument = self.coerce(argument, &shape.clone()?, "this argument");
-            let argument = argument.map_err(|error| syn::Error::new(*place, error))?;
-            inputs.extend(argument.leaves().into_iter().map(|leaf| self.store(leaf)));
-        }
-        let (result, mut units) = (entry.result.clone()?, entry.units.clone().into_iter());
-        let outputs = self.builder.splice(&plan, &plan, inputs, None);
-        let mut outputs = &outputs.map_err(|fault| on(span)(fault.into()))?[..];
-        let item = result.fill(&mut |kind| {
-            let fields;
-            (fields, outputs) = outputs.split_at(self.layout(kind).fields.len());
-            Ok(self.load(kind, fields, units.next() == Some(true)))
-        });
-        item.map_err(on(span))
     }
 }
 

@@ -2,152 +2,118 @@
 
 use std::rc::Rc;
 
-use proc_macro2::Span;
+use proc_macro2::TokenStream;
 
-use super::{Constant, Fusion, Item, Kind, SCALAR, Shape, Typed, check_arguments};
-use crate::algebra::{Blade, Geometry};
-use crate::catalog::Role;
-use crate::parse::Brackets;
+use super::{Constant, Fusion, Item, Kind, Shape, Typed};
+use crate::algebra::Geometry;
 use crate::symbolic::{Call, Facts, Polynomial};
+
+/// The runtime's module for what only formulas call.
+pub const SUPPORT: &str = "__runtime::__private::formula";
+
+/// The functions that give a unit motion, in a euclidean space, of whatever they take.
+const GIVE_UNITS: &str = "rotation screw look_at look_to blend from_angle from_axis_angle from_euler \
+    from_rotation_vector from_quat from_quat_translation from_dual_quat from_complex \
+    from_complex_translation";
 
 /// A function that a plan calls.
 pub struct Opaque {
+    /// Of a constant, it only tells that from others.
     pub path: String,
-    pub arguments: Vec<Kind>,
+    pub arguments: Vec<Argument>,
     /// Its span is that of the first call.
     pub result: Shape,
-    pub needs_reals: bool,
-    /// If it is no function but a constant, whose `path` then only tells it from others.
-    pub constant: Option<Constant>,
+    pub bound: Bound,
+    pub form: Form,
+}
+
+pub enum Argument {
+    Value(Shape),
+    /// An array, which is passed by reference.
+    Slice(Shape),
+    /// A constant that is not of the formula's scalar type.
+    Verbatim(TokenStream),
+}
+
+/// The trait that the scalar needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Bound {
+    Scalar,
+    Real,
+    Float,
+}
+
+pub enum Form {
+    Call,
+    /// A call that in debug builds checks its motions.
+    Asserting,
+    /// A comparison or a negation, which costs no more than an addition.
+    Test,
+    /// It takes a mask, and the values for where that holds and where it does not.
+    Select,
+    Constant(Constant),
 }
 
 impl Fusion<'_> {
-    /// A method that is not polynomial, if the receiver's type has one of this name.
-    pub(super) fn opaque_method(
+    /// A call of the method `name`, with what is known of its result.
+    pub(super) fn call_method(
         &mut self,
         name: &str,
-        operands: &[&Typed],
-        span: Span,
-    ) -> Option<Result<Item, String>> {
-        let mut receiver = operands[0].clone();
-        let kind = self.built_in(receiver.kind);
-        let (arguments, output, facts) = self.signature(name, kind, receiver.value.is_unit)?;
-        if let Err(message) = check_arguments(name, arguments, operands.len() - 1) {
-            return Some(Err(message));
-        }
-        match name {
-            "norm" if receiver.value.is_unit => {
-                return Some(Ok(Typed::scalar(Polynomial::constant(1.0)).into()));
+        function: Opaque,
+        mut operands: Vec<Item>,
+    ) -> Result<Item, String> {
+        let mut is_unit = false;
+        if let Some(Item::Element(receiver)) = operands.first_mut() {
+            is_unit = receiver.value.is_unit;
+            if name == "norm" && is_unit {
+                return Ok(1.0.into());
             }
             // What a norm does not read need not be computed.
-            "norm" | "ideal_norm" => {
+            if name == "norm" || name == "ideal_norm" {
                 let null = self.catalog.basis.signature.null_vectors();
                 let read = if name == "norm" { 0 } else { null };
                 receiver.value.element = receiver.element().filter(|blade| blade & null == read);
             }
-            _ => {}
         }
-        let mut operands = operands.to_vec();
-        operands[0] = &receiver;
-        let widened;
-        if name == "interpolate" {
-            widened = match self.fit(operands[1], kind, "the other motion") {
-                Ok(other) => other,
-                Err(message) => return Some(Err(message)),
-            };
-            operands[1] = &widened;
-        }
-        let mut result = Shape::Element(output, span);
-        if name == "sin_cos" {
-            result = Shape::List(Brackets::Tuple, vec![result; 2], span);
-        }
-        let is_generic = operands.iter().any(|operand| operand.typing.is_generic);
-        let path = match kind {
-            // Those of `f32` and `f64` pass over a NaN, and those of `Real` pass it on.
-            SCALAR if !is_generic && (name == "min" || name == "max") => {
-                format!("__runtime::__private::formula::{name}")
-            }
-            SCALAR => format!("__runtime::Real::{name}"),
-            _ => format!("{}::{name}", self.layout(kind).name),
+        let facts = match function.result {
+            Shape::Element(kind, _) => self.facts(name, kind, is_unit),
+            _ => Facts::None,
         };
-        Some(self.call_opaque(path, &operands, result, facts, true))
+        let mut fields = Vec::new();
+        for (operand, argument) in operands.iter().zip(&function.arguments) {
+            if !matches!(argument, Argument::Verbatim(_)) {
+                fields.extend(
+                    operand
+                        .leaves()
+                        .into_iter()
+                        .flat_map(|leaf| self.store(leaf)),
+                );
+            }
+        }
+        self.call_function(function, fields, facts)
     }
 
-    /// The number of a method's arguments, the type of its result and what is known of that.
-    fn signature(&self, name: &str, kind: Kind, is_unit: bool) -> Option<(usize, Kind, Facts)> {
-        let Some(element) = self.catalog.element(self.layout(kind).operand) else {
-            return match name {
-                "sqrt" | "exp" | "ln" | "abs" | "sin_cos" => Some((0, SCALAR, Facts::None)),
-                "atan2" | "min" | "max" => Some((1, SCALAR, Facts::None)),
-                _ => None,
-            };
-        };
-        let is_motion = element.role == Role::Motion;
-        let is_versor = is_motion || matches!(element.name.as_str(), "Flector" | "Odd");
-        let is_flat = self.catalog.geometry != Geometry::Abstract && element.grade().is_some();
+    /// What holds of a result of type `kind`, given whether the receiver is unit.
+    fn facts(&self, name: &str, kind: Kind, is_unit: bool) -> Facts {
+        let is_versor =
+            self.is_motion(kind) || matches!(self.layout(kind).name.as_str(), "Flector" | "Odd");
         // Where a vector squares to -1, so may a normalised versor.
         let is_definite = self.catalog.basis.signature.q == 0;
-        Some(match name {
-            "norm" | "ideal_norm" => (0, SCALAR, Facts::None),
-            "normalized" if is_versor => (0, kind, self.unit_if(is_definite, kind)),
-            "normalized" => (0, kind, self.proportional(kind, kind)),
-            "exp" if element.grade() == Some(2) => {
-                let even = self.kind_with(|blade| blade.count_ones() & 1 == 0)?;
-                (0, even, self.unit_if(true, even))
+        match name {
+            "normalized" if is_versor => self.unit_if(is_definite, kind),
+            "normalized" => self.proportional(kind, kind),
+            _ if !self.is_motion(kind) => Facts::None,
+            "exp" | "powf" => self.unit_if(true, kind),
+            "sqrt" => self.unit_if(is_definite, kind),
+            "interpolate" => self.unit_if(is_unit, kind),
+            _ => {
+                let is_listed = GIVE_UNITS.split(' ').any(|listed| listed == name);
+                self.unit_if(
+                    is_listed && self.catalog.geometry == Geometry::Euclidean,
+                    kind,
+                )
             }
-            "log" if is_motion => (0, self.kind_with(|b| b.count_ones() == 2)?, Facts::None),
-            "sqrt" if is_motion => (0, kind, self.unit_if(is_definite, kind)),
-            "powf" if is_motion => (1, kind, self.unit_if(true, kind)),
-            "interpolate" if is_motion => (2, kind, self.unit_if(is_unit, kind)),
-            "distance" | "signed_distance" | "angle" if is_flat => (1, SCALAR, Facts::None),
-            "project_onto" if is_flat => (1, kind, Facts::None),
-            _ => return None,
-        })
-    }
-
-    /// `Motor::rotation(...)` and its like, if `name` is one.
-    pub(super) fn opaque_constructor(
-        &mut self,
-        kind: Kind,
-        name: &str,
-        arguments: &[Item],
-        span: Span,
-    ) -> Option<Result<Item, String>> {
-        let is_space = self.catalog.basis.signature.p == 3;
-        let parameters: &[&str] = match name {
-            "translation" if self.is_any_of(kind, &["Motor", "Translator"]) => &["Direction"],
-            _ if !self.is_any_of(kind, &["Motor"]) => return None,
-            "rotation" => &["", "T"],
-            "screw" if is_space => &["", "T", "T"],
-            _ => return None,
-        };
-        let axis = self.kind_with(|blade| blade.count_ones() == 2)?;
-        let translator = self.library.kind_named(self.catalog, "Translator").ok()?;
-        let made = || {
-            check_arguments(name, parameters.len(), arguments.len())?;
-            let mut operands = Vec::new();
-            for (argument, parameter) in arguments.iter().zip(parameters) {
-                let expected = self
-                    .library
-                    .kind_named(self.catalog, parameter)
-                    .unwrap_or(axis);
-                let operand = self.coerce(argument, &Shape::Element(expected, span), "an argument");
-                operands.push(operand.map_err(|error| error.to_string())?.typed()?.clone());
-            }
-            // A translation is made as a `Translator`, so that its rotation is known to be none.
-            let made = if name == "translation" {
-                translator
-            } else {
-                kind
-            };
-            let path = format!("{}::{name}", self.layout(made).name);
-            let operands: Vec<&Typed> = operands.iter().collect();
-            let facts = self.unit_if(true, made);
-            let item =
-                self.call_opaque(path, &operands, Shape::Element(made, span), facts, true)?;
-            Ok(self.fit(item.typed()?, kind, "the result")?.into())
-        };
-        Some({ made }())
+        }
     }
 
     pub(super) fn call_opaque(
@@ -175,10 +141,17 @@ impl Fusion<'_> {
         let arguments = operands.iter().zip(&kinds).flat_map(stored).collect();
         let function = Opaque {
             path,
-            arguments: kinds,
+            arguments: kinds
+                .iter()
+                .map(|&kind| Argument::Value(Shape::Element(kind, result.span())))
+                .collect(),
             result,
-            needs_reals,
-            constant: None,
+            bound: if needs_reals {
+                Bound::Real
+            } else {
+                Bound::Scalar
+            },
+            form: Form::Call,
         };
         (function, arguments)
     }
@@ -195,20 +168,27 @@ impl Fusion<'_> {
             .iter()
             .flat_map(|leaf| self.layout(leaf.1).blades())
             .collect();
+        let asserts = matches!(opaque.form, Form::Asserting);
+        let key = |argument: &Argument| match argument {
+            Argument::Value(shape) | Argument::Slice(shape) => format!("{:?}", shape.leaves("")),
+            Argument::Verbatim(tokens) => tokens.to_string(),
+        };
+        let key = (
+            opaque.path.clone(),
+            opaque.arguments.iter().map(key).collect(),
+            opaque.bound as u8,
+        );
         let functions = &mut self.library.functions;
-        let known = functions.iter().position(|f| {
-            (&f.path, &f.arguments, f.needs_reals)
-                == (&opaque.path, &opaque.arguments, opaque.needs_reals)
-        });
-        let function = known.unwrap_or(functions.len());
-        if known.is_none() {
+        let function = *self.library.function_numbers.entry(key).or_insert_with(|| {
             functions.push(opaque);
-        }
+            functions.len() - 1
+        });
         Call {
             function,
             arguments,
             blades,
             facts,
+            asserts,
         }
     }
 
@@ -248,11 +228,5 @@ impl Fusion<'_> {
             Some(Ok((constraint, true))) => Facts::Unit(Rc::new(constraint)),
             _ => Facts::None,
         }
-    }
-
-    /// The built-in type with exactly the blades that pass `keep`.
-    fn kind_with(&self, keep: fn(Blade) -> bool) -> Option<Kind> {
-        let name = &self.catalog.type_with(keep)?.name;
-        self.library.kind_named(self.catalog, name).ok()
     }
 }

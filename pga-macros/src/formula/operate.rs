@@ -37,8 +37,9 @@ impl Fusion<'_> {
         let (a, b) = (operands[0], operands[operands.len() - 1]);
         let definition = operation.definition;
         if definition == Definition::Quotient && b.kind != SCALAR {
-            let inverse = self.method("inverse", &[b.clone().into()], span)?;
-            return self.method("mul", &[a.clone().into(), inverse], span);
+            let index = |name| Operation::named(name).map_or(index, |found| found.0);
+            let inverse = self.operate(index("inverse"), &[b], span)?;
+            return self.operate(index("mul"), &[a, inverse.typed()?], span);
         }
         let kinds: Vec<Kind> = operands.iter().map(|x| self.built_in(x.kind)).collect();
         let plain = self.routine((index, kinds.clone(), false));
@@ -244,6 +245,7 @@ impl Fusion<'_> {
             kind: motion.kind,
             fields: self.store(motion),
             excesses: vec![excess],
+            conditions: Vec::new(),
         })?)
     }
 

@@ -2,7 +2,7 @@
 
 use proc_macro2::Ident;
 
-use super::Entry;
+use super::Library;
 use crate::parse::{Errors, Formula, plain};
 
 /// The longest chain of formulas that call one another.
@@ -11,18 +11,15 @@ const MAX_CALL_DEPTH: usize = 32;
 /// The formulas, less those that are recursive or too deep, which it reports.
 pub fn callees_first(
     formulas: &[Formula],
-    entries: &mut [Entry],
+    library: &mut Library,
     errors: &mut Errors,
 ) -> Vec<usize> {
     let mut calls: Vec<Vec<(usize, &Ident)>> = vec![Vec::new(); formulas.len()];
     for (caller, formula) in formulas.iter().enumerate() {
         for call in &formula.calls {
-            let name = plain(call);
-            for (callee, entry) in entries.iter_mut().enumerate() {
-                if entry.name == name {
-                    entry.is_called = true;
-                    calls[caller].push((callee, call));
-                }
+            if let Some(&callee) = library.entry_numbers.get(&plain(call)) {
+                library.entries[callee].is_called = true;
+                calls[caller].push((callee, call));
             }
         }
     }

@@ -10,6 +10,9 @@ impl Fusion<'_> {
         let (Some(Item::Element(a)), Some(last)) = (operands.first(), operands.last()) else {
             return Ok(());
         };
+        if self.owner.is_some() {
+            return Ok(());
+        }
         let (left, style) = (
             self.layout(a.kind),
             Operation::named(name).map(|o| o.1.style),
@@ -31,7 +34,7 @@ impl Fusion<'_> {
                 Some(Style::Prefix(_)) => false,
                 Some(Style::Internal) => true,
                 Some(_) => left.is_own || a.kind == SCALAR,
-                None => left.is_own && !["to_array", "clone", "into"].contains(&name),
+                None => left.is_own && !["to_array", "map", "is_finite"].contains(&name),
             };
             is_owner && is_named && is_lent && !self.forwards(method)
         };
@@ -47,9 +50,7 @@ impl Fusion<'_> {
 
     /// Whether it hands its work to a formula or to a built-in type, as the manual advises.
     fn forwards(&self, method: &Method) -> bool {
-        method.body.iter().map(plain).any(|word| {
-            let mut formulas = self.library.entries.iter();
-            word == "from" || word == "into" || formulas.any(|formula| formula.name == word)
-        })
+        let mut words = method.body.iter().map(plain);
+        words.any(|word| word == "from" || word == "into" || self.library.formula(&word).is_some())
     }
 }

@@ -2,19 +2,20 @@
 
 use proc_macro2::Span;
 
-use super::item::{Item, Kind, Typed, Typing};
-use crate::parse::Brackets;
+use super::item::{Brackets, Item, Kind, SCALAR, Typed, Typing};
 use crate::symbolic::Polynomial;
 
 /// The most entries in a tuple or an array, those of nested ones included.
 const MAX_ENTRIES: usize = 256;
 
-/// The type of an item.
+/// The type of an item, with the token to blame if a value does not fit.
 #[derive(Clone)]
 pub enum Shape {
-    /// With the token to blame if a value does not fit.
     Element(Kind, Span),
+    Mask(Span),
     List(Brackets, Vec<Shape>, Span),
+    /// Whatever the value is: `_`, or an integer type.
+    Inferred(Span),
 }
 
 impl Item {
@@ -32,19 +33,31 @@ impl Item {
     pub fn shape(&self, span: Span) -> Shape {
         match self {
             Self::Element(typed) => Shape::Element(typed.kind, span),
+            Self::Mask(_) => Shape::Mask(span),
             Self::List(brackets, entries) => {
                 let shapes = entries.iter().map(|entry| entry.shape(span));
                 Shape::List(*brackets, shapes.collect(), span)
             }
+            _ => Shape::Inferred(span),
         }
     }
 
-    /// Each element and scalar in it, in order.
+    /// Each element, scalar and mask in it, in order.
     pub fn leaves(&self) -> Vec<&Typed> {
         match self {
-            Self::Element(typed) => vec![typed],
-            Self::List(_, entries) => entries.iter().flat_map(Self::leaves).collect(),
+            Self::Element(typed) | Self::Mask(typed) => vec![typed],
+            _ => self.parts().flat_map(Self::leaves).collect(),
         }
+    }
+
+    /// The entries of a list or an iterator.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        let (listed, iterated): (&[_], &[_]) = match self {
+            Self::List(_, entries) => (entries, &[]),
+            Self::Iterator(entries) => (&[], entries),
+            _ => (&[], &[]),
+        };
+        listed.iter().chain(iterated.iter().map(|entry| &entry.1))
     }
 
     pub fn is_generic(&self) -> bool {
@@ -57,17 +70,29 @@ impl Item {
     }
 
     pub fn retype(&mut self, change: &dyn Fn(&mut Typing)) {
+        self.change_elements(&|typed| change(&mut typed.typing));
+    }
+
+    pub fn change_elements(&mut self, change: &dyn Fn(&mut Typed)) {
         match self {
-            Self::Element(typed) => change(&mut typed.typing),
-            Self::List(_, entries) => entries.iter_mut().for_each(|entry| entry.retype(change)),
+            Self::Element(typed) => change(typed),
+            Self::List(_, entries) => entries
+                .iter_mut()
+                .for_each(|entry| entry.change_elements(change)),
+            _ => {}
+        }
+    }
+
+    /// How many numbers and entries it holds, which is what it costs to copy.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Element(typed) => typed.element().components().len(),
+            _ => self.parts().map(|part| 1 + part.size()).sum(),
         }
     }
 
     fn entries(&self) -> usize {
-        match self {
-            Self::Element(_) => 0,
-            Self::List(_, entries) => entries.iter().map(|entry| 1 + entry.entries()).sum(),
-        }
+        self.parts().map(|entry| 1 + entry.entries()).sum()
     }
 }
 
@@ -75,13 +100,15 @@ impl Shape {
     pub fn span(&self) -> Span {
         match self {
             Self::Element(_, span) | Self::List(_, _, span) => *span,
+            Self::Mask(span) | Self::Inferred(span) => *span,
         }
     }
 
-    /// Each element and scalar in it, with the Rust that reaches it from `path`.
+    /// Each element, scalar and mask in it, with the Rust that reaches it from `path`.
     pub fn leaves(&self, path: &str) -> Vec<(String, Kind)> {
         match self {
             Self::Element(kind, _) => vec![(path.to_owned(), *kind)],
+            Self::Mask(_) | Self::Inferred(_) => vec![(path.to_owned(), SCALAR)],
             Self::List(brackets, entries, _) => {
                 let leaves = |(index, entry): (usize, &Self)| match brackets {
                     Brackets::Tuple => entry.leaves(&format!("{path}.{index}")),
@@ -92,6 +119,15 @@ impl Shape {
         }
     }
 
+    /// The first part of it, or the whole, that passes `test`.
+    pub fn find(&self, test: fn(&Self) -> bool) -> Option<&Self> {
+        match self {
+            _ if test(self) => Some(self),
+            Self::List(_, entries, _) => entries.iter().find_map(|entry| entry.find(test)),
+            _ => None,
+        }
+    }
+
     /// The item of this shape whose leaves `leaf` makes, in order.
     pub fn fill(
         &self,
@@ -99,6 +135,8 @@ impl Shape {
     ) -> Result<Item, String> {
         match self {
             Self::Element(kind, _) => Ok(leaf(*kind)?.into()),
+            Self::Inferred(_) => Ok(leaf(SCALAR)?.into()),
+            Self::Mask(_) => Ok(Item::Mask(leaf(SCALAR)?)),
             Self::List(brackets, shapes, _) => {
                 let mut entries = Vec::new();
                 for shape in shapes {
@@ -111,8 +149,8 @@ impl Shape {
 
     pub fn entries(&self) -> usize {
         match self {
-            Self::Element(..) => 0,
             Self::List(_, entries, _) => entries.iter().map(|entry| 1 + entry.entries()).sum(),
+            _ => 0,
         }
     }
 }

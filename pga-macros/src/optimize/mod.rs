@@ -1,5 +1,7 @@
 //! From a recipe to the cheapest straight-line program that is found for it.
 
+#[cfg(feature = "formulas")]
+pub mod branches;
 mod graph;
 pub mod lanes;
 mod lower;

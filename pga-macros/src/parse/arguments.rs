@@ -2,12 +2,14 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::LitInt;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Ident, LitInt, Token};
 
 use super::{Errors, error_on, is_punct, ungrouped};
 use crate::algebra::{Geometry, MAX_DIMENSIONS, Signature};
 
-const NAMES: [&str; 6] = ["p", "q", "r", "geometry", "crate", "__examples"];
+const NAMES: [&str; 7] = ["p", "q", "r", "geometry", "crate", "__examples", "__round"];
 const EXAMPLE: &str = "`#[derive_algebra(p = 3, q = 0, r = 1)]`";
 /// Stands in for a signature that has a mistake, so that the module's types still exist.
 const FALLBACK: Signature = Signature { p: 3, q: 0, r: 1 };
@@ -20,6 +22,8 @@ pub struct Arguments {
     pub runtime: TokenStream,
     /// The path of a macro with examples for the docs. Only the runtime's own modules have one.
     pub examples: Option<TokenStream>,
+    /// Whether the macro has invoked itself, to learn which `cfg`s hold.
+    pub is_second_round: bool,
 }
 
 /// The tokens after the `=` of each argument in `NAMES`.
@@ -30,21 +34,16 @@ impl Arguments {
         let tokens = ungrouped(tokens);
         let mut values: Values = [None; NAMES.len()];
         for argument in tokens.split(|token| is_punct(token, ',')) {
-            let Some(first) = argument.first() else {
-                continue;
-            };
-            errors.check(record(argument, &mut values));
-            // After one argument with no name, the others would only repeat the message.
-            if !matches!(first, TokenTree::Ident(_)) {
-                break;
+            // What follows a mistake and has no name is probably the rest of that mistake.
+            let is_named = argument.get(1).is_some_and(|equals| is_punct(equals, '='));
+            if !argument.is_empty() && (is_named || errors.is_empty()) {
+                errors.check(record(argument, &mut values));
             }
         }
-        let [p, q, r, geometry, runtime, examples] = values;
+        let [p, q, r, geometry, runtime, examples, round] = values;
         // An argument that could not be read is probably the one that seems missing.
-        let signature = errors
-            .is_empty()
-            .then(|| signature([p, q, r], errors))
-            .flatten();
+        let is_legible = errors.is_empty();
+        let signature = is_legible.then(|| signature([p, q, r], errors)).flatten();
         let geometry = geometry
             .zip(signature)
             .and_then(|(name, signature)| errors.check(named_geometry(name, signature)));
@@ -54,13 +53,28 @@ impl Arguments {
         } else {
             Geometry::Abstract
         };
-        let runtime = runtime.and_then(|tokens| errors.check(path(tokens)));
+        let runtime = runtime
+            .map(path)
+            .filter(|path| is_legible || path.is_ok())
+            .and_then(|path| errors.check(path));
         Self {
             signature,
             geometry: geometry.unwrap_or(implied),
             runtime: runtime.unwrap_or_else(|| quote!(::pga_runtime)),
             examples: examples.and_then(|tokens| errors.check(path(tokens))),
+            is_second_round: round.is_some(),
         }
+    }
+
+    /// The arguments of the second round.
+    pub fn repeated(&self) -> String {
+        let Signature { p, q, r } = self.signature;
+        let geometry = match self.geometry {
+            Geometry::Elliptic => "geometry = elliptic",
+            Geometry::Hyperbolic => "geometry = hyperbolic",
+            Geometry::Abstract | Geometry::Euclidean => "",
+        };
+        format!("p = {p}, q = {q}, r = {r}, __round = 2, {geometry}")
     }
 }
 
@@ -176,16 +190,26 @@ fn named_geometry(value: &[TokenTree], signature: Signature) -> syn::Result<Geom
 }
 
 fn path(value: &[TokenTree]) -> syn::Result<TokenStream> {
-    let is_name = |token: &TokenTree| matches!(token, TokenTree::Ident(_));
-    if value
-        .iter()
-        .all(|token| is_name(token) || is_punct(token, ':'))
-        && value.last().is_some_and(is_name)
-    {
-        return Ok(value.iter().cloned().collect());
-    }
-    Err(error_on(
-        value,
-        "`crate` must be a path without quotes, such as `crate = ::my_pga`",
-    ))
+    let segments = |input: ParseStream| {
+        input.parse::<Option<Token![::]>>()?;
+        loop {
+            let is_relative =
+                input.peek(Token![crate]) || input.peek(Token![self]) || input.peek(Token![super]);
+            if is_relative {
+                Ident::parse_any(input)
+            } else {
+                input.parse()
+            }?;
+            if input.is_empty() {
+                return Ok(());
+            }
+            input.parse::<Token![::]>()?;
+        }
+    };
+    let tokens: TokenStream = value.iter().cloned().collect();
+    let message = "`crate` must be a path without quotes, such as `crate = ::my_pga`";
+    segments
+        .parse2(tokens.clone())
+        .map_err(|_| error_on(value, message))?;
+    Ok(tokens)
 }

@@ -4,8 +4,6 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree
 
 use super::{is_punct, is_word};
 
-pub const NO_CAST: &str = "a formula has one scalar type, so it needs no `as`; remove the cast";
-
 pub struct Cursor {
     tokens: Vec<TokenTree>,
     position: usize,
@@ -38,15 +36,6 @@ impl Cursor {
 
     pub fn span(&self) -> Span {
         self.rest().first().map_or(self.end, TokenTree::span)
-    }
-
-    pub fn position(&self) -> usize {
-        self.position
-    }
-
-    /// The tokens from an earlier position to this one, to be written out again.
-    pub fn since(&self, start: usize) -> TokenStream {
-        parenthesized(self.tokens[start..self.position].iter().cloned().collect())
     }
 
     pub fn skip(&mut self, count: usize) {
@@ -113,29 +102,6 @@ impl Cursor {
             self.position += 1;
         }
         taken
-    }
-
-    /// Steps over the comma after an entry of a list, which the last may lack.
-    pub fn end_entry(&mut self) -> syn::Result<bool> {
-        if self.is_empty() {
-            return Ok(false);
-        }
-        if self.take_symbol(",") {
-            return Ok(true);
-        }
-        Err(self.unexpected())
-    }
-
-    /// The error for a token that cannot follow an expression.
-    pub fn unexpected(&self) -> syn::Error {
-        let compares = ["==", "!=", "<", ">", "&&", "||"];
-        self.error(match self.rest().first() {
-            Some(TokenTree::Ident(word)) if word == "as" => NO_CAST,
-            _ if !self.is_at("<<") && compares.iter().any(|symbol| self.is_at(symbol)) => {
-                "a formula cannot compare; return the values and compare them in ordinary code"
-            }
-            _ => "a formula's operators are `+ - * / ^ & | >> !`; do this in ordinary code",
-        })
     }
 }
 

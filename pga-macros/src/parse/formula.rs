@@ -1,16 +1,16 @@
 //! A function marked `#[formula]`.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::punctuated::Punctuated;
+use syn::{Block, FnArg, GenericParam, Generics, Pat, ReturnType, Signature, Type, WherePredicate};
 
-use super::cursor::Cursor;
-use super::marked::{Attribute, Header};
-use super::statement::{Pattern, WrittenType, block, pattern, written_type};
-use super::{Errors, Expression, error_on, is_punct};
+use super::cursor::{Cursor, plain};
+use super::marked::Header;
+use super::{Errors, error_on, is_punct, is_removed, is_word, limits, ungrouped, words};
 
-/// The deepest that brackets may nest in a formula.
-const MAX_NESTING: usize = 32;
-/// The most tokens in a formula.
-const MAX_TOKENS: usize = 10_000;
+/// The methods and functions whose last argument may be the name of a formula.
+const TAKE_A_FUNCTION: &str = "map filter fold all any for_each from_fn";
 
 /// A formula. A part that has a mistake holds its error, so that the rest can still be declared.
 pub struct Formula {
@@ -20,128 +20,190 @@ pub struct Formula {
     pub bounds: TokenStream,
     /// Whether it has a `<T>`, as the same function must outside a formula if it uses one.
     pub declares_t: bool,
+    /// Whether its parameters or its result name `T`.
+    pub uses_t: bool,
     pub parameters: Vec<Parameter>,
-    pub result: syn::Result<WrittenType>,
+    pub result: syn::Result<Type>,
     /// `None` after an error, which is already reported.
-    pub body: Option<Expression>,
-    /// The names that the body calls as functions.
+    pub body: Option<Block>,
+    /// The names that the body uses as functions, other than its closures.
     pub calls: Vec<Ident>,
     /// Every word in the parameters, the result and the body.
     pub words: Vec<Ident>,
 }
 
 pub struct Parameter {
-    pub pattern: Pattern,
-    pub written: syn::Result<WrittenType>,
+    pub pattern: Pat,
+    pub written: syn::Result<Type>,
     /// The place of its `#[unit]`.
     pub unit: Option<Span>,
+}
+
+impl Parameter {
+    pub fn is_borrowed(&self) -> bool {
+        matches!(self.written.as_ref().map(bare_type), Ok(Type::Reference(_)))
+    }
 }
 
 impl Formula {
     /// Whether what follows the visibility is a function, of any flavour.
     pub fn is_next(input: &Cursor) -> bool {
-        let is_fn = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "fn");
-        input.rest().iter().take(5).any(is_fn)
+        input
+            .rest()
+            .iter()
+            .take(5)
+            .any(|token| is_word(token, "fn"))
     }
 
     pub fn parse(header: Header, mut input: Cursor, errors: &mut Errors) -> Option<Self> {
-        let flavour = input.take_until(|t| matches!(t, TokenTree::Ident(word) if word == "fn"));
+        let flavour = input.take_until(|token| is_word(token, "fn"));
         if !flavour.is_empty() {
             let message = "a formula is a plain `fn`; remove this";
             errors.push(error_on(&flavour, message));
         }
-        input.take_keyword("fn");
-        let mut formula = Self {
+        let (last, head) = input.rest().split_last()?;
+        let [_, TokenTree::Ident(name), after_name @ ..] = head else {
+            errors.add(input.span(), "a formula needs a name");
+            return None;
+        };
+        errors.check(limits::check(head, name))?;
+        let signature: Signature = errors.check(syn::parse2(head.iter().cloned().collect()))?;
+        let bounds = errors.check(bounds(&signature.generics));
+        let body = errors.check(body(last, name));
+        let inside = Vec::from_iter(body.as_ref().map(|_| last.clone()));
+        let declares_t = signature.generics.lt_token.is_some();
+        Some(Self {
             header,
-            name: input.take_name()?,
-            bounds: TokenStream::new(),
-            declares_t: input.is_at("<"),
-            parameters: Vec::new(),
-            result: Err(input.error("")),
-            body: None,
-            calls: Vec::new(),
-            words: Vec::new(),
+            name: name.clone(),
+            declares_t,
+            uses_t: words(after_name).iter().any(|word| word == "T"),
+            parameters: signature.inputs.into_iter().filter_map(parameter).collect(),
+            result: match signature.output {
+                ReturnType::Type(_, result) => Ok(*result),
+                ReturnType::Default => Err(syn::Error::new(
+                    name.span(),
+                    "a formula declares its result, as in `-> Line`",
+                )),
+            },
+            body: body.filter(|_| bounds.is_some()),
+            bounds: bounds.unwrap_or_default(),
+            calls: calls(&inside),
+            words: words(&[after_name, &inside].concat()),
+        })
+    }
+}
+
+/// A type without the parentheses and the invisible groups around it.
+pub fn bare_type(mut written: &Type) -> &Type {
+    loop {
+        written = match written {
+            Type::Paren(inner) => &inner.elem,
+            Type::Group(inner) => &inner.elem,
+            _ => return written,
         };
-        let generics = errors.check(generics(&mut input));
-        let parentheses = input.take_group(Delimiter::Parenthesis)?;
-        let has_result = input.take_symbol("->");
-        let result = input.take_until(|token| match token {
-            TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
-            TokenTree::Ident(word) => word == "where",
-            _ => is_punct(token, ';'),
-        });
-        let mut list = Cursor::inside(&parentheses);
-        while !list.is_empty() {
-            let tokens = list.take_until(|token| is_punct(token, ','));
-            list.take_symbol(",");
-            let measured = formula.measure(&tokens, 1, &mut 0);
-            let parsed = measured.and_then(|()| parameter(&tokens));
-            formula
-                .parameters
-                .push(parsed.unwrap_or_else(|error| Parameter {
-                    pattern: Pattern::Ignore,
-                    written: Err(error),
-                    unit: None,
-                }));
+    }
+}
+
+fn body(braces: &TokenTree, name: &Ident) -> syn::Result<Block> {
+    match braces {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+            limits::check(&Vec::from_iter(group.stream()), name)?;
+            syn::parse2(braces.clone().into())
         }
-        formula.result = if has_result {
-            let measured = formula.measure(&result, 0, &mut 0);
-            measured.and_then(|()| whole_type(&mut cursor(&result)))
-        } else {
-            let message = "a formula declares its result, as in `-> Line`";
-            Err(syn::Error::new(formula.name.span(), message))
-        };
-        formula.calls.clear();
-        let body = errors.check(formula.read_body(&mut input));
-        formula.body = body.filter(|_| generics.is_some());
-        formula.bounds = generics.unwrap_or_default();
-        Some(formula)
+        _ => Err(syn::Error::new(braces.span(), "a formula needs a body")),
     }
+}
 
-    fn read_body(&mut self, input: &mut Cursor) -> syn::Result<Expression> {
-        let Some(braces) = input.take_group(Delimiter::Brace) else {
-            return Err(input.error(if input.is_at(";") {
-                "a formula needs a body"
-            } else {
-                "a formula gets the bound that it needs; remove the `where` clause"
-            }));
-        };
-        self.measure(&tokens_of(&braces), 1, &mut 0)?;
-        block(&braces)
+/// The bounds on `T`, in `<...>` and in the `where` clause.
+fn bounds(generics: &Generics) -> syn::Result<TokenStream> {
+    let refusal = |tokens: &dyn ToTokens| {
+        let message = "a formula is generic over its scalar `T` and nothing else; remove this";
+        Err(syn::Error::new_spanned(tokens, message))
+    };
+    let mut bounds = Punctuated::<_, syn::Token![+]>::new();
+    for (index, parameter) in generics.params.iter().enumerate() {
+        match parameter {
+            GenericParam::Type(t) if index == 0 && t.ident == "T" => bounds.extend(&t.bounds),
+            other => return refusal(other),
+        }
     }
-
-    /// Holds the tokens to the limits before anything recurses on them, and notes their names.
-    fn measure(
-        &mut self,
-        tokens: &[TokenTree],
-        depth: usize,
-        count: &mut usize,
-    ) -> syn::Result<()> {
-        for (index, token) in tokens.iter().enumerate() {
-            *count += 1;
-            if *count > MAX_TOKENS {
-                let message = format!("a formula has at most {MAX_TOKENS} tokens; split this one");
-                return Err(syn::Error::new(self.name.span(), message));
+    for predicate in generics.where_clause.iter().flat_map(|c| &c.predicates) {
+        match predicate {
+            WherePredicate::Type(t) if t.bounded_ty.to_token_stream().to_string() == "T" => {
+                bounds.extend(&t.bounds);
             }
-            match token {
-                TokenTree::Ident(word) => self.words.push(word.clone()),
-                TokenTree::Group(group) if depth == MAX_NESTING => {
-                    let message = format!(
-                        "brackets in a formula nest at most {MAX_NESTING} deep; name a part with `let`"
-                    );
-                    return Err(syn::Error::new(group.span_open(), message));
+            other => return refusal(other),
+        }
+    }
+    Ok(quote!(#bounds))
+}
+
+/// Gives `None` for one that a `cfg` removes.
+fn parameter(argument: FnArg) -> Option<Parameter> {
+    let FnArg::Typed(typed) = argument else {
+        let message = "a formula is a function of its module, so it has no `self`";
+        return Some(Parameter {
+            pattern: Pat::Verbatim(quote!(_)),
+            written: Err(syn::Error::new_spanned(argument, message)),
+            unit: None,
+        });
+    };
+    let (mut written, mut unit) = (Ok(*typed.ty), None);
+    for attribute in &typed.attrs {
+        match attribute.path().get_ident() {
+            Some(name) if name == "unit" && attribute.meta.require_path_only().is_ok() => {
+                unit = Some(name.span());
+            }
+            Some(name) if name == "allow" || name == "expect" => {}
+            _ => {
+                let message = "the only attribute of a formula's parameter is `#[unit]`";
+                written = Err(syn::Error::new_spanned(&attribute.meta, message));
+            }
+        }
+    }
+    (!is_removed(&typed.attrs)).then_some(Parameter {
+        pattern: *typed.pat,
+        written,
+        unit,
+    })
+}
+
+/// The order of formulas is settled before any is evaluated, so their calls are found on tokens.
+fn calls(body: &[TokenTree]) -> Vec<Ident> {
+    let (mut calls, mut closures) = (Vec::new(), Vec::new());
+    let mut pending = vec![ungrouped(body.iter().cloned().collect())];
+    while let Some(tokens) = pending.pop() {
+        for (index, token) in tokens.iter().enumerate() {
+            match (&tokens[..index], token) {
+                ([.., TokenTree::Ident(name), equals], _)
+                    if is_punct(equals, '=')
+                        && (is_punct(token, '|') || is_word(token, "move")) =>
+                {
+                    closures.push(plain(name));
                 }
-                TokenTree::Group(group) => {
-                    self.measure(&tokens_of(group), depth + 1, count)?;
+                (before, TokenTree::Group(group)) => {
+                    let mut inside = ungrouped(group.stream());
                     if group.delimiter() == Delimiter::Parenthesis {
-                        self.calls.extend(callee(&tokens[..index]));
+                        calls.extend(callee(before));
+                        inside.pop_if(|last| is_punct(last, ','));
+                        let is_name = |name| before.last().is_some_and(|last| is_word(last, name));
+                        let last = inside.rsplit(|token| is_punct(token, ',')).next();
+                        if let Some(path) = last.filter(|_| TAKE_A_FUNCTION.split(' ').any(is_name))
+                            && path
+                                .first()
+                                .is_some_and(|first| path.len() == 1 || is_word(first, "self"))
+                        {
+                            calls.extend(callee(path));
+                        }
                     }
+                    pending.push(inside);
                 }
                 _ => {}
             }
         }
-        Ok(())
     }
+    calls.retain(|call| !closures.contains(&plain(call)));
+    calls
 }
 
 /// The function that parentheses after these tokens call, unless it is a method or has an owner.
@@ -156,73 +218,14 @@ fn callee(before: &[TokenTree]) -> Option<Ident> {
         }
         _ => before,
     };
-    let (last, others) = before.split_last()?;
-    let [TokenTree::Ident(name)] = &super::ungrouped(last.clone().into())[..] else {
+    let [others @ .., TokenTree::Ident(name)] = before else {
         return None;
     };
     let is_member = match others {
         [.., a, b] if is_punct(a, '.') && is_punct(b, '.') => false,
-        [.., owner, a, b] if is_punct(a, ':') && is_punct(b, ':') => owner.to_string() != "self",
+        [.., owner, a, b] if is_punct(a, ':') && is_punct(b, ':') => !is_word(owner, "self"),
         [.., dot] => is_punct(dot, '.'),
         [] => false,
     };
     (!is_member).then(|| name.clone())
-}
-
-/// Reads an optional `<T>` or `<T: Bounds>`, and gives the bounds.
-fn generics(input: &mut Cursor) -> syn::Result<TokenStream> {
-    if !input.take_symbol("<") {
-        return Ok(TokenStream::new());
-    }
-    let tokens = input.take_until(|token| is_punct(token, '>'));
-    input.take_symbol(">");
-    let mut inside = cursor(&tokens);
-    let is_t = inside.take_keyword("T");
-    inside.take_symbol(":");
-    let bounds = inside.take_until(|token| is_punct(token, ','));
-    inside.take_symbol(",");
-    if tokens.is_empty() || (is_t && inside.is_empty()) {
-        return Ok(bounds.into_iter().collect());
-    }
-    let message = "a formula is generic over its scalar `T` and nothing else; remove these";
-    Err(error_on(&tokens, message))
-}
-
-fn parameter(tokens: &[TokenTree]) -> syn::Result<Parameter> {
-    let (attributes, rest) = Attribute::leading(tokens);
-    let mut unit = None;
-    for attribute in attributes {
-        if attribute.is("unit") && attribute.rest.is_empty() {
-            unit = Some(attribute.span());
-        } else {
-            let message = "the only attribute of a formula's parameter is `#[unit]`";
-            return Err(syn::Error::new(attribute.span(), message));
-        }
-    }
-    let mut input = cursor(rest);
-    let pattern = pattern(&mut input)?;
-    input.take_symbol(":");
-    Ok(Parameter {
-        pattern,
-        written: whole_type(&mut input),
-        unit,
-    })
-}
-
-fn whole_type(input: &mut Cursor) -> syn::Result<WrittenType> {
-    let written = written_type(input)?;
-    if input.is_empty() {
-        Ok(written)
-    } else {
-        Err(input.error("expected the end of the type"))
-    }
-}
-
-fn cursor(tokens: &[TokenTree]) -> Cursor {
-    let end = tokens.last().map_or(Span::call_site(), TokenTree::span);
-    Cursor::new(tokens.iter().cloned().collect(), end)
-}
-
-fn tokens_of(group: &Group) -> Vec<TokenTree> {
-    group.stream().into_iter().collect()
 }

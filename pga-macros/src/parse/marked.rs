@@ -1,7 +1,6 @@
 //! What the items marked `#[formula]` and `#[blades(...)]` have in common.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
 
 use super::cursor::Cursor;
 use super::{is_punct, ungrouped};
@@ -84,34 +83,6 @@ impl Header {
 
     pub fn has(&self, name: &str) -> bool {
         self.attributes.iter().any(|attribute| attribute.is(name))
-    }
-
-    /// What is in each `#[name(...)]`, with the `cfg` predicate of the `cfg_attr`s around it.
-    pub fn lists(&self, name: &str) -> Vec<(TokenStream, TokenStream)> {
-        let whole = |a: &Attribute| (quote!(all()), ungrouped(a.brackets.stream()));
-        let mut pending: Vec<_> = self.attributes.iter().map(whole).collect();
-        let mut found = Vec::new();
-        while let Some((condition, attribute)) = pending.pop() {
-            let [TokenTree::Ident(word), TokenTree::Group(list)] = &attribute[..] else {
-                continue;
-            };
-            let list = ungrouped(list.stream());
-            if word == name {
-                found.push((condition, list.into_iter().collect()));
-            } else if word == "cfg_attr" {
-                let mut entries = list.split(|token| is_punct(token, ','));
-                let predicate = entries.next().unwrap_or_default();
-                let condition = quote!(all(#condition, #(#predicate)*));
-                pending.extend(entries.map(|entry| (condition.clone(), entry.to_vec())));
-            }
-        }
-        found
-    }
-
-    /// The `cfg` predicate under which the item exists, unless it always does.
-    pub fn condition(&self) -> Option<TokenStream> {
-        let (outer, inner): (Vec<_>, Vec<_>) = self.lists("cfg").into_iter().unzip();
-        (!outer.is_empty()).then(|| quote!(all(#(any(not(#outer), #inner)),*)))
     }
 
     /// The attributes that pass `keep`.

@@ -1,33 +1,34 @@
 //! From the macro's tokens to a checked description.
 
 mod arguments;
+#[cfg(feature = "formulas")]
+mod conditions;
 mod cursor;
-mod expression;
 #[cfg(feature = "formulas")]
 mod formula;
+#[cfg(feature = "formulas")]
+pub mod limits;
 mod marked;
 mod module;
-mod number;
 #[cfg(feature = "formulas")]
 mod outline;
 #[cfg(feature = "formulas")]
 mod own_type;
-mod statement;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 pub use arguments::Arguments;
-pub use cursor::{NO_CAST, plain};
-pub use expression::{Brackets, Expression, Path, Syntax};
 #[cfg(feature = "formulas")]
-pub use formula::Formula;
+pub use conditions::is_removed;
+pub use cursor::{parenthesized, plain};
+#[cfg(feature = "formulas")]
+pub use formula::{Formula, bare_type};
 pub use marked::{Attribute, Header};
-pub use module::Module;
+pub use module::{Module, imports};
 #[cfg(feature = "formulas")]
 pub use outline::{Method, Outline};
 #[cfg(feature = "formulas")]
 pub use own_type::OwnType;
-pub use statement::{Pattern, Statement, Target, WrittenType, is_scalar_name};
 
 /// One use of the attribute.
 pub struct Declaration {
@@ -105,6 +106,11 @@ pub fn words(tokens: &[TokenTree]) -> Vec<Ident> {
         }
     }
     words
+}
+
+/// Whether a type's name stands for the scalar that a formula is generic over.
+pub fn is_scalar_name(name: &str) -> bool {
+    matches!(name, "T" | "f32" | "f64")
 }
 
 fn is_word(token: &TokenTree, word: &str) -> bool {

@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{make_visible, plain};
-use super::marked::Header;
+use super::marked::{Attribute, Header};
 use super::{Errors, error_on, is_punct, is_word, ungrouped};
 #[cfg(feature = "formulas")]
 use super::{Formula, OwnType};
@@ -23,6 +23,8 @@ pub struct Module {
 /// One item that the user wrote.
 pub struct Item {
     pub tokens: Vec<TokenTree>,
+    /// Whether the first of two rounds has written it out, so that the second only reads it.
+    pub is_emitted: bool,
 }
 
 impl Module {
@@ -102,17 +104,24 @@ impl Module {
 
     /// Reports and drops each item that takes the name of a generated type.
     pub fn check_collisions(&mut self, is_generated: impl Fn(&str) -> bool, errors: &mut Errors) {
-        self.items.retain(|item| {
-            let taken = item
-                .type_names()
-                .into_iter()
-                .find(|name| is_generated(name.to_string().trim_start_matches("r#")));
-            if let Some(name) = &taken {
-                let message =
-                    format!("`derive_algebra` generates `{name}` in this module; rename this item");
-                errors.add(name.span(), message);
+        self.items.retain_mut(|item| {
+            let mut names = item.type_names().into_iter();
+            let Some(name) = names.find(|name| is_generated(&plain(name))) else {
+                return true;
+            };
+            let message =
+                format!("`derive_algebra` generates `{name}` in this module; rename this item");
+            let error = syn::Error::new(name.span(), message);
+            let (mut conditions, _) = Attribute::leading(&item.tokens);
+            conditions.retain(|attribute| attribute.is("cfg"));
+            if conditions.is_empty() {
+                errors.push(error);
+                return false;
             }
-            taken.is_none()
+            // It is no mistake where the item is compiled out.
+            let conditions = conditions.iter().flat_map(Attribute::tokens);
+            item.tokens = conditions.chain(error.into_compile_error()).collect();
+            true
         });
     }
 }
@@ -149,7 +158,7 @@ pub fn keyword(tokens: &[TokenTree]) -> Option<(usize, &Ident)> {
 }
 
 /// Each name of a `use` tree, or `None` for a glob, with the words of its path.
-pub fn imports(tree: &[TokenTree]) -> Vec<(Option<Ident>, Vec<String>)> {
+pub fn imports(tree: &[TokenTree]) -> Vec<(Option<Ident>, Vec<Ident>)> {
     let mut found = Vec::new();
     let mut pending = vec![(Vec::new(), tree.to_vec())];
     while let Some((prefix, tree)) = pending.pop() {
@@ -173,7 +182,7 @@ pub fn imports(tree: &[TokenTree]) -> Vec<(Option<Ident>, Vec<String>)> {
                 Some(_) => None,
                 None => continue,
             };
-            found.push((name, path.iter().map(plain).collect()));
+            found.push((name, path));
         }
     }
     found
@@ -223,6 +232,7 @@ fn split_items(tokens: Vec<TokenTree>) -> Vec<Item> {
         if ends || tokens.peek().is_none() {
             items.push(Item {
                 tokens: std::mem::take(&mut current),
+                is_emitted: false,
             });
         }
     }

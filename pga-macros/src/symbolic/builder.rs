@@ -27,6 +27,8 @@ pub enum Fault {
 #[derive(Default)]
 pub struct Builder {
     pub plan: Plan,
+    /// The mask under which the operations now being added run, unless they always do.
+    pub condition: Option<Polynomial>,
     prints: Fingerprints,
     /// The fields of the result of each call.
     results: Vec<Vec<Polynomial>>,
@@ -45,7 +47,10 @@ impl Builder {
     }
 
     /// The fields of the result of a call.
-    pub fn call(&mut self, call: Call) -> Result<Vec<Polynomial>, Fault> {
+    pub fn call(&mut self, mut call: Call) -> Result<Vec<Polynomial>, Fault> {
+        if call.asserts {
+            call.arguments.extend(self.condition.clone());
+        }
         let is_same = |old: &Call| old.function == call.function && old.arguments == call.arguments;
         if let Some(index) = self.plan.calls.iter().position(is_same) {
             return Ok(self.results[index].clone());
@@ -71,10 +76,13 @@ impl Builder {
     }
 
     /// Asks debug builds to check that a value is unit, unless it must be.
-    pub fn check(&mut self, check: Check) -> Result<(), Fault> {
+    pub fn check(&mut self, mut check: Check) -> Result<(), Fault> {
+        check.conditions.extend(self.condition.clone());
         check.excesses.iter().try_for_each(require_finite)?;
         let is_proved = check.excesses.iter().all(|e| self.prints.of(e).is_zero());
-        let is_same = |old: &Check| old.excesses == check.excesses;
+        let is_same = |old: &Check| {
+            old.excesses == check.excesses && check.conditions.starts_with(&old.conditions)
+        };
         if !is_proved && !self.plan.checks.iter().any(is_same) {
             self.plan.checks.push(check);
         }
@@ -139,6 +147,7 @@ impl Builder {
             self.check(Check {
                 fields: renamed(&check.fields, &values),
                 excesses: renamed(&check.excesses, &values),
+                conditions: renamed(&check.conditions, &values),
                 ..check.clone()
             })?;
         }

@@ -14,6 +14,10 @@ pub type Choice<'a> = &'a mut dyn FnMut(&Part) -> bool;
 impl Plan {
     /// A plan with the same results, which calls the operator of each part that `is_called`.
     pub fn with_operators(&self, is_called: Choice) -> Option<Self> {
+        // The replay of an inner formula would lose the branch that such a call is in.
+        if self.calls.iter().any(|call| call.asserts) {
+            return None;
+        }
         let mut blades = vec![Vec::new(); self.parameters];
         for &(source, blade) in &self.recipe.variables {
             if let Source::Input { parameter, .. } = source
@@ -107,6 +111,7 @@ impl<'a> Replay<'a> {
             arguments: self.find(&call.arguments, builder)?,
             blades: call.blades.clone(),
             facts: Facts::None,
+            asserts: false,
         };
         builder.call(call).ok()
     }

@@ -33,6 +33,8 @@ pub struct Check {
     pub fields: Vec<Polynomial>,
     /// All are zero if it is unit.
     pub excesses: Vec<Polynomial>,
+    /// The masks of the branches that it is in.
+    pub conditions: Vec<Polynomial>,
 }
 
 /// A step that is left to a function of the runtime.
@@ -45,6 +47,9 @@ pub struct Call {
     /// The blade of each field of its result.
     pub blades: Vec<Blade>,
     pub facts: Facts,
+    /// Whether debug builds check its arguments. The masks of the branches that it is in then
+    /// follow those.
+    pub asserts: bool,
 }
 
 /// What is known of the result of a call.

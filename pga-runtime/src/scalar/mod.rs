@@ -23,7 +23,7 @@ use core::ops::{
 
 #[cfg(feature = "wide")]
 pub use lanes::Lanes;
-pub(crate) use primitive::HAS_FMA;
+pub(crate) use primitive::{HAS_FMA, math};
 pub use rarely::rarely;
 
 use crate::simd::Job;
@@ -197,6 +197,17 @@ pub trait Real: Scalar + Div<Output = Self> {
     #[inline]
     fn __angle(self, x: Self) -> Self {
         self.atan2(x)
+    }
+
+    /// What `single` or `double` gives for the operands, if they are `f32`s or `f64`s.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __on_floats<const N: usize>(
+        _operands: [Self; N],
+        _single: impl FnOnce([f32; N]) -> f32,
+        _double: impl FnOnce([f64; N]) -> f64,
+    ) -> Option<Self> {
+        None
     }
 
     /// Any power. It is the one function that loses digits when it is made from the others.

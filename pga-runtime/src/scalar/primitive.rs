@@ -22,6 +22,7 @@ macro_rules! math {
         value
     }};
 }
+pub(crate) use math;
 
 /// Whether to fuse multiply-adds. Where that is not one instruction, it is a slow library call.
 pub const HAS_FMA: bool = cfg!(all(
@@ -31,7 +32,7 @@ pub const HAS_FMA: bool = cfg!(all(
 ));
 
 macro_rules! float {
-    ($float:ident) => {
+    ($float:ident, $index:tt) => {
         impl Scalar for $float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
@@ -133,6 +134,15 @@ macro_rules! float {
                 super::arctangent::of_floats(self, x)
             }
 
+            #[inline(always)]
+            fn __on_floats<const N: usize>(
+                operands: [Self; N],
+                single: impl FnOnce([f32; N]) -> f32,
+                double: impl FnOnce([f64; N]) -> f64,
+            ) -> Option<Self> {
+                Some(((single, double).$index)(operands))
+            }
+
             #[inline]
             fn __powf(self, exponent: Self) -> Self {
                 math!($float, powf | pow(self, exponent))
@@ -154,5 +164,5 @@ macro_rules! float {
         }
     };
 }
-float!(f32);
-float!(f64);
+float!(f32, 0);
+float!(f64, 1);

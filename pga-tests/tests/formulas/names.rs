@@ -2,7 +2,7 @@
 
 use pga_runtime::derive_algebra;
 
-use crate::numbers::twins;
+use crate::twins::twins;
 
 macro_rules! inside_a_macro {
     ($k:ident, $sum:expr, $offset:expr) => {

@@ -9,24 +9,7 @@
     unused_assignments
 )]
 
-/// Declares each function twice: as a formula in `fused`, and as it stands in `plain`.
-macro_rules! twins {
-    ({ $($shared:tt)* } $(fn $name:ident $(<$t:ident>)? ($($parameters:tt)*) -> $result:tt $body:block)*) => {
-        #[pga_runtime::derive_algebra(p = 2)]
-        mod fused {
-            $($shared)*
-            $(#[formula] pub fn $name $(<$t: pga_runtime::Real>)? ($($parameters)*) -> $result $body)*
-        }
-
-        mod plain {
-            #[allow(unused_imports)]
-            use super::fused::Vector;
-            $($shared)*
-            $(pub fn $name $(<$t: pga_runtime::Real>)? ($($parameters)*) -> $result $body)*
-        }
-    };
-}
-pub(crate) use twins;
+use crate::twins::twins;
 
 mod steel {
     pub const DENSITY: f32 = 7850.5;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use proc_macro2::TokenStream;
 
 use super::Writer;
-use crate::formula::Shape;
+use crate::formula::{Bound, Shape};
 use crate::optimize::{Cost, Program, Programs};
 use crate::symbolic::Plan;
 
@@ -13,7 +13,7 @@ pub(super) struct FloatForm {
     /// It has the four-lane form too.
     pub body: TokenStream,
     pub cost: Cost,
-    pub needs_reals: bool,
+    pub bound: Bound,
 }
 
 impl Writer<'_> {
@@ -34,7 +34,7 @@ impl Writer<'_> {
         Some(FloatForm {
             body: self.with_lanes(body, (plan, &program), programs, result),
             cost: program.cost,
-            needs_reals: self.needs_reals(plan, &program),
+            bound: self.bound(plan, &program),
         })
     }
 }

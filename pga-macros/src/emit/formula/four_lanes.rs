@@ -6,7 +6,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Writer;
-use crate::catalog::Role;
 use crate::emit::lane_printer::{self, Field, Printed, Style};
 use crate::emit::{lex, packed};
 use crate::formula::{SCALAR, Shape};
@@ -40,12 +39,11 @@ impl Writer<'_> {
         };
         let own = Time::of_scalar(scalar);
         let packed = time_to_beat(scalar)
+            .filter(|_| !self.has_masks())
             .and_then(|_| lanes::pack_plan(plan, homes, self.is_built_in(result)));
         let operators = self
             .by_operators(plan, programs)
-            .filter(|(other, program, _)| {
-                self.needs_reals(plan, scalar) || !self.needs_reals(other, program)
-            });
+            .filter(|(other, program, _)| self.bound(other, program) <= self.bound(plan, scalar));
         // The operators are known to be no slower than themselves, so the others must show a gain.
         let quickest = |of: fn(Time) -> usize| {
             let (fused, fused_time) = match packed {
@@ -130,15 +128,10 @@ impl Writer<'_> {
     }
 
     fn takes_a_motion(&self) -> bool {
-        for shape in self.entry.parameters.iter().flatten() {
-            for (_, kind) in shape.leaves("") {
-                let element = self.catalog.element(self.library.layouts[kind].operand);
-                if element.is_some_and(|element| element.role == Role::Motion) {
-                    return true;
-                }
-            }
-        }
-        false
+        let shapes = self.entry.parameters.iter().flatten();
+        shapes
+            .flat_map(|shape| shape.leaves(""))
+            .any(|(_, kind)| self.is_motion(kind))
     }
 
     fn packed_body(

@@ -1,5 +1,6 @@
 //! The function for each `#[formula]`.
 
+mod body;
 mod floats;
 mod four_lanes;
 mod names;
@@ -9,20 +10,19 @@ use std::rc::Rc;
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::printer::Printer;
 use super::program::describe_both;
 use super::{lex, put};
-use crate::catalog::Catalog;
-use crate::formula::{Entry, Kind, Library, Opaque, SCALAR, Shape};
-use crate::optimize::{Node, Program, Programs, Signed};
-use crate::parse::{Brackets, Formula, OwnType, Pattern, plain};
+use crate::catalog::{Catalog, Role};
+use crate::formula::{Bound, Brackets, Entry, Form, Kind, Library, Opaque, SCALAR, SUPPORT, Shape};
+use crate::optimize::{Node, Program, Programs};
+use crate::parse::{Formula, plain};
 use crate::symbolic::Plan;
 
 /// Every formula. Unless the module `is_sound` they get no bodies, so that its errors come at once.
 pub fn all(
     catalog: &Catalog,
     library: &Library,
-    (formulas, own_types): (&[Formula], &[OwnType]),
+    formulas: &[Formula],
     is_sound: bool,
 ) -> TokenStream {
     let mut programs = Vec::new();
@@ -31,8 +31,7 @@ pub fn all(
         let writer = Writer::new(catalog, library, formula, entry);
         let compiled = match (&entry.plan, &entry.result) {
             (Some(plan), Ok(result)) if is_sound => {
-                let guards = names::guards(formula, entry, formulas, own_types);
-                Some(writer.compile(guards, plan, &mut programs, result))
+                Some(writer.compile(names::guards(entry), plan, &mut programs, result))
             }
             _ => None,
         };
@@ -44,7 +43,7 @@ pub fn all(
 struct Compiled {
     body: TokenStream,
     cost: String,
-    needs_reals: bool,
+    bound: Bound,
 }
 
 struct Writer<'a> {
@@ -68,7 +67,9 @@ impl<'a> Writer<'a> {
         for parameter in &formula.parameters {
             chosen.push(match &parameter.pattern {
                 // A macro and its caller may each have a parameter of one name.
-                Pattern::Name(name) if !taken.contains(&plain(name)) => {
+                syn::Pat::Ident(syn::PatIdent { ident: name, .. })
+                    if !taken.contains(&plain(name)) =>
+                {
                     taken.push(plain(name));
                     Some(name.to_string())
                 }
@@ -113,17 +114,18 @@ impl<'a> Writer<'a> {
         if header.has("doc") {
             put!(extra, "///");
         }
-        let Compiled {
-            body,
-            cost,
-            needs_reals,
-        } = compiled.unwrap_or_else(|| Compiled {
+        let Compiled { body, cost, bound } = compiled.unwrap_or_else(|| Compiled {
             body: lex(&format!(
                 "let _ = ({}); ::core::unreachable!()",
                 self.names.join(", ")
             )),
             cost: "nothing, as it has an error".to_owned(),
-            needs_reals: false,
+            bound: Bound::Scalar,
+        });
+        let bound = bound.max(if self.has_masks() {
+            Bound::Real
+        } else {
+            Bound::Scalar
         });
         put!(extra, "/// Costs {cost}.");
         for attribute in ["inline", "must_use"]
@@ -137,18 +139,28 @@ impl<'a> Writer<'a> {
             put!(extra, "#[allow(dead_code)]");
         }
         // `consts::PI` is written out as a number.
-        if needs_reals {
+        if bound > Bound::Scalar {
             put!(extra, "#[allow(clippy::approx_constant)]");
         }
         attributes.extend(lex(&extra));
 
-        let mut parameters = TokenStream::new();
-        for (name, shape) in self.names.iter().zip(&self.entry.parameters) {
+        let (mut parameters, mut copies) = (TokenStream::new(), TokenStream::new());
+        for ((name, shape), parameter) in self
+            .names
+            .iter()
+            .zip(&self.entry.parameters)
+            .zip(&formula.parameters)
+        {
             let (name, written) = (lex(name), self.type_or_unknown(shape));
-            parameters.extend(quote!(#name: #written,));
+            if parameter.is_borrowed() {
+                parameters.extend(quote!(#name: &#written,));
+                copies.extend(quote!(let #name = *#name;));
+            } else {
+                parameters.extend(quote!(#name: #written,));
+            }
         }
         let result = self.type_or_unknown(&self.entry.result);
-        let needed = lex(if needs_reals { "Real" } else { "Scalar" });
+        let needed = lex(&format!("{bound:?}"));
         let plus = (!bounds.is_empty()).then(|| quote!(+));
         let visibility = &header.visibility;
         let shapes = self.entry.parameters.iter().chain([&self.entry.result]);
@@ -156,8 +168,23 @@ impl<'a> Writer<'a> {
         quote! {
             #(#errors)*
             #attributes
-            #visibility fn #name<T: __runtime::#needed #plus #bounds>(#parameters) -> #result { #body }
+            #visibility fn #name<T: __runtime::#needed #plus #bounds>(#parameters) -> #result { #copies #body }
         }
+    }
+
+    fn has_masks(&self) -> bool {
+        let mut shapes = self
+            .entry
+            .parameters
+            .iter()
+            .chain([&self.entry.result])
+            .flatten();
+        shapes.any(|shape| shape.find(|part| matches!(part, Shape::Mask(_))).is_some())
+    }
+
+    fn is_motion(&self, kind: Kind) -> bool {
+        let element = self.catalog.element(self.library.layouts[kind].operand);
+        element.is_some_and(|element| element.role == Role::Motion)
     }
 
     /// A type with a mistake becomes one that does not exist, which the compiler lets fit
@@ -172,7 +199,8 @@ impl<'a> Writer<'a> {
     /// A type of the signature, with each name on the user's token so that an editor can follow it.
     fn written_type(&self, shape: &Shape) -> TokenStream {
         match shape {
-            Shape::Element(SCALAR, _) => quote!(T),
+            Shape::Element(SCALAR, _) | Shape::Inferred(_) => quote!(T),
+            Shape::Mask(_) => quote!(T::Mask),
             Shape::Element(kind, place) => {
                 let name = located(lex(&self.library.layouts[*kind].name), *place);
                 quote!(#name<T>)
@@ -191,7 +219,8 @@ impl<'a> Writer<'a> {
 
     fn type_name(&self, shape: &Shape) -> String {
         match shape {
-            Shape::Element(SCALAR, _) => "T".to_owned(),
+            Shape::Element(SCALAR, _) | Shape::Inferred(_) => "T".to_owned(),
+            Shape::Mask(_) => "T::Mask".to_owned(),
             Shape::Element(kind, _) => format!("{}<T>", self.library.layouts[*kind].name),
             Shape::List(Brackets::Array, entries, _) => {
                 format!("[{}; {}]", self.type_name(&entries[0]), entries.len())
@@ -217,19 +246,26 @@ impl<'a> Writer<'a> {
             floats.as_ref().map_or(program.cost, |f| f.cost),
         );
         let mut functions = self.live_functions(plan, program);
-        functions.retain(|function| function.constant.is_none());
-        if !functions.is_empty() {
-            let names = functions.iter().filter_map(|f| f.path.rsplit("::").next());
-            cost += &format!(", and calls `{}`", names.collect::<Vec<_>>().join("`, `"));
+        functions.retain(|function| matches!(function.form, Form::Call | Form::Asserting));
+        let mut names: Vec<&str> = Vec::new();
+        for name in functions
+            .iter()
+            .filter_map(|f| f.path.trim_end_matches("::<T>").rsplit("::").next())
+        {
+            names.extend((!names.contains(&name)).then_some(name));
         }
-        let needs_reals =
-            self.needs_reals(plan, program) || floats.as_ref().is_some_and(|f| f.needs_reals);
+        if !names.is_empty() {
+            cost += &format!(", and calls `{}`", names.join("`, `"));
+        }
+        let bound = self
+            .bound(plan, program)
+            .max(floats.as_ref().map_or(Bound::Scalar, |f| f.bound));
         body.extend(self.unread_parameters(program));
         if !plan.checks.is_empty() {
             // Every scalar that is checked rounds.
             let plan = plan.for_floats().unwrap_or(plan);
             let checks = Program::of_checks(plan);
-            if needs_reals || !self.needs_reals(plan, &checks) {
+            if self.bound(plan, &checks) <= bound {
                 body.extend(self.checks(plan, &checks));
             }
         }
@@ -238,11 +274,7 @@ impl<'a> Writer<'a> {
             Some(floats) => quote!(if !T::__ROUNDS { #exact } else { #floats }),
             None => self.with_lanes(exact, (plan, program), programs, result),
         });
-        Compiled {
-            body,
-            cost,
-            needs_reals,
-        }
+        Compiled { body, cost, bound }
     }
 
     fn live_functions(&self, plan: &Plan, program: &Program) -> Vec<&Opaque> {
@@ -255,12 +287,16 @@ impl<'a> Writer<'a> {
             .collect()
     }
 
-    fn needs_reals(&self, plan: &Plan, program: &Program) -> bool {
-        program.needs_reals
-            || self
-                .live_functions(plan, program)
-                .iter()
-                .any(|f| f.needs_reals)
+    fn bound(&self, plan: &Plan, program: &Program) -> Bound {
+        let own = if program.needs_reals {
+            Bound::Real
+        } else {
+            Bound::Scalar
+        };
+        let functions = self.live_functions(plan, program).into_iter();
+        functions
+            .map(|function| function.bound)
+            .fold(own, Bound::max)
     }
 
     /// Mentions each parameter that cancels, which would otherwise draw a warning.
@@ -281,85 +317,6 @@ impl<'a> Writer<'a> {
             }
         }
         lex(&text)
-    }
-
-    /// They run only in debug builds, and only for scalars that have an order.
-    fn checks(&self, plan: &Plan, program: &Program) -> TokenStream {
-        let statements = self.statements(plan, program, &|printer| {
-            let mut fields = &program.outputs[..];
-            for check in &plan.checks {
-                let (function, subject) = match &check.subject {
-                    Some(subject) => ("assert_marked_unit", format!("{subject:?}")),
-                    None => ("assert_unit", String::new()),
-                };
-                put!(printer.text, "__runtime::__private::{function}(");
-                let shape = Shape::Element(check.kind, Span::call_site());
-                self.value(printer, &shape, &mut fields);
-                put!(printer.text, ", {subject});");
-            }
-        });
-        let is_checked = lex("::core::cfg!(debug_assertions) && T::__LANES > 0");
-        quote!(if #is_checked { #statements })
-    }
-
-    /// The statements of a program, and then its result.
-    fn scalar_body(&self, plan: &Plan, program: &Program, result: &Shape) -> TokenStream {
-        self.statements(plan, program, &|printer| {
-            self.value(printer, result, &mut &program.outputs[..]);
-        })
-    }
-
-    /// Each live call after what its arguments need, then the other bindings, then `finish`.
-    fn statements(
-        &self,
-        plan: &Plan,
-        program: &Program,
-        finish: &dyn Fn(&mut Printer),
-    ) -> TokenStream {
-        let mut inputs = self.parameter_paths();
-        let mut steps = Vec::new();
-        let calls = plan.calls.iter().zip(program.argument_ranges(plan));
-        for ((call, range), is_live) in calls.zip(program.live_calls(plan)) {
-            let function = &self.library.functions[call.function];
-            let name = format!("step{}{}", steps.len() + 1, self.suffix);
-            let leaves = function.result.leaves(&name).into_iter();
-            inputs.push(
-                leaves
-                    .flat_map(|(path, kind)| self.field_paths(&path, kind))
-                    .collect(),
-            );
-            steps.extend(is_live.then_some((name, function, range)));
-        }
-        let input =
-            |parameter: usize, field: usize, text: &mut String| *text += &inputs[parameter][field];
-        let mut printer = Printer::new(&self.catalog.basis, program, &input, &self.suffix);
-        let mut tokens = TokenStream::new();
-        for (name, function, range) in steps {
-            if let Some(constant) = &function.constant {
-                tokens.extend(names::binding(&lex(&name), constant));
-                continue;
-            }
-            let mut arguments = &program.outputs[range];
-            printer.bindings(Some(arguments));
-            tokens.extend(lex(&std::mem::take(&mut printer.text)));
-            printer.text = format!(
-                "let {name}: {} = {}(",
-                self.type_name(&function.result),
-                function.path
-            );
-            let span = function.result.span();
-            for &kind in &function.arguments {
-                self.value(&mut printer, &Shape::Element(kind, span), &mut arguments);
-                printer.text += ", ";
-            }
-            printer.text += ");";
-            // If this algebra lacks the method, the compiler says so on the user's call.
-            tokens.extend(located(lex(&std::mem::take(&mut printer.text)), span));
-        }
-        printer.bindings(None);
-        finish(&mut printer);
-        tokens.extend(lex(&printer.text));
-        tokens
     }
 
     /// The Rust for each field of each element among the parameters.
@@ -387,22 +344,17 @@ impl<'a> Writer<'a> {
             .collect()
     }
 
-    /// Writes a value of type `shape`, taking its numbers from the front of `values`.
-    fn value(&self, printer: &mut Printer, shape: &Shape, values: &mut &[Signed]) {
-        let value = self.literal(shape, &mut || {
-            let start = printer.text.len();
-            printer.signed(values[0]);
-            *values = &values[1..];
-            printer.text.split_off(start)
-        });
-        printer.text += &value;
-    }
-
     /// A value of type `shape`, whose numbers `next` gives in order.
     fn literal(&self, shape: &Shape, next: &mut dyn FnMut() -> String) -> String {
         let mut text = String::new();
         match shape {
-            Shape::Element(SCALAR, _) => next(),
+            Shape::Element(SCALAR, _) | Shape::Inferred(_) => next(),
+            Shape::Mask(_) => match next() {
+                constant if constant.starts_with("T::") => {
+                    format!("{SUPPORT}::mask::<T>({})", constant == "T::ONE")
+                }
+                mask => mask,
+            },
             Shape::Element(kind, _) => {
                 let layout = &self.library.layouts[*kind];
                 for field in &layout.fields {

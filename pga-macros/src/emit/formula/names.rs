@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::formula::{Constant, Entry, Guard};
-use crate::parse::{Formula, Header, OwnType, plain};
+use crate::parse::plain;
 
 /// The statement that gives `name` the value of a constant, as a `T`.
 pub fn binding(name: &TokenStream, constant: &Constant) -> TokenStream {
@@ -46,16 +46,9 @@ fn with_fallback(fallback: &TokenStream, expression: &TokenStream) -> TokenStrea
     })
 }
 
-/// Items that compile only if each name in `formula` means what the macro took it to.
-pub fn guards(
-    formula: &Formula,
-    entry: &Entry,
-    formulas: &[Formula],
-    own_types: &[OwnType],
-) -> TokenStream {
-    let mut tokens = conditions(formula, formulas, own_types);
-    tokens.extend(entry.guards.iter().map(guard));
-    tokens
+/// Items that compile only if each name in a formula means what the macro took it to.
+pub fn guards(entry: &Entry) -> TokenStream {
+    entry.guards.iter().map(guard).collect()
 }
 
 fn guard(guard: &Guard) -> TokenStream {
@@ -79,6 +72,8 @@ fn guard(guard: &Guard) -> TokenStream {
                 ::core::assert!((value as f32).to_bits() == #bits, #message)
             }
         }
+        Guard::Value(path) => quote!(let _ = &#path;),
+        Guard::Type(name) => quote!(let _ = ::core::marker::PhantomData::<#name>;),
         Guard::Binding { bindings, used } => {
             let names = bindings.iter().map(|&span| Ident::new("_variable", span));
             let (indices, name) = (0..bindings.len(), Ident::new("_variable", *used));
@@ -89,22 +84,4 @@ fn guard(guard: &Guard) -> TokenStream {
         }
     };
     quote!(#[allow(clippy::pedantic, clippy::unnecessary_cast)] const _: () = { #check };)
-}
-
-/// Refuses to use a formula or a type that is compiled out, since its name then means another.
-fn conditions(formula: &Formula, formulas: &[Formula], own_types: &[OwnType]) -> TokenStream {
-    let called = formulas
-        .iter()
-        .map(|f| (&f.header, &f.name, &formula.calls));
-    let named = own_types
-        .iter()
-        .map(|t| (&t.header, &t.name, &formula.words));
-    let refusal = |(header, name, uses): (&Header, &Ident, &Vec<Ident>)| {
-        let condition = header.condition()?;
-        let place = uses.iter().find(|word| plain(word) == plain(name))?.span();
-        let message = format!("`{name}` is compiled out here; give this formula the same `cfg`");
-        let error = syn::Error::new(place, message).into_compile_error();
-        Some(quote!(#[cfg(not(#condition))] const _: () = { #error };))
-    };
-    called.chain(named).filter_map(refusal).collect()
 }

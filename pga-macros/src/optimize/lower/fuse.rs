@@ -28,8 +28,11 @@ impl Program {
 
     /// The program of a plan's checks, laid out in the same way.
     pub fn of_checks(plan: &Plan) -> Self {
-        let fields = plan.checks.iter().flat_map(|check| check.fields.clone());
-        let fields: Vec<Polynomial> = fields.collect();
+        let fields = plan
+            .checks
+            .iter()
+            .flat_map(|check| check.fields.iter().chain(&check.conditions));
+        let fields: Vec<Polynomial> = fields.cloned().collect();
         let choices = vec![0; plan.recipe.stages.len()];
         lower(&plan.recipe, &choices, &plan.with_arguments(fields)).without_dead_calls(plan)
     }
