@@ -1,5 +1,6 @@
 //! What expansions call. It changes without notice.
 
+pub use crate::element::advice;
 pub use crate::element::dense::dense_product;
 pub use crate::element::display::display;
 pub use crate::element::range;

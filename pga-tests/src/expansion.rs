@@ -91,6 +91,8 @@ impl Surface {
             [.., "type", alias, name] => {
                 self.aliases.insert((*alias).into(), (*name).into());
             }
+            // Nothing in it can be called.
+            ["mod", "advice"] => {}
             [.., name, "for", owner] => {
                 self.traits.insert(((*owner).into(), (*name).into()));
             }

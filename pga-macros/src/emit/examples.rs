@@ -14,7 +14,10 @@ impl Examples {
 
     /// Names the `example!` that ends the docs of the runtime's methods.
     pub fn import(&self) -> String {
-        let path = self.0.as_deref().unwrap_or("runtime::__pga_no_example");
+        let path = self
+            .0
+            .as_deref()
+            .unwrap_or("super::__runtime::__pga_no_example");
         format!("#[allow(unused_imports)] use {path} as example;")
     }
 }

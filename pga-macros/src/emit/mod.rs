@@ -23,8 +23,8 @@ mod program;
 mod tests;
 mod types;
 
-use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 use self::examples::Examples;
 use self::lexer::lex;
@@ -86,7 +86,10 @@ pub fn module(declaration: Declaration, errors: &mut Errors) -> TokenStream {
         return quote!(#(#items)* #generated);
     }
     let (runtime, inner_attributes) = (&arguments.runtime, &module.inner_attributes);
-    let body = quote!(#(#inner_attributes)* #(#items)* use #runtime as __runtime; #generated);
+    // A mistyped path is reported on all from its start to the new name.
+    let end = runtime.clone().into_iter().last();
+    let renamed = quote_spanned!(end.map_or_else(Span::call_site, |end| end.span())=> as __runtime);
+    let body = quote!(#(#inner_attributes)* #(#items)* use #runtime #renamed; #generated);
     let mut body = Group::new(Delimiter::Brace, body);
     body.set_span(module.braces);
     let header = &module.header;
@@ -166,7 +169,7 @@ fn implementation(catalog: &Catalog, names: &[&str], examples: &Examples) -> Str
     );
     put!(
         text,
-        "#[allow(unused_imports)] use runtime::__private::prelude::{{*, {NAMED_IMPORTS}}};"
+        "#[allow(unused_imports)] use super::__runtime::__private::prelude::{{*, {NAMED_IMPORTS}}};"
     );
     types::neutral_aliases(catalog, names, &mut text);
     let dimensions = catalog.basis.signature.dimensions();

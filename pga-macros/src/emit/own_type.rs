@@ -1,7 +1,7 @@
 //! The struct for each `#[blades(...)]`, with its traits and conversions.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use super::derives::integrations;
 use super::{lex, put};
@@ -111,13 +111,15 @@ fn declaration(own: &OwnType, layout: &Layout) -> TokenStream {
     let (fields, visibility, allowances) = (lex(&fields), &header.visibility, allowances(own));
     let is_other_repr =
         |a: &Attribute| a.is("repr") && a.rest.iter().any(|list| list.to_string() != "(C)");
-    let refusal = header.attributes.iter().any(is_other_repr).then(|| {
-        let message = "a `#[blades]` type is laid out as an array of its fields; remove its `repr`";
-        quote! {
-            #allowances
-            const _: () = ::core::assert!(false, #message);
-        }
-    });
+    let refusal = header
+        .attributes
+        .iter()
+        .find(|a| is_other_repr(a))
+        .map(|repr| {
+            let message =
+                "a `#[blades]` type is laid out as an array of its fields; remove its `repr`";
+            quote_spanned!(repr.span()=> ::core::compile_error!(#message);)
+        });
     // A derive comes before its helper attributes.
     quote! {
         #allowances
@@ -205,7 +207,7 @@ fn linear_operators(layout: &Layout, holder: &Layout, text: &mut String) {
             text,
             "impl<T: Scalar> {operator}<T> for {name}<T> {{
                 type Output = {output};
-                #[inline] fn {method}(self, rhs: T) -> Self::Output {{ {body} }}
+                #[inline] fn {method}(self, rhs: T) -> {output} {{ {body} }}
             }}"
         );
     }

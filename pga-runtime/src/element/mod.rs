@@ -1,5 +1,6 @@
 //! What every generated type has, starting with a description of it for code that serves them all.
 
+pub mod advice;
 pub mod check;
 pub mod dense;
 pub mod display;

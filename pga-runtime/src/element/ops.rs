@@ -7,76 +7,77 @@
 
 pub use super::operators::{Divisor, Subtrahend};
 
-/// The meet, or outer product: `a ^ b`.
-#[diagnostic::on_unimplemented(
-    message = "the meet of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
-    label = "no meet of these types",
-    note = "for the line through two points, or the plane through a point and a line, use `join` (`a & b`)"
-)]
-pub trait Meet<Rhs> {
-    /// The smallest type that holds the result.
-    type Output;
-    /// Where the two intersect.
-    fn meet(self, rhs: Rhs) -> Self::Output;
-}
-
-/// The join, or regressive product: `a & b`.
-#[diagnostic::on_unimplemented(
-    message = "the join of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
-    label = "no join of these types",
-    note = "for where planes or lines intersect, use `meet` (`a ^ b`)"
-)]
-pub trait Join<Rhs> {
-    /// The smallest type that holds the result.
-    type Output;
-    /// The smallest flat that holds both.
-    fn join(self, rhs: Rhs) -> Self::Output;
-}
-
+/// The compiler cannot say which of the two causes of a missing impl it has met, so both are notes.
 macro_rules! product_trait {
-    ($(#[$doc:meta])* $name:ident $method:ident $message:literal $(, $note:literal)?) => {
+    ($(#[$doc:meta])* $name:ident $message:literal $(, $note:literal)?; $(#[$result:meta])* $method:ident) => {
         $(#[$doc])*
-        #[diagnostic::on_unimplemented(message = $message $(, note = $note)?)]
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            note = "both must be of one algebra and scalar type; `x.map(f64::from)` turns `f32` into `f64`",
+            note = "if they are, this product is always zero"
+            $(, note = $note)?
+        )]
         pub trait $name<Rhs> {
             /// The smallest type that holds the result.
             type Output;
-            /// Computes the product.
+            $(#[$result])*
             fn $method(self, rhs: Rhs) -> Self::Output;
         }
     };
 }
 
 product_trait! {
+    /// The meet, or outer product: `a ^ b`.
+    Meet "there is no meet of `{Self}` and `{Rhs}`",
+    "for the line through two points, or the plane through a point and a line, use `join` (`a & b`)";
+    /// Where the two intersect.
+    meet
+}
+product_trait! {
+    /// The join, or regressive product: `a & b`.
+    Join "there is no join of `{Self}` and `{Rhs}`",
+    "for where planes or lines intersect, use `meet` (`a ^ b`)";
+    /// The smallest flat that holds both.
+    join
+}
+product_trait! {
     /// The inner product, `a | b`: for grades k and m, the part of `a * b` of grade |k - m|.
-    Inner inner
-    "the inner product of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type",
-    "for the dot product of two directions, use `dot`"
+    Inner "there is no inner product of `{Self}` and `{Rhs}`",
+    "for the dot product of two directions, use `dot`";
+    /// Computes the product.
+    inner
 }
 product_trait! {
     /// The commutator product, `(a * b - b * a) / 2`.
-    Commutator commutator
-    "the commutator of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+    Commutator "there is no commutator of `{Self}` and `{Rhs}`";
+    /// Computes the product.
+    commutator
 }
 product_trait! {
     /// The left contraction: for grades k and m, the part of `a * b` of grade m - k.
-    LeftContraction left_contraction
-    "the left contraction of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+    LeftContraction "there is no left contraction of `{Self}` and `{Rhs}`";
+    /// Computes the product.
+    left_contraction
 }
 product_trait! {
     /// The right contraction: for grades k and m, the part of `a * b` of grade k - m.
-    RightContraction right_contraction
-    "the right contraction of `{Self}` and `{Rhs}` is always zero, or they are not of one algebra and scalar type"
+    RightContraction "there is no right contraction of `{Self}` and `{Rhs}`";
+    /// Computes the product.
+    right_contraction
 }
 product_trait! {
     /// The sandwich, `a >> b`: `a * b * a.reverse()`, negated where both are odd.
-    Sandwich sandwich
-    "the sandwich of `{Rhs}` by `{Self}` is always zero, or they are not of one algebra and scalar type"
+    Sandwich "there is no sandwich of `{Rhs}` by `{Self}`";
+    /// Computes the product.
+    sandwich
 }
 
 /// A motion or mirror that can move an `X` and keep its type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot transform `{X}`",
-    note = "both must be of one algebra and scalar type; where the result would be a larger type, use `sandwich`"
+    note = "it takes its argument by value, so dereference a reference: `transform(*x)`",
+    note = "both must be of one algebra and scalar type; `x.map(f64::from)` turns `f32` into `f64`",
+    note = "where the result would be a larger type, use `sandwich`"
 )]
 pub trait Transform<X> {
     /// Moves `x`, with no check that a motor is of unit norm.

@@ -9,7 +9,8 @@ use crate::error::Error;
 #[diagnostic::on_unimplemented(
     message = "there is no distance between `{Self}` and `{Rhs}`",
     label = "not a point, line or plane of the same algebra and scalar type",
-    note = "a `Direction` has no place; for its size use `length`"
+    note = "a `Direction` has no place; for its size use `length`",
+    note = "`motor * point` is only a product; to move the point, write `motor.transform(point)`"
 )]
 pub trait Distance<Rhs> {
     /// The scalar type.

@@ -26,6 +26,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_simplices! { plane }
         $crate::__pga_look! { plane }
         $crate::__pga_complex! {}
+        $crate::__pga_advice! { Motor: coords x y to_position distance }
         $crate::__pga_fit! { in_plane "If either set is a single place, which leaves the rotation free. Collinear points are fine." }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { turning 2 }
@@ -48,6 +49,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_look! { space }
         $crate::__pga_flectors! { point }
         $crate::__pga_quaternions! {}
+        $crate::__pga_advice! { Flector: coords x y z to_position distance }
         $crate::__pga_fit! { in_space "If either set lies on one line, which leaves the rotation free. Coplanar points are fine." }
         $crate::__pga_space! { axes by screw::unit_axis }
         $crate::__pga_space! { turning 3 }

@@ -1,5 +1,6 @@
 //! The generated types and their polynomial operations.
 
+mod advice;
 mod counts;
 mod everyday;
 mod exponential;

@@ -13,7 +13,10 @@ pub mod pga {
     pub fn imported_blade(x: T) -> Multivector { x * I }
     #[formula]
     pub fn integer(x: T) -> T { x * (COUNT / 2) }
+}
 
+#[pga_runtime::derive_algebra(p = 2)]
+pub mod conditional {
     #[cfg(any())]
     #[formula]
     fn twice(x: T) -> T { x * 2 }

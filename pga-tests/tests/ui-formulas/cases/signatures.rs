@@ -9,15 +9,34 @@ pub mod pga {
     #[formula]
     pub fn empty_result(a: Line) -> () { () }
     #[formula]
-    pub fn reference(a: &Line) -> Line { a }
-    #[formula]
     pub fn path(a: std::string::String) -> T { 1 }
     #[formula]
     pub fn other_scalar(a: Line<i32>) -> Line { a }
     #[formula]
     pub fn generics<U>(a: Line) -> Line { a }
     #[formula]
-    pub fn clause<T>(a: Line<T>) -> Line<T> where T: Copy { a }
+    pub fn clause<T>(a: Line<T>) -> Line<T> where Line<T>: Copy { a }
+    #[formula]
+    pub fn changed(a: &mut Line) -> Line { a }
+    #[formula]
+    pub fn slice(a: &[Line]) -> Line { a[0] }
+    #[formula]
+    pub fn integer(a: Line, n: usize) -> Line { a }
+    #[formula]
+    pub fn optional(a: Line) -> Option<Line> { Some(a) }
+    #[formula]
+    pub fn parameters(a: Line, (b, a): (T, T)) -> T { b }
+    #[formula]
+    pub fn twice(a: T) -> T { a }
+    #[formula]
+    pub fn twice(a: T) -> T { a }
+    pub fn ordinary() {}
+    #[formula]
+    pub fn ordinary(a: T) -> T { a }
+    #[blades(e1)]
+    pub struct Wall;
+    #[blades(e2)]
+    pub struct Wall;
     #[formula]
     pub const fn constant(a: Line) -> Line { a }
     #[formula]
@@ -36,6 +55,6 @@ pub mod pga {
 
 fn main() {
     let line = pga::Line::new(1.0, 0.0, 0.0);
-    let _ = (pga::unknown_type(line, line), pga::reference(&line), pga::NotAFunction);
+    let _ = (pga::unknown_type(line, line), pga::NotAFunction);
     let _ = pga::unknown_result(line).e1;
 }
