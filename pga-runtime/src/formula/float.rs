@@ -5,7 +5,6 @@
 use core::f64::consts::LN_2;
 
 use crate::scalar::functions::RealFunctions;
-use crate::scalar::range::not_a_number;
 use crate::scalar::shorthand::half;
 use crate::scalar::{Real, math};
 
@@ -147,7 +146,7 @@ pub fn clamp<T: Real>(x: T, min: T, max: T) -> T {
     T::select(
         min.at_most(max),
         T::select(max.less_than(raised), max, raised),
-        not_a_number(),
+        T::from_f64(f64::NAN),
     )
 }
 

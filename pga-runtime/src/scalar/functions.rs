@@ -4,7 +4,6 @@ use core::f64::consts::{PI, TAU};
 use core::fmt::{Debug, Display, LowerExp};
 
 use super::printed::Printed;
-use super::range::not_a_number;
 use super::{Real, elementary, power};
 
 /// The smooth functions of the standard library's floats that [`Real`] itself lacks, and a few more.
@@ -73,7 +72,11 @@ pub trait RealFunctions: Real {
     #[inline]
     #[must_use]
     fn clamp(self, min: Self, max: Self) -> Self {
-        Self::select(min.at_most(max), self.max(min).min(max), not_a_number())
+        Self::select(
+            min.at_most(max),
+            self.max(min).min(max),
+            Self::from_f64(f64::NAN),
+        )
     }
 
     /// 1 with the sign of `self`, even that of a zero. NaN stays NaN.

@@ -1,7 +1,6 @@
 //! Powers, for each kind of exponent.
 
 use super::Real;
-use super::range::not_a_number;
 use super::tolerance::is_zero;
 
 /// Each squaring doubles the rounding error, so only this far does it stay within a few units.
@@ -51,7 +50,7 @@ pub fn by_logarithm<T: Real>(x: T, exponent: T) -> T {
     let is_one = !log.is_finite() & (is_zero(exponent) | is_zero(x.abs() - T::ONE));
     let size = T::select(is_one, T::ONE, log.exp());
     let is_even = is_whole(exponent * T::from_f64(0.5));
-    let of_negative = T::select(is_whole(exponent), -size, not_a_number());
+    let of_negative = T::select(is_whole(exponent), -size, T::from_f64(f64::NAN));
     T::select(x.less_than(T::ZERO) & !is_even, of_negative, size)
 }
 

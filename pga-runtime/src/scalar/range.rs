@@ -48,7 +48,7 @@ pub fn rescaling_factor<T: Real>(size: T) -> T {
     T::select(T::ZERO.less_than(size), factor, not_a_number())
 }
 
-/// NaN, kept out of the way of the ordinary path.
+/// NaN, for a path that is seldom taken. On any other, it would mark its callers cold too.
 #[cold]
 pub fn not_a_number<T: Real>() -> T {
     T::from_f64(f64::NAN)
