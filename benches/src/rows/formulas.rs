@@ -67,11 +67,11 @@ mod pga {
     }
 }
 
-fn items<X, const N: usize>(seed: u64, make: impl Fn([f32; N]) -> X) -> Vec<X> {
+pub fn items<X, const N: usize>(seed: u64, make: impl Fn([f32; N]) -> X) -> Vec<X> {
     numbers(seed, COUNT).into_iter().map(make).collect()
 }
 
-fn pairs<A, B>(a: Vec<A>, b: Vec<B>) -> Vec<(A, B)> {
+pub fn pairs<A, B>(a: Vec<A>, b: Vec<B>) -> Vec<(A, B)> {
     a.into_iter().zip(b).collect()
 }
 

@@ -5,6 +5,7 @@ mod lanes;
 mod mechanics;
 #[cfg(feature = "ga")]
 mod other_algebras;
+mod realistic;
 mod single;
 mod slices;
 
@@ -12,9 +13,15 @@ use crate::Row;
 
 /// Builds each row as it is reached, since the largest hold hundreds of megabytes.
 pub fn all() -> impl Iterator<Item = Row> {
-    let small = [single::rows, lanes::rows, formulas::rows, mechanics::rows]
-        .into_iter()
-        .flat_map(|rows| rows());
+    let small = [
+        single::rows,
+        lanes::rows,
+        formulas::rows,
+        realistic::rows,
+        mechanics::rows,
+    ]
+    .into_iter()
+    .flat_map(|rows| rows());
     #[cfg(feature = "ga")]
     let small = small.map(other_algebras::add_to);
     small.chain(slices::rows())

@@ -99,7 +99,7 @@ impl Fusion<'_> {
         let words: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
         match (&words[..], &arguments[..], declared) {
             ([owner, name], ..)
-                if is_scalar_name(&plain(owner)) && CONVERSIONS.iter().any(|c| name == &c) =>
+                if is_scalar_name(&plain(owner)) && CONVERSIONS.iter().any(|c| name == c) =>
             {
                 self.convert((owner, &plain(name)), &arguments, span)
             }

@@ -82,15 +82,18 @@ impl Fusion<'_> {
         let mut fields = Vec::new();
         for (operand, argument) in operands.iter().zip(&function.arguments) {
             if !matches!(argument, Argument::Verbatim(_)) {
-                fields.extend(
-                    operand
-                        .leaves()
-                        .into_iter()
-                        .flat_map(|leaf| self.store(leaf)),
-                );
+                fields.extend(self.fields(operand));
             }
         }
         self.call_function(function, fields, facts)
+    }
+
+    /// All the numbers in an item, as its types store them.
+    pub(super) fn fields(&self, item: &Item) -> Vec<Polynomial> {
+        item.leaves()
+            .into_iter()
+            .flat_map(|leaf| self.store(leaf))
+            .collect()
     }
 
     /// What holds of a result of type `kind`, given whether the receiver is unit.

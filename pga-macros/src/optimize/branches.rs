@@ -24,6 +24,8 @@ pub enum Effort {
 }
 
 pub enum Action {
+    /// Values that were written before the next call. Left for later, they would hold registers.
+    Bind(Vec<Signed>),
     Call(usize),
     Choice(Choice),
 }
@@ -54,6 +56,8 @@ struct Region {
     work: usize,
     /// Its groups, the last first.
     groups: Vec<usize>,
+    /// The nodes that it computes.
+    nodes: Vec<usize>,
 }
 
 /// Live calls that run as one: the selects of one `if`, or any other call alone.
@@ -167,6 +171,7 @@ impl Schedule<'_> {
         };
         let operation = self.program.nodes[node];
         if let Some((a, b)) = operation.operands() {
+            self.regions[home].nodes.push(node);
             self.regions[home].work += if matches!(operation, Node::Divide(..)) {
                 LEAST_TO_SKIP
             } else {
@@ -248,10 +253,26 @@ impl Schedule<'_> {
 
     fn side(&mut self, region: usize) -> Side {
         let mut side = Side::default();
+        let mut nodes = std::mem::take(&mut self.regions[region].nodes);
+        nodes.sort_unstable_by(|a, b| b.cmp(a));
         for group in std::mem::take(&mut self.regions[region].groups)
             .into_iter()
             .rev()
         {
+            let call = self.groups[group].calls[0];
+            if self.efforts[call] == Effort::Great {
+                let last = self.arguments(call).iter().map(|value| value.node).max();
+                let earlier = std::iter::from_fn(|| nodes.pop_if(|node| Some(*node) < last));
+                let ready = earlier.filter(|&node| self.ready[node] <= call);
+                side.actions.push(Action::Bind(
+                    ready
+                        .map(|node| Signed {
+                            node,
+                            negated: false,
+                        })
+                        .collect(),
+                ));
+            }
             let Group {
                 calls,
                 sides,

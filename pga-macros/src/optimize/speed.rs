@@ -80,6 +80,12 @@ impl Time {
             + SCALAR_QUOTIENT.times(cost.divisions)
     }
 
+    /// How long the runtime's own four-lane code takes for a motion's matrix.
+    #[cfg(feature = "formulas")]
+    pub fn of_matrix(entries: usize) -> Self {
+        time(18, 30).times(entries)
+    }
+
     pub fn of_packed(program: &PackedProgram) -> Self {
         let (mut total, mut divisions) = (Self::default(), 0);
         for (register, uses) in program.uses().into_iter().enumerate() {

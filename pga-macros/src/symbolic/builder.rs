@@ -151,6 +151,7 @@ impl Builder {
                 ..check.clone()
             })?;
         }
+        self.plan.has_shortcuts |= informed.has_shortcuts;
         self.plan.parts.push(Part {
             plain: Rc::clone(plain),
             informed: Rc::clone(informed),

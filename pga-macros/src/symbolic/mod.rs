@@ -28,6 +28,6 @@ pub use constraint::{Constraint, Factors};
 pub use expansion::Expansion;
 pub use multivector::Multivector;
 #[cfg(feature = "formulas")]
-pub use plan::{Call, Check, Facts, Part, Plan};
+pub use plan::{Call, Check, Facts, Part, Plan, Shortcut};
 pub use polynomial::{Monomial, Polynomial, Term, Variable};
 pub use recipe::{Recipe, Source, Step};

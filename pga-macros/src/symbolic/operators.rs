@@ -8,8 +8,8 @@ use super::{Builder, Call, Facts, Part, Plan, Polynomial, Source, Variable};
 /// How far back to look for the result that an argument is, which keeps the work linear.
 const RECENT_RESULTS: usize = 8;
 
-/// Whether to call a part's operator.
-pub type Choice<'a> = &'a mut dyn FnMut(&Part) -> bool;
+/// Whether to make a call in place of a part, or of the parts of a shortcut.
+pub type Choice<'a> = &'a mut dyn FnMut(&Call, Option<&Part>) -> bool;
 
 impl Plan {
     /// A plan with the same results, which calls the operator of each part that `is_called`.
@@ -74,9 +74,18 @@ impl<'a> Replay<'a> {
     }
 
     fn results(mut self, builder: &mut Builder, is_called: Choice) -> Option<Vec<Polynomial>> {
-        for part in &self.plan.parts {
+        let mut shortcuts = self.plan.shortcuts.iter().peekable();
+        for (index, part) in self.plan.parts.iter().enumerate() {
+            // The first value of a variable counts, so the parts that follow are then not read.
+            while let Some(shortcut) = shortcuts.next_if(|shortcut| shortcut.part == index) {
+                if is_called(&shortcut.call, None) {
+                    let fields = self.call(&shortcut.call, builder)?;
+                    self.elements.push((&shortcut.outputs, fields.clone()));
+                    self.bind(&shortcut.outputs, fields);
+                }
+            }
             let results = match &part.operator {
-                Some(operator) if is_called(part) => {
+                Some(operator) if is_called(operator, Some(part)) => {
                     let fields = self.call(operator, builder)?;
                     self.elements.push((&part.outputs, fields.clone()));
                     fields
@@ -95,14 +104,18 @@ impl<'a> Replay<'a> {
                     }
                 }
             };
-            for (output, result) in part.outputs.iter().zip(results) {
-                if let Some((variable, negated)) = output.as_variable() {
-                    let sign = if negated { -1.0 } else { 1.0 };
-                    self.values[variable].get_or_insert_with(|| result.scaled(sign));
-                }
-            }
+            self.bind(&part.outputs, results);
         }
         self.find(&self.plan.results(), builder)
+    }
+
+    fn bind(&mut self, outputs: &[Polynomial], results: Vec<Polynomial>) {
+        for (output, result) in outputs.iter().zip(results) {
+            if let Some((variable, negated)) = output.as_variable() {
+                let sign = if negated { -1.0 } else { 1.0 };
+                self.values[variable].get_or_insert_with(|| result.scaled(sign));
+            }
+        }
     }
 
     fn call(&mut self, call: &Call, builder: &mut Builder) -> Option<Vec<Polynomial>> {

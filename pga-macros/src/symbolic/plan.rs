@@ -17,6 +17,9 @@ pub struct Plan {
     pub outputs: Vec<(Blade, Polynomial)>,
     /// The operations that were put together, in order. One of the catalog's has none.
     pub parts: Vec<Part>,
+    pub shortcuts: Vec<Shortcut>,
+    /// Whether it has a shortcut, or one of its parts has.
+    pub has_shortcuts: bool,
     pub relations: Vec<Relation>,
     pub checks: Vec<Check>,
     /// What `for_floats` gives, once it is asked. Many parts may share one plan.
@@ -77,6 +80,15 @@ pub struct Part {
     pub operator: Option<Call>,
 }
 
+/// A call that gives the results of several parts, and in registers is quicker than they are.
+#[derive(Clone)]
+pub struct Shortcut {
+    /// The index of the first of those parts.
+    pub part: usize,
+    pub call: Call,
+    pub outputs: Vec<Polynomial>,
+}
+
 impl Plan {
     pub fn results(&self) -> Vec<Polynomial> {
         self.outputs.iter().map(|output| output.1.clone()).collect()
@@ -99,6 +111,8 @@ impl Plan {
                 calls: self.calls.clone(),
                 outputs: self.outputs.clone(),
                 parts: self.parts.iter().map(part).collect(),
+                shortcuts: self.shortcuts.clone(),
+                has_shortcuts: self.has_shortcuts,
                 relations: self.relations.clone(),
                 checks: self.checks.clone(),
                 ..Self::default()

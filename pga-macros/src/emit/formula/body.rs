@@ -111,6 +111,7 @@ impl<'a> Body<'a> {
         let mut tokens = TokenStream::new();
         for action in actions {
             tokens.extend(match action {
+                Action::Bind(values) => self.bindings(Some(values)),
                 Action::Call(call) => self.call(*call),
                 Action::Choice(choice) => self.choice(choice),
             });

@@ -1,5 +1,6 @@
 //! The forms of a formula for scalars that have four-lane registers.
 
+use std::ops::Add;
 use std::rc::Rc;
 
 use proc_macro2::TokenStream;
@@ -84,9 +85,10 @@ impl Writer<'_> {
     ) -> Option<(Rc<Plan>, Rc<Program>, Time)> {
         // By function, the time of each operator that is called.
         let mut times = vec![None; self.library.functions.len()];
-        let mut is_called = |part: &Part| {
-            let Some(operator) = &part.operator else {
-                return false;
+        let mut is_called = |operator: &Call, part: Option<&Part>| {
+            let Some(part) = part else {
+                times[operator.function] = Some(Some(Time::of_matrix(operator.blades.len())));
+                return true;
             };
             let informed = Time::of_scalar(&Program::of_plan(&part.informed, programs));
             let time = times[operator.function]
@@ -97,10 +99,9 @@ impl Writer<'_> {
         let time_of = |call: &Call| times[call.function].flatten();
         plan.calls.iter().find_map(time_of)?;
         let program = Program::of_plan(&plan, programs);
-        let mut total = Time::of_arithmetic(program.cost);
-        for (call, is_live) in plan.calls.iter().zip(program.live_calls(&plan)) {
-            total += time_of(call).filter(|_| is_live).unwrap_or_default();
-        }
+        let live = plan.calls.iter().zip(program.live_calls(&plan));
+        let called = live.filter_map(|(call, is_live)| time_of(call).filter(|_| is_live));
+        let total = called.reduce(Add::add)? + Time::of_arithmetic(program.cost);
         Some((plan, program, total))
     }
 

@@ -288,7 +288,7 @@ impl<'a> Writer<'a> {
     }
 
     fn bound(&self, plan: &Plan, program: &Program) -> Bound {
-        let own = if program.needs_reals {
+        let own = if program.needs_reals || plan.has_shortcuts {
             Bound::Real
         } else {
             Bound::Scalar

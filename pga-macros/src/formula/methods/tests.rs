@@ -1,8 +1,12 @@
 //! The definitions, against the signatures of every algebra that has them.
 
+use quote::ToTokens;
+use syn::FnArg;
+
 use super::*;
 use crate::algebra::Signature;
-use crate::formula::Library;
+use crate::formula::flow::Stop;
+use crate::formula::{Item, Library, Shape};
 use crate::parse::{Errors, Outline};
 
 /// Each row of each euclidean and elliptic space, with whether it has a definition.

@@ -119,7 +119,7 @@ cases! {
     fn motor_translation(a: Direction<f64>) -> Motor<f64> { Motor::translation(a) }
     fn motor_world_to_body(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.world_to_body(b) }
     fn motor_world_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Point<f64> { a.world_velocity_to(b) }
-    fn point_angle(a: Point<f64>, b: Point<f64>) -> f64 { a.angle(b) }
+    fn point_angle(a: Point<f64>, b: Point<f64>) -> f64 { Point::from(a.direction_part()).angle(b.direction_part()) }
     fn point_coords(a: Point<f64>) -> [f64; 2] { a.coords() }
     fn point_distance(a: Point<f64>, b: Point<f64>) -> f64 { a.distance(b) }
     fn point_is_ideal(a: Point<f64>) -> bool { a.is_ideal() }
@@ -371,7 +371,7 @@ cases! {
     fn motor_world_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Line<f64> { a.world_velocity_to(b) }
     fn plane_from_points(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Plane<f64> { Plane::from_points(a, b, c) }
     fn plane_perpendicular_plane_through(a: Plane<f64>, b: Line<f64>) -> Plane<f64> { a.perpendicular_plane_through(b) }
-    fn point_angle(a: Point<f64>, b: Point<f64>) -> f64 { a.angle(b) }
+    fn point_angle(a: Point<f64>, b: Point<f64>) -> f64 { Point::from(a.direction_part()).angle(b.direction_part()) }
     fn point_coords(a: Point<f64>) -> [f64; 3] { a.coords() }
     fn point_distance(a: Point<f64>, b: Point<f64>) -> f64 { a.distance(b) }
     fn point_is_ideal(a: Point<f64>) -> bool { a.is_ideal() }

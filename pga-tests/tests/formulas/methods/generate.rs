@@ -108,6 +108,10 @@ fn case(row: &Row) -> String {
         arguments[2] = "b + c.abs()".to_owned();
     }
     let call = match row.parameters.first() {
+        // Only an ideal point has an angle.
+        _ if (owner, name.as_str()) == ("Point", "angle") => {
+            "Point::from(a.direction_part()).angle(b.direction_part())".to_owned()
+        }
         _ if name == "rem" => "a % b".to_owned(),
         Some((first, _)) if first == "self" => format!("a.{name}({})", arguments[1..].join(", ")),
         _ => format!(

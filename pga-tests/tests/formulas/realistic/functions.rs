@@ -1,4 +1,21 @@
-// Functions as a game or a robot has them. The tests and the benchmarks each compile them twice.
+//! Functions as a game or a robot has them, compiled twice. The benchmarks time them too.
+
+macro_rules! with_and_without_the_attribute {
+    ($(const $name:ident: $type:ty = $value:expr;)* $($(#[$doc:meta])+ pub fn $function:ident $inputs:tt -> $result:ty $body:block)*) => {
+        #[pga_runtime::derive_algebra(p = 3, r = 1)]
+        pub mod fused {
+            $(const $name: $type = $value;)*
+            $(#[formula] pub fn $function $inputs -> $result $body)*
+        }
+
+        pub mod plain {
+            use super::fused::{Direction, Line, Motor, Plane, Position};
+            $(const $name: $type = $value;)*
+            $(#[inline] pub fn $function $inputs -> $result $body)*
+        }
+    };
+}
+
 with_and_without_the_attribute! {
     const STIFFNESS: f32 = 250.0;
     const DAMPING: f32 = 1.5;

@@ -1,25 +1,11 @@
 //! Ordinary functions compile unchanged with the attribute, and agree with themselves without it.
 
-use fused::{Direction, Line, Motor, Plane, Position};
+mod functions;
+
+use functions::fused::{self, Direction, Line, Motor, Plane, Position};
+use functions::plain;
 use pga_runtime::Gradient;
 use pga_tests::{Random, assert_close};
-
-macro_rules! with_and_without_the_attribute {
-    ($(const $name:ident: $type:ty = $value:expr;)* $($(#[$doc:meta])+ pub fn $function:ident $inputs:tt -> $result:ty $body:block)*) => {
-        #[pga_runtime::derive_algebra(p = 3, r = 1)]
-        mod fused {
-            $(const $name: $type = $value;)*
-            $(#[formula] pub fn $function $inputs -> $result $body)*
-        }
-
-        mod plain {
-            use super::{Direction, Line, Motor, Plane, Position};
-            $(const $name: $type = $value;)*
-            $(pub fn $function $inputs -> $result $body)*
-        }
-    };
-}
-include!("functions.rs");
 
 struct Scene(Random);
 
