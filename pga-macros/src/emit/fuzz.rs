@@ -23,7 +23,8 @@ const ITEMS: &str =
 const SIGNATURE: &str = "fn f<T: Real>(x: T, mut p: Position, (l, w): (Line, &Wall), #[unit] m: Motor, \
                          mut xs: [T; N], flag: bool) -> T where T: Copy";
 
-const BODIES: [&str; 12] = [
+const BODIES: [&str; 13] = [
+    "if xs.contains(&x) { xs.swap(0, 2); xs.reverse() } else { mem::swap(&mut xs[1], &mut p.e20); xs.fill(x) } [p; 2].iter().flat_map(|q| q.coords()).chain([xs].iter().flatten()).sum()",
     "let q: Point = (p | l) * l.reverse() * 2; (q & m >> p).norm() / K + w.e1",
     "let (mut a, [b, ..]) = (x, xs); a *= b - 1e3; p.e20 = a; Line { e0: a, ..l }.signed_distance(p)",
     "if x > 0.0 && !flag || xs[0] == x { m.transform(p).x() } else if flag { return K; } else { x.sqrt() }",

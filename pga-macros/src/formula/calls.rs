@@ -6,6 +6,7 @@ use proc_macro2::{Ident, Span};
 use syn::{Expr, ExprCall, ExprClosure, ExprMethodCall, GenericArgument, ReturnType};
 
 use super::flow::{Flow, Target};
+use super::in_place::ARRAY_METHODS;
 use super::item::Function;
 use super::syntax::{as_name, bare, blame};
 use super::walk::present;
@@ -15,7 +16,9 @@ use crate::parse::{is_scalar_name, plain};
 const CONVERSIONS: [&str; 3] = ["from", "from_i32", "from_f64"];
 
 /// The methods that take a closure or the name of a function.
-const HIGHER_ORDER: [&str; 6] = ["map", "filter", "fold", "all", "any", "for_each"];
+const HIGHER_ORDER: [&str; 7] = [
+    "map", "flat_map", "filter", "fold", "all", "any", "for_each",
+];
 
 impl Fusion<'_> {
     pub(super) fn method_call(&mut self, call: &ExprMethodCall) -> Flow<Item> {
@@ -27,8 +30,12 @@ impl Fusion<'_> {
             }
             _ => {}
         }
-        let receiver = self.item(&call.receiver)?;
-        self.method_of(receiver, call, &name)
+        match self.item(&call.receiver)? {
+            Item::List(Brackets::Array, entries) if ARRAY_METHODS.contains(&name.as_str()) => {
+                self.change_array(entries, call, span)
+            }
+            receiver => self.method_of(receiver, call, &name),
+        }
     }
 
     fn method_of(&mut self, receiver: Item, call: &ExprMethodCall, name: &str) -> Flow<Item> {
@@ -114,6 +121,9 @@ impl Fusion<'_> {
                 let entries = (0..entries.len())
                     .map(|index| self.invoke(&function, vec![(index as i128).into()], span));
                 Ok(Item::list(Brackets::Array, entries.collect::<Flow<_>>()?).map_err(on(span))?)
+            }
+            ([.., owner, name], &[a, b], _) if *owner == "mem" && *name == "swap" => {
+                self.swap([a, b])
             }
             ([owner, name], [], Some(&Shape::Element(kind, _)))
                 if *owner == "Default" && *name == "default" =>

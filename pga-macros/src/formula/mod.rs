@@ -9,6 +9,7 @@ mod coerce;
 mod constants;
 mod construct;
 mod flow;
+mod in_place;
 mod integer;
 mod item;
 mod layout;

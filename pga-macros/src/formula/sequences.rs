@@ -14,8 +14,9 @@ use crate::symbolic::{Multivector, Polynomial};
 /// Those of an iterator, each with the mask under which it is there.
 type Entries = Vec<(Polynomial, Item)>;
 
-const METHODS: &str = "`map`, `filter`, `zip`, `enumerate`, `rev`, `skip`, `take`, `step_by`, \
-                       `chain`, `sum`, `product`, `fold`, `all`, `any`, `count` and `for_each`";
+const METHODS: &str = "`map`, `filter`, `flat_map`, `flatten`, `zip`, `enumerate`, `rev`, `skip`, \
+                       `take`, `step_by`, `chain`, `sum`, `product`, `fold`, `all`, `any`, \
+                       `count` and `for_each`";
 
 impl Item {
     fn iterator(entries: impl IntoIterator<Item = Self>) -> Self {
@@ -145,12 +146,12 @@ impl Fusion<'_> {
             "fold" => 2,
             "iter" | "into_iter" | "copied" | "cloned" | "each_ref" | "len" | "enumerate"
             | "rev" => 0,
-            "sum" | "product" | "count" => 0,
+            "sum" | "product" | "count" | "flatten" => 0,
             // Only the definitions of methods may make an array of an iterator.
             "collect" if self.owner.is_some() => 0,
             "map" | "filter" | "zip" | "skip" | "take" | "step_by" | "chain" | "windows"
             | "chunks" => 1,
-            "all" | "any" | "for_each" => 1,
+            "all" | "any" | "for_each" | "flat_map" | "contains" => 1,
             _ => {
                 return Err(on(span)(format!(
                     "{} has no `{name}` in a formula; after `iter` there are {METHODS}",
@@ -170,7 +171,12 @@ impl Fusion<'_> {
                 Ok(Item::list(Brackets::Array, images.collect::<Flow<_>>()?).map_err(on(span))?)
             }
             ("map" | "filter", _) => self.adapted(name, entries, &arguments[0], span),
-            ("sum" | "product" | "count" | "fold" | "all" | "any" | "for_each", _) => {
+            ("flatten", _) => self.flattened(entries, span),
+            ("flat_map", _) => {
+                let images = self.adapted(name, entries, &arguments[0], span)?;
+                self.sequence_method("flatten", &[images], span)
+            }
+            ("sum" | "product" | "count" | "fold" | "all" | "any" | "contains" | "for_each", _) => {
                 self.consumed(name, entries, arguments, span)
             }
             _ => {
@@ -208,6 +214,20 @@ impl Fusion<'_> {
         Ok(Item::Iterator(adapted))
     }
 
+    fn flattened(&mut self, entries: Entries, span: Span) -> Flow<Item> {
+        let mut flat = Vec::new();
+        for (outer, entry) in entries {
+            for (inner, entry) in entry.into_entries().map_err(on(span))? {
+                self.spend(1, span)?;
+                flat.push((
+                    self.narrowed(&outer, &inner, true).map_err(on(span))?,
+                    entry,
+                ));
+            }
+        }
+        Ok(Item::Iterator(flat))
+    }
+
     fn consumed(
         &mut self,
         name: &str,
@@ -217,7 +237,7 @@ impl Fusion<'_> {
     ) -> Flow<Item> {
         let mut total = match (name, entries.first()) {
             ("fold", _) => arguments[0].clone(),
-            ("all" | "any", _) => (name == "all").into(),
+            ("all" | "any" | "contains", _) => (name == "all").into(),
             ("for_each", _) => Item::NOTHING,
             ("count", _) | (_, None) => i128::from(name == "product").into(),
             (_, Some((_, first))) if first.is_integer() => i128::from(name == "product").into(),
@@ -251,7 +271,12 @@ impl Fusion<'_> {
                     }
                     _ => {
                         let test = &mut |this: &mut Self| {
-                            let holds = this.invoke(&arguments[0], vec![entry.clone()], span)?;
+                            let holds = match name {
+                                "contains" => {
+                                    this.apply("eq", &[entry.clone(), arguments[0].clone()], span)?
+                                }
+                                _ => this.invoke(&arguments[0], vec![entry.clone()], span)?,
+                            };
                             Ok(this.as_mask(&holds, span)?)
                         };
                         let so_far = this.as_mask(&total, span)?;

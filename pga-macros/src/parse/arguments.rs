@@ -44,8 +44,12 @@ impl Arguments {
         // An argument that could not be read is probably the one that seems missing.
         let is_legible = errors.is_empty();
         let signature = is_legible.then(|| signature([p, q, r], errors)).flatten();
+        let runtime = runtime
+            .map(path)
+            .filter(|path| is_legible || path.is_ok())
+            .and_then(|path| errors.check(path));
         let geometry = geometry
-            .zip(signature)
+            .zip(signature.filter(|_| errors.is_empty()))
             .and_then(|(name, signature)| errors.check(named_geometry(name, signature)));
         let signature = signature.unwrap_or(FALLBACK);
         let implied = if signature.is_euclidean() {
@@ -53,10 +57,6 @@ impl Arguments {
         } else {
             Geometry::Abstract
         };
-        let runtime = runtime
-            .map(path)
-            .filter(|path| is_legible || path.is_ok())
-            .and_then(|path| errors.check(path));
         Self {
             signature,
             geometry: geometry.unwrap_or(implied),

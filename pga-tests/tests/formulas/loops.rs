@@ -86,6 +86,23 @@ twins! {
         [xs.iter().all(|&x| x > -7.0), xs.iter().any(|&x| x == 3.0), xs.iter().filter(|&&x| x > 0.0).all(|&x| x > 2.0)]
     }
 
+    fn nested(xs: [f64; N], vs: [Vector<f64>; 2]) -> ([f64; 3], bool) {
+        let digits = |a: f64, x: f64| a * 3.0 + x;
+        let sums = [
+            vs.map(Vector::to_array).into_iter().flatten().fold(0.0, digits),
+            vs.iter().filter(|v| v.e1 > 0.0).flat_map(|v| v.to_array()).fold(0.0, digits),
+            (0..N).filter(|&i| xs[i] < 3.0).flat_map(|i| xs[..i].iter().copied().filter(|&x| x > 0.0)).fold(0.0, digits),
+        ];
+        (sums, xs.contains(&vs[0].e2))
+    }
+
+    fn in_place(mut xs: [f64; N], mut vs: [Vector<f64>; 2]) -> ([f64; N], [Vector<f64>; 2]) {
+        for i in 1..N { for j in 0..N - i { if xs[j] > xs[j + 1] { xs.swap(j, j + 1); } } }
+        if vs[0].e1 < 0.0 { xs.reverse(); }
+        if xs[2] > 0.0 { std::mem::swap(&mut xs[0], &mut vs[1].e2); } else { let v = vs[0] * xs[1]; vs.fill(v); }
+        (xs, vs)
+    }
+
     fn elements(vs: [Vector<f64>; 2], x: f64) -> (Vector<f64>, [Even<f64>; 2], [f64; 3]) {
         let powers: [f64; 3] = std::array::from_fn(|i| x.powi(i as i32 + 1));
         (vs.into_iter().sum::<Vector<f64>>().map(|c| c * x), vs.map(|v| v * vs[0]).map(Even::reverse), powers)
@@ -105,6 +122,8 @@ fn each_construct_is_that_of_rust() {
             closures(xs),
             iterators(xs),
             tests(xs),
+            nested(xs, vs),
+            in_place(xs, vs),
             elements(vs, xs[0])
         );
     }
