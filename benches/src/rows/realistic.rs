@@ -1,6 +1,6 @@
 //! Functions with branches, loops and closures, with `#[formula]` and without it.
 
-#[path = "../../../pga-tests/tests/formulas/realistic/functions.rs"]
+#[path = "../../../pga-tests/tests/everyday_formulas/functions.rs"]
 mod functions;
 
 use super::formulas::{items, pairs};

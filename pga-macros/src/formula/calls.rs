@@ -118,8 +118,9 @@ impl Fusion<'_> {
                     return Err(syn::Error::new(span, message).into());
                 };
                 let function = self.function(function)?;
-                let entries = (0..entries.len())
-                    .map(|index| self.invoke(&function, vec![(index as i128).into()], span));
+                let entries = (0_i128..).zip(entries).map(|(index, entry)| {
+                    self.invoke_as(&function, vec![index.into()], Some(entry), span)
+                });
                 Ok(Item::list(Brackets::Array, entries.collect::<Flow<_>>()?).map_err(on(span))?)
             }
             ([.., owner, name], &[a, b], _) if *owner == "mem" && *name == "swap" => {
@@ -150,6 +151,17 @@ impl Fusion<'_> {
         arguments: Vec<Item>,
         span: Span,
     ) -> Flow<Item> {
+        self.invoke_as(function, arguments, None, span)
+    }
+
+    /// The same, where the type of the result is known.
+    fn invoke_as(
+        &mut self,
+        function: &Item,
+        arguments: Vec<Item>,
+        expected: Option<&Shape>,
+        span: Span,
+    ) -> Flow<Item> {
         let Item::Function(function) = function else {
             return Err(on(span)(format!(
                 "expected a closure, found {}",
@@ -177,7 +189,7 @@ impl Fusion<'_> {
         }
         let declared = match &closure.output {
             ReturnType::Type(_, result) => Some(self.shape(result)?),
-            ReturnType::Default => None,
+            ReturnType::Default => expected.cloned(),
         };
         self.spend(1 + variables.len() / 4, span)?;
         let outer = std::mem::replace(&mut self.variables.visible, variables.clone());

@@ -1,7 +1,7 @@
 //! Comparisons, `if` and early exits, against the same tokens as ordinary Rust.
 
 // The tests are of what the lints would have written otherwise.
-#![allow(clippy::style, clippy::complexity, clippy::eq_op)]
+#![allow(clippy::all)]
 
 use fused::{Line, Motor, Position};
 use pga_runtime::Gradient;

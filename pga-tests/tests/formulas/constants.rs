@@ -1,6 +1,10 @@
 //! The constants of the module fold, to the values that the compiler gives them.
 
-#![allow(clippy::excessive_precision, reason = "the rounding is what is tested")]
+#![allow(
+    clippy::excessive_precision,
+    clippy::eq_op,
+    reason = "the rounding is what is tested"
+)]
 
 use fused::{Direction, Position};
 

@@ -1,7 +1,7 @@
 //! Loops, closures and iterators, against the same tokens as ordinary Rust.
 
 // The tests are of what the lints would have written otherwise.
-#![allow(clippy::style, clippy::complexity)]
+#![allow(clippy::all)]
 
 use fused::{Even, Vector};
 use pga_tests::Random;

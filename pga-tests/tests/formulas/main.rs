@@ -16,7 +16,6 @@ mod own_types;
 mod packed;
 mod programs;
 mod random;
-mod realistic;
 mod seeded;
 mod signatures;
 mod space;

@@ -1,6 +1,12 @@
 //! Ordinary functions compile unchanged with the attribute, and agree with themselves without it.
+//!
+//! These are few, so that CI can also run them without debug assertions, where floats use registers.
 
 mod functions;
+mod matrices;
+#[path = "../formulas/twins.rs"]
+#[allow(unused, reason = "these tests need only half of it")]
+mod twins;
 
 use functions::fused::{self, Direction, Line, Motor, Plane, Position};
 use functions::plain;
