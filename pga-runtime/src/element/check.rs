@@ -5,7 +5,7 @@ use super::range::{has_weight, weight_squared, weights};
 use crate::error::Error;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{all_finite, dot, largest, require_finite, require_representable};
+use crate::vector::{Finite, all_finite, dot, largest, require_finite, require_representable};
 
 /// What errors call `self`.
 pub const SUBJECT: &str = "the element";
@@ -13,18 +13,42 @@ pub const SUBJECT: &str = "the element";
 pub const OTHER: &str = "the other element";
 
 /// Whether `x` is finite and has a weight that is far from zero and from overflow, or such a size
-/// if its type has no weight. That is quicker to see than whether it is sound.
+/// if its type has no weight, and `others` are finite. That is quicker to see than whether it is sound.
 #[inline(always)]
-pub fn is_plainly_sound<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> bool {
+pub fn is_plainly_sound<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    x: X,
+    others: Finite<T>,
+) -> bool {
     let values = x.to_array();
-    let ideal = (0..N)
-        .filter(|&i| !has_weight::<X, N>(i))
-        .map(|i| values[i]);
-    let is_finite = || ideal.reduce(T::add).is_none_or(|sum| sum.is_finite().all());
     match (X::FIXED, (0..N).any(has_weight::<X, N>)) {
-        (Some(_), _) => is_finite(),
-        (None, true) => is_moderate(weight_squared(x)).all() && is_finite(),
-        (None, false) => is_moderate(dot(values, values)).all(),
+        (Some(_), _) => others.and(values).holds(),
+        (None, true) => is_moderate(weight_squared(x)).all() && and_ideal_part(others, x).holds(),
+        (None, false) => is_moderate(dot(values, values)).all() && others.holds(),
+    }
+}
+
+/// The test of `others`, and of the fields of `x` from its first ideal one to its last.
+#[inline(always)]
+pub fn and_ideal_part<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    others: Finite<T>,
+    x: X,
+) -> Finite<T> {
+    let is_ideal = |field| !has_weight::<X, N>(field);
+    match ((0..N).position(is_ideal), (0..N).rposition(is_ideal)) {
+        (Some(first), Some(last)) => others.and(&x.to_array()[first..=last]),
+        _ => others,
+    }
+}
+
+/// The weight of `x` if that is one number, as for a point, and otherwise 1.
+///
+/// Such a weight only divides, so it is the one input that can be infinite and leave a result finite.
+#[inline(always)]
+pub fn divisor<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> T {
+    let mut weights = (0..N).filter(|&field| has_weight::<X, N>(field));
+    match (weights.next(), weights.next()) {
+        (Some(field), None) => x.to_array()[field],
+        _ => T::ONE,
     }
 }
 
@@ -34,7 +58,7 @@ pub fn input<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     what: &'static str,
 ) -> Result<(), Error> {
-    if is_plainly_sound(x) {
+    if is_plainly_sound(x, Finite::of([])) {
         return Ok(());
     }
     rarely(move || unusual_input(x, what))

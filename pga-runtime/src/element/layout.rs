@@ -6,7 +6,7 @@ use core::fmt::{self, Formatter};
 use super::{Blade, Element, check, display, norm, range, unit};
 use crate::error::Error;
 use crate::scalar::Real;
-use crate::vector;
+use crate::vector::{self, Finite};
 
 /// The array of the coefficients of `X`.
 pub trait Layout<T: Real, X>: AsRef<[T]> {
@@ -33,7 +33,13 @@ pub trait Layout<T: Real, X>: AsRef<[T]> {
     /// `vector::divide`
     fn over(x: X, divisor: T) -> X;
     /// `check::is_plainly_sound`
-    fn is_plainly_sound(x: X) -> bool;
+    fn is_plainly_sound(x: X, others: Finite<T>) -> bool;
+    /// `check::and_ideal_part`
+    fn and_ideal_part(x: X, others: Finite<T>) -> Finite<T>;
+    /// `check::divisor`
+    fn divisor(x: X) -> T;
+    /// `range::weight_squared`
+    fn weight_squared(x: X) -> T;
     /// `range::has_no_weight`
     fn has_no_weight(x: X) -> T::Mask;
     /// `check::input`
@@ -103,8 +109,23 @@ impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N]
     }
 
     #[inline(always)]
-    fn is_plainly_sound(x: X) -> bool {
-        check::is_plainly_sound(x)
+    fn is_plainly_sound(x: X, others: Finite<T>) -> bool {
+        check::is_plainly_sound(x, others)
+    }
+
+    #[inline(always)]
+    fn weight_squared(x: X) -> T {
+        range::weight_squared(x)
+    }
+
+    #[inline(always)]
+    fn divisor(x: X) -> T {
+        check::divisor(x)
+    }
+
+    #[inline(always)]
+    fn and_ideal_part(x: X, others: Finite<T>) -> Finite<T> {
+        check::and_ideal_part(others, x)
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use super::layout::Layout;
 use crate::scalar::range::is_in_range;
 use crate::scalar::tolerance::is_near_one;
 use crate::scalar::{Mask, Real};
-use crate::vector::all_finite;
+use crate::vector::{Finite, all_finite};
 
 /// The norms of an element whose coefficients are `T`. Every built-in type of an algebra has them.
 ///
@@ -70,8 +70,8 @@ impl<T: Real, X: Normed<T>> Display for Terms<T, X> {
 
 /// Whether the norm of `x` is 1 to half the digits.
 #[inline]
-pub fn has_unit_norm<T: Real>(x: impl Normed<T>) -> bool {
-    is_near_one(x.norm_squared()).all() && x.is_finite()
+pub fn has_unit_norm<T: Real, X: Normed<T>>(x: X) -> bool {
+    is_near_one(x.norm_squared()).all() && X::__Array::and_ideal_part(x, Finite::of([])).holds()
 }
 
 /// An element that adds and scales as a vector does: a direction, a weighted point, a line, a

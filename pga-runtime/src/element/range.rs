@@ -3,7 +3,8 @@
 use super::Element;
 use crate::scalar::range::{is_moderate, not_a_number};
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{only, scaled, select, vector_factor};
+use crate::simd::Quad;
+use crate::vector::{Triple, lane_sum, only, resized, scaled, select, vector_factor};
 
 /// Whether a field of `X` counts towards its norm.
 #[inline]
@@ -27,6 +28,16 @@ pub fn weight_squared<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) 
 #[inline(always)]
 pub fn weight_product<T: Real, X: Element<N, Scalar = T>, const N: usize>(a: X, b: X) -> T {
     let (a, b) = (a.to_array(), b.to_array());
+    let leads_with = |count| (0..N).all(|i| has_weight::<X, N>(i) == (i < count));
+    if T::__PACKS_IN_ONE && matches!(N, 4..=8) {
+        if leads_with(3) && N > 4 {
+            return Triple::and_last(resized(a))
+                .0
+                .dot(Triple::and_last(resized(b)).0);
+        } else if leads_with(4) {
+            return lane_sum(Quad::load(&a, 0).times(Quad::load(&b, 0)));
+        }
+    }
     let terms = (0..N)
         .filter(|&i| has_weight::<X, N>(i))
         .map(|i| a[i] * b[i]);

@@ -10,7 +10,7 @@ use super::linear::Normed;
 use crate::error::Error;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{require_finite, require_representable};
+use crate::vector::{Finite, require_finite, require_representable};
 
 /// Coefficients, weights and checks.
 pub trait Weighted<T: Real>: Normed<T> {
@@ -118,10 +118,34 @@ pub trait Weighted<T: Real>: Normed<T> {
         Self::__Array::has_no_weight(self)
     }
 
-    /// Whether a quick test shows that `checked` would take it.
+    /// Whether a quick test shows that `checked` would take it, and that `others` are finite.
     #[inline(always)]
-    fn is_plainly_sound(self) -> bool {
-        Self::__Array::is_plainly_sound(self)
+    fn is_plainly_sound(self, others: Finite<T>) -> bool {
+        Self::__Array::is_plainly_sound(self, others)
+    }
+
+    /// The sum of the squares of the weights, from the register that a four-lane form would load.
+    #[inline(always)]
+    fn squared_weight(self) -> T {
+        Self::__Array::weight_squared(self)
+    }
+
+    /// All the coefficients.
+    #[inline(always)]
+    fn values(self) -> Self::__Array {
+        Self::__Array::of(self)
+    }
+
+    /// The weight if that is one number, and otherwise 1.
+    #[inline(always)]
+    fn divisor(self) -> T {
+        Self::__Array::divisor(self)
+    }
+
+    /// The test of `others`, and of the coefficients that do not count towards its norm.
+    #[inline(always)]
+    fn and_ideal_part(self, others: Finite<T>) -> Finite<T> {
+        Self::__Array::and_ideal_part(self, others)
     }
 
     /// `self`, unless it is not finite, is zero, or is ideal though its type can have weight.

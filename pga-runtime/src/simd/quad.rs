@@ -1,7 +1,7 @@
 //! Four scalars that the packed form of a kernel treats as one register.
 
 use super::Job;
-use crate::scalar::{HAS_FMA, Real, Scalar};
+use crate::scalar::{HAS_FMA, Mask, Real, Scalar};
 use crate::unchecked::{Flat, from_lanes};
 
 /// Four lanes: `x`, `y`, `z` and `w`. A `MASK` has a bit for each, with the first lane lowest.
@@ -22,19 +22,30 @@ const SETTLE: u8 = 8;
 const DIVIDE: u8 = 9;
 
 impl<T: Scalar> Quad<T> {
-    /// Up to four fields of `element`, from the `first` on. Two or three are followed by zeros.
+    /// Up to four fields of `element`, from the `first` on. Of two or three, the other lanes hold
+    /// zeros or copies.
     ///
     /// If they were read one by one, LLVM would often gather each shuffle of them from memory.
     #[inline(always)]
     pub fn load<X: Flat<Scalar = T>>(element: &X, first: usize) -> Self {
         let fields = element.as_slice().split_at(first).1;
-        let lanes = match *fields {
-            // Without the zero, LLVM may read past `z`, and so wait for a store of what follows it.
-            [x, y, z] => [x, y, z, T::ZERO],
-            [x, y] => [x, y, T::ZERO, T::ZERO],
-            _ => return Self(*fields.first_chunk().unwrap_or(&[fields[0]; 4])),
-        };
-        T::__run(Instruction::<T, SETTLE, 0>(lanes, lanes, lanes))
+        let pair = |x, y| Self([x, y, T::ZERO, T::ZERO]).settled();
+        match *fields {
+            // In any other way, LLVM takes more than one shuffle, or reads past `z` and so waits
+            // for a store of what follows it.
+            [x, y, z] => {
+                let Self([x, y, ..]) = pair(x, y);
+                Self([x, y, z, z]).settled()
+            }
+            [x, y] => pair(x, y),
+            _ => Self(*fields.first_chunk().unwrap_or(&[fields[0]; 4])),
+        }
+    }
+
+    /// The same lanes, which the compiler then takes for one register.
+    #[inline(always)]
+    pub fn settled(self) -> Self {
+        T::__run(Instruction::<T, SETTLE, 0>(self.0, self.0, self.0))
     }
 
     /// The element whose fields are the lanes of `quads`, as far as it has fields.
@@ -123,6 +134,12 @@ impl<T: Real> Quad<T> {
     pub fn over(self, other: Self) -> Self {
         T::__run(Quotient(self.0, other.0))
     }
+
+    /// Whether each lane is at most that of `other`.
+    #[inline(always)]
+    pub fn is_at_most(self, other: Self) -> bool {
+        T::__run(Comparison(self.0, other.0))
+    }
 }
 
 #[inline(always)]
@@ -146,6 +163,25 @@ pub(super) fn blended<T: Copy, const CONTROL: i32>(a: [T; 4], b: [T; 4]) -> [T; 
         }
     };
     [lane(0), lane(1), lane(2), lane(3)]
+}
+
+/// A single value is too little work to detect the CPU for, so this takes what the target promises.
+#[cfg(feature = "simd")]
+macro_rules! at_baseline {
+    ($simd:ident => $work:expr) => {{
+        use fearless_simd::Level;
+        #[cfg(target_feature = "avx2")]
+        if let Some($simd) = Level::baseline().as_avx2() {
+            return $work;
+        }
+        #[cfg(target_feature = "sse2")]
+        return match Level::baseline().as_sse2() {
+            Some($simd) => $work,
+            None => unreachable!("the target has SSE2"),
+        };
+        #[cfg(not(target_feature = "sse2"))]
+        fearless_simd::dispatch!(Level::baseline(), $simd => $work)
+    }};
 }
 
 /// One instruction with its operands, of which it ignores those that it does not take.
@@ -208,7 +244,35 @@ impl<T: Real> Job<T> for Quotient<T> {
     }
 }
 
-/// A single value is too little work to detect the CPU for, so this takes what the target promises.
+/// Whether each lane of the first is at most that of the second.
+struct Comparison<T>([T; 4], [T; 4]);
+
+impl<T: Real> Job<T> for Comparison<T> {
+    type Output = bool;
+
+    #[inline]
+    fn portable(self) -> bool {
+        (0..4).all(|lane| self.0[lane].at_most(self.1[lane]).all())
+    }
+
+    #[cfg(feature = "simd")]
+    #[inline]
+    fn native(self) -> bool
+    where
+        T: super::Native,
+    {
+        at_baseline!(simd => compare(simd, self.0, self.1))
+    }
+}
+
+#[cfg(feature = "simd")]
+#[inline(always)]
+fn compare<T: super::Native, S: fearless_simd::Simd>(simd: S, a: [T; 4], b: [T; 4]) -> bool {
+    use fearless_simd::prelude::*;
+    let load = |lanes: [T; 4]| T::Four::<S>::load_array(simd, lanes);
+    load(a).simd_le(load(b)).all_true()
+}
+
 #[cfg(feature = "simd")]
 #[inline(always)]
 fn in_registers<T: super::Native, const KIND: u8, const BITS: i32>(
@@ -216,18 +280,7 @@ fn in_registers<T: super::Native, const KIND: u8, const BITS: i32>(
     b: [T; 4],
     c: [T; 4],
 ) -> Quad<T> {
-    use fearless_simd::Level;
-    #[cfg(target_feature = "avx2")]
-    if let Some(simd) = Level::baseline().as_avx2() {
-        return execute::<T, _, KIND, BITS>(simd, a, b, c);
-    }
-    #[cfg(target_feature = "sse2")]
-    return match Level::baseline().as_sse2() {
-        Some(simd) => execute::<T, _, KIND, BITS>(simd, a, b, c),
-        None => unreachable!("the target has SSE2"),
-    };
-    #[cfg(not(target_feature = "sse2"))]
-    fearless_simd::dispatch!(Level::baseline(), simd => execute::<T, _, KIND, BITS>(simd, a, b, c))
+    at_baseline!(simd => execute::<T, _, KIND, BITS>(simd, a, b, c))
 }
 
 #[cfg(feature = "simd")]

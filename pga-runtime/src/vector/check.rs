@@ -2,32 +2,10 @@
 
 use core::ops::BitAnd;
 
-use super::{add, largest};
+use super::{all_finite, largest};
 use crate::error::Error;
 use crate::scalar::tolerance::{is_zero, rounding};
 use crate::scalar::{Float, Mask, Real};
-
-/// Whether no value is infinite or NaN.
-#[inline(always)]
-pub fn all_finite<T: Real>(values: &[T]) -> bool {
-    // One test of a short sum is quicker than one of each term, and is enough unless it overflows.
-    let is_short = matches!(values.len(), 2..=16);
-    is_short && sum(values).is_finite().all() || values.iter().all(|value| value.is_finite().all())
-}
-
-/// The sum of one or more values, taken four at a time where there are that many.
-#[inline(always)]
-fn sum<T: Real>(values: &[T]) -> T {
-    let (quads, rest) = values.as_chunks::<4>();
-    let (first, rest) = match quads.split_first() {
-        None => (rest[0], &rest[1..]),
-        Some((&first, others)) => {
-            let [x, y, z, w] = others.iter().fold(first, |sum, &quad| add(sum, quad));
-            ((x + z) + (y + w), rest)
-        }
-    };
-    rest.iter().fold(first, |sum, &value| sum + value)
-}
 
 /// Refuses NaN and infinities, naming the input `what`.
 #[inline(always)]

@@ -2,13 +2,16 @@
 
 use core::array::from_fn;
 
-use super::{cross, divide, dot, fused_dot, magnitude, minus_scaled, scaled, select};
-use crate::scalar::range::{is_in_range, is_moderate, rescaling_factor};
+use super::{
+    Triple, cross, divide, dot, either, fused_dot, loaded, magnitude, minus_scaled, scaled,
+};
+use crate::scalar::range::{is_in_range, is_moderate, not_a_number, rescaling_factor};
 use crate::scalar::{Mask, Real, rarely};
 
 /// The parts of `v` along `axis` and across it.
 #[inline(always)]
 pub fn split<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> ([T; N], [T; N]) {
+    let (v, axis) = (loaded(v), loaded(axis));
     let parts = move |axis: [T; N]| {
         let factor = dot(v, axis) / dot(axis, axis);
         (scaled(axis, factor), minus_scaled(v, axis, factor))
@@ -25,15 +28,19 @@ pub fn is_thin<T: Real>(cross: [T; 3], dot: T) -> T::Mask {
     (magnitude(cross) * T::from_i32(16)).less_than(dot.abs())
 }
 
+/// Whether they are surely not, in fewer steps.
+#[inline(always)]
+pub fn is_plainly_stout<T: Real>(a: Triple<T>, b: Triple<T>) -> bool {
+    let along = a.dot(b);
+    (along * along * T::from_f64(1.0 / 128.0))
+        .less_than(a.cross(b).squared())
+        .all()
+}
+
 /// The cross product, which is perpendicular to both vectors however nearly parallel they are.
-#[inline]
 pub fn normal<T: Real>(a: [T; 3], b: [T; 3]) -> [T; 3] {
     let normal = cross(a, b);
-    let is_thin = is_thin(normal, dot(a, b));
-    if is_thin.any() {
-        return rarely(move || select(is_thin, split(normal, a).1, normal));
-    }
-    normal
+    either(is_thin(normal, dot(a, b)), || split(normal, a).1, || normal)
 }
 
 /// The square of the `area`, which may overflow or underflow.
@@ -77,14 +84,18 @@ fn sine_and_cosine<T: Real, const N: usize>(
     b: [T; N],
     sine: impl Fn([T; N], [T; N]) -> T,
 ) -> [T; 2] {
+    let (a, b) = (loaded(a), loaded(b));
     let (sin, cos) = (sine(a, b), dot(a, b));
     if is_moderate(sin.abs() + cos.abs()).all() {
         return [sin, cos];
     }
-    rarely(move || {
+    let (sin, cos) = rarely(move || {
         let (a, b) = (moderate(a), moderate(b));
-        [sine(a, b), dot(a, b)]
-    })
+        let cos = dot(a, b);
+        // Two infinities would have an angle.
+        (sine(a, b), T::select(cos.is_finite(), cos, not_a_number()))
+    });
+    [sin, cos]
 }
 
 /// The angle between two vectors, from 0 to π.

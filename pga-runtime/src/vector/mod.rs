@@ -3,6 +3,7 @@
 mod check;
 pub mod eigen;
 pub(crate) mod elimination;
+mod finite;
 mod matrix;
 mod measure;
 mod total;
@@ -11,6 +12,7 @@ mod triple;
 use core::array::from_fn;
 
 pub use check::*;
+pub use finite::{Finite, all_finite};
 pub use matrix::*;
 pub use measure::*;
 pub use total::Total;
@@ -156,6 +158,17 @@ pub fn magnitude<T: Real, const N: usize>(a: [T; N]) -> T {
 #[inline]
 pub fn resized<T: Scalar, const N: usize, const M: usize>(values: [T; N]) -> [T; M] {
     from_fn(|i| if i < N { values[i] } else { T::ZERO })
+}
+
+/// The same values, from a register if there are two.
+///
+/// Where a cold path takes two `f32` as an array, LLVM would otherwise hold them as one integer.
+#[inline(always)]
+pub fn loaded<T: Scalar, const N: usize>(values: [T; N]) -> [T; N] {
+    if T::__PACKS_IN_ONE && N == 2 {
+        return resized(Quad::load(&values, 0).0);
+    }
+    values
 }
 
 /// The point a fraction `t` of the way from `a` to `b`, exact at both ends.

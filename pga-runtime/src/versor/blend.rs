@@ -43,11 +43,18 @@ fn of_two<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     let (of_a, of_b) = if X::FIXED.is_some() {
         divide([of_a, of_b], of_a + of_b).into()
     } else {
-        let (sign, is_lighter) = (sign(weight_product(a, b)), of_a.abs().less_than(of_b.abs()));
-        (
-            of_a * T::select(is_lighter, sign, T::ONE),
-            of_b * T::select(is_lighter, T::ONE, sign),
-        )
+        let is_opposed = weight_product(a, b).less_than(T::ZERO);
+        // Blended motions mostly agree in sign, and with a branch the sum need not wait for that.
+        if is_opposed.any() {
+            // Their sum is positive, so the lesser is also the lighter.
+            let is_lighter = of_a.less_than(of_b);
+            (
+                T::select(is_opposed & is_lighter, -of_a, of_a),
+                T::select(is_opposed & !is_lighter, -of_b, of_b),
+            )
+        } else {
+            (of_a, of_b)
+        }
     };
     X::from_array(add_scaled(scaled(a.to_array(), of_a), b.to_array(), of_b))
 }
@@ -74,23 +81,29 @@ fn of_any<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], wei
     }))
 }
 
-/// The `mean`, unless the inputs have none.
+/// The `normalized` mean, unless the inputs have none. `checked` is the twin of that function.
 #[inline(always)]
-pub fn checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+pub fn checked<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motions: &[X],
     weights: &[T],
+    normalized: impl FnOnce(X) -> X,
+    checked: impl FnOnce(X) -> Result<X, Error>,
 ) -> Result<X, Error> {
-    // Every number is a factor in the mean, which is therefore finite only if they all are.
+    // Every number is a factor in the blend, which is therefore finite only if they all are.
     if motions.len() == weights.len() && weights.iter().all(|&w| T::ZERO.at_most(w).all()) {
-        let mean = mean(motions, weights);
-        if all_finite(&mean.to_array()) {
-            return Ok(mean);
+        let blend = normalized(mean(motions, weights));
+        if all_finite(&blend.to_array()) {
+            return Ok(blend);
         }
     }
-    rarely(move || carefully_checked_mean(motions, weights))
+    // Copies let the usual path keep two motions in registers.
+    if let (&[a, b], &[of_a, of_b]) = (motions, weights) {
+        return rarely(move || checked(checked_mean(&[a, b], &[of_a, of_b])?));
+    }
+    rarely(move || checked(checked_mean(motions, weights)?))
 }
 
-fn carefully_checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+fn checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motions: &[X],
     weights: &[T],
 ) -> Result<X, Error> {

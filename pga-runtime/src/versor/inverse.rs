@@ -6,7 +6,7 @@ use core::ops::Mul;
 
 use super::normalization::is_unit_as_far_as_known;
 use super::representation::inverse_of_weight;
-use crate::element::check::unless_in_doubt;
+use crate::element::check::{divisor, unless_in_doubt};
 use crate::element::parts::Parts;
 use crate::element::range;
 use crate::element::range::{rescaled, weight_factor, weights};
@@ -15,8 +15,7 @@ use crate::scalar::range::is_in_range;
 use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::{is_zero, noise};
 use crate::scalar::{Mask, Real};
-use crate::vector::all_finite;
-use crate::vector::require_finite;
+use crate::vector::{Finite, require_finite};
 
 /// For an `x` whose product with its reverse is a scalar of either sign.
 #[inline]
@@ -99,7 +98,7 @@ where
     Y: Parts<T, M>,
 {
     let result = inverse(x);
-    let is_plain = all_finite(&result.to_array()) && all_finite(&x.to_array());
+    let is_plain = Finite::of(result.to_array()).and([divisor(x)]).holds();
     unless_in_doubt(result, is_plain, move || {
         require_finite(&x.to_array(), "the element")?;
         // The weight alone decides whether there is an inverse.

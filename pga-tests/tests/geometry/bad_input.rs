@@ -1,7 +1,7 @@
 //! Plain methods give nothing plausible for bad input, and their `try_` twins name the cause.
 
 use pga_runtime::pga3d::{Direction, Line, Plane, Point, Position};
-use pga_runtime::{Error, pga2d};
+use pga_runtime::{Error, Flat, pga2d};
 
 /// Asserts that a method's result is not finite, and that its twin's message has `cause` in it.
 macro_rules! assert_refused {
@@ -164,6 +164,60 @@ pga_tests::in_both_precisions!(
             FLOOR.try_perpendicular_plane_through(AXIS).err()
         ));
         assert_eq!(AXIS.project_onto(FLOOR), Line::ZERO);
+    }
+
+    #[test]
+    fn an_infinite_direction_has_no_angle() {
+        let (far, other) = (
+            pga2d::Direction::new(F::INFINITY, 1.0),
+            pga2d::Direction::new(1.0, 2.0),
+        );
+        assert_refused!("not finite", far.angle | try_angle(other));
+        assert_refused!("not finite", other.angle_to | try_angle_to(far));
+        let (far, other) = (
+            Direction::new(F::INFINITY, 1.0, 1.0),
+            Direction::new(1.0, 2.0, 3.0),
+        );
+        assert_refused!("not finite", far.angle | try_angle(other));
+    }
+
+    #[test]
+    fn an_infinite_normal_gives_no_distance() {
+        let wall = Plane::new(F::INFINITY, 1.0, 1.0, 1.0);
+        assert_refused!("not finite", FLOOR.distance | try_distance(wall));
+        assert_refused!("not finite", wall.distance | try_distance(FLOOR));
+    }
+
+    /// A checked call tests its result and few of its inputs, so each of the rest must reach the result.
+    #[test]
+    fn one_bad_coefficient_is_found_wherever_it_is() {
+        fn spoiled<X: Flat<Scalar = F>>(x: X) -> impl Iterator<Item = X> {
+            let fields = 0..x.as_slice().len();
+            let cases = fields
+                .flat_map(|field| [F::NAN, F::INFINITY, F::NEG_INFINITY].map(|bad| (field, bad)));
+            cases.map(move |(field, bad)| {
+                X::from_fn(|i| if i == field { bad } else { x.as_slice()[i] })
+            })
+        }
+        macro_rules! assert_found {
+            ($($method:ident)*: $pairs:tt) => { $(assert_found!($method $pairs);)* };
+            ($method:ident [$(($a:expr, $b:expr))*]) => {$(
+                for (a, b) in spoiled($a).map(|a| (a, $b)).chain(spoiled($b).map(|b| ($a, b))) {
+                    assert!(a.$method(b).is_err(), "{} of {a:?} and {b:?}", stringify!($method));
+                }
+            )*};
+        }
+        let (place, slope) = (P.to_position(), Direction::new(1.0, 2.0, 2.0));
+        let (slant, wall) = (place & slope, Plane::new(2.0, 1.0, 3.0, 1.0));
+        assert_found!(try_distance try_project_onto try_reject_from: [
+            (P, P * 2.0) (place, P) (P, place) (P, FLOOR) (place, wall) (P, AXIS) (place, slant)
+            (slant, FLOOR) (Line::<F>::E23, FLOOR) (wall, AXIS) (wall, P) (slant, P) (slant, place)
+        ]);
+        assert_found!(try_distance try_angle: [(AXIS, AXIS) (AXIS, slant) (FLOOR, FLOOR) (FLOOR, wall) (AXIS, wall)]);
+        assert_found!(try_angle try_project_onto try_reject_from: [(slope, UP) (slope, AXIS) (slope, FLOOR)]);
+        assert_found!(try_parallel_through try_perpendicular_line_through: [(AXIS, P) (FLOOR, P)]);
+        assert_found!(try_signed_angle: [(FLOOR, slope)]);
+        assert_found!(try_closest_points try_common_normal: [(AXIS, slant) (AXIS, AXIS)]);
     }
 
     #[test]

@@ -27,6 +27,20 @@ in_both_precisions!(
         }
 
         #[test]
+        fn of_two_opposed_rotors_the_heavier_keeps_its_sign(angle in 0.1..3.0f64, t in 0.0..0.49f64) {
+            let (sin, cos) = (angle / 2.0).sin_cos();
+            let expected = 2.0 * (t * sin).atan2(1.0 - t + t * cos);
+            let (heavy, light) = (pga2d::Rotor::<F>::IDENTITY, -pga2d::Rotor::from_angle(angle as F));
+            for blend in [
+                pga2d::Rotor::blend(&[heavy, light], &narrow([1.0 - t, t])),
+                pga2d::Rotor::try_blend(&[light, heavy], &narrow([t, 1.0 - t])).unwrap(),
+            ] {
+                assert_close([blend.to_angle()], [expected], 8.0 * EPSILON);
+                assert!(blend.s > 0.0);
+            }
+        }
+
+        #[test]
         fn a_blend_is_that_of_dual_quaternions(
             poses in prop::array::uniform4(isometries()), shares in prop::array::uniform3(0.0..1.0f64), total in weights(),
         ) {

@@ -1,17 +1,18 @@
 //! Angles between directions, lines and planes.
 
+use super::coordinates::is_point;
 use super::projection::Target;
 use crate::element::Element;
-use crate::element::check::{self, OTHER, SUBJECT, input, number, unless_in_doubt};
+use crate::element::check::{self, OTHER, SUBJECT, and_ideal_part, input, number, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::relations::Angle;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::euclidean::roles::{DirectionOps, HyperplaneOps, PointOps};
+use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, PointOps};
 use crate::scalar::tolerance::is_zero;
-use crate::scalar::{Mask, Real, Scalar};
-use crate::vector::{self, all_finite};
+use crate::scalar::{Real, Scalar};
+use crate::vector::{self, Finite, all_finite};
 
 /// A type that has one direction: its own, or for a hyperplane its normal.
 pub trait Bearing<S: Isometries<N>, const N: usize>: Copy {
@@ -23,7 +24,8 @@ pub trait Bearing<S: Isometries<N>, const N: usize>: Copy {
 #[inline(always)]
 pub fn of_point<S: Isometries<N>, const N: usize>(point: S::Point) -> [S::Scalar; N] {
     let direction = point.direction_part().coords();
-    vector::select(is_zero(point.weight()), direction, [S::Scalar::ZERO; N])
+    let factor = S::Scalar::select(is_zero(point.weight()), S::Scalar::ONE, S::Scalar::ZERO);
+    vector::scaled(direction, factor)
 }
 
 /// The angle between two bearings, from 0 to π.
@@ -77,13 +79,24 @@ where
     B: Element<M, Scalar = T>,
 {
     let angle = a.angle(b);
-    let is_plain =
-        angle.is_finite().all() && all_finite(&a.to_array()) && all_finite(&b.to_array());
+    let is_plain = and_place(and_place(Finite::of([angle]), a), b).holds();
     unless_in_doubt(angle, is_plain, move || {
         require_bearing(a, SUBJECT)?;
         require_bearing(b, OTHER)?;
         check::angle(angle)
     })
+}
+
+/// The test of `others`, and of the part of a flat that its angles do not depend on.
+#[inline(always)]
+fn and_place<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    others: Finite<T>,
+    x: X,
+) -> Finite<T> {
+    if is_point(x) {
+        return others;
+    }
+    and_ideal_part(others, x)
 }
 
 /// The body of `try_signed_angle`.
@@ -92,20 +105,27 @@ pub fn checked_elevation<S: Isometries<N, Direction: Bearing<S, N>>, const N: us
     direction: S::Direction,
     mirror: S::Hyperplane,
 ) -> Result<S::Scalar, Error> {
-    mirror.checked(SUBJECT)?;
-    number(elevation(
-        direction.checked("the argument `direction`")?,
-        mirror,
-    ))
+    let angle = elevation(direction, mirror);
+    unless_in_doubt(
+        angle,
+        all_finite(&[angle, mirror.blade::<E0>()]),
+        move || {
+            mirror.checked(SUBJECT)?;
+            direction
+                .checked("the argument `direction`")
+                .and(number(angle))
+        },
+    )
 }
 
 /// The body of `try_angle_to`.
 #[inline(always)]
 pub fn checked_turn<T: Real, X: Normed<T>>(from: X, to: X) -> Result<T, Error> {
-    number(turn(
-        from.checked(SUBJECT)?,
-        to.checked("the argument `other`")?,
-    ))
+    let (angle, [_, _, a], [_, _, b]) = (turn(from, to), from.coefficients(), to.coefficients());
+    unless_in_doubt(angle, Finite::of([angle]).and([a, b]).holds(), move || {
+        from.checked(SUBJECT)?;
+        to.checked("the argument `other`").and(number(angle))
+    })
 }
 
 /// As `input`, but a point must be ideal, since only then is it a direction.
@@ -113,7 +133,7 @@ fn require_bearing<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     what: &'static str,
 ) -> Result<(), Error> {
-    let is_point = X::FIELDS[0].grade() == X::SIGNATURE.p;
+    let is_point = is_point(x);
     let can_have_weight = N > X::SIGNATURE.p as usize;
     match input(x, what) {
         Err(Error::Ideal { .. }) if is_point => Ok(()),

@@ -1,6 +1,6 @@
 //! Lines and planes through given points: joins, parallels and perpendiculars.
 
-use super::coordinates::argument;
+use super::coordinates::{argument, triple};
 use super::degenerate::{
     is_plain_step, is_plain_triangle, require_crossing, require_step, require_triangle,
 };
@@ -14,8 +14,9 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
+use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, Scalar, rarely};
-use crate::vector::{all_finite, is_thin, largest, normal};
+use crate::vector::{Finite, Triple, all_finite, is_plainly_stout, is_thin, largest, normal};
 
 const POINT: &str = "the argument `point`";
 
@@ -26,9 +27,8 @@ pub fn checked_line<S: Isometries<N>, const N: usize>(
     b: S::Point,
 ) -> Result<S::Line, Error> {
     let line = S::Line::from_points(a, b);
-    let is_plain = line.is_plainly_sound()
-        && all_finite(&[a.weight(), b.weight()])
-        && is_plain_step(a.coords(), line.norm_squared());
+    let is_plain = line.is_plainly_sound(Finite::of([a.weight(), b.weight()]))
+        && is_plain_step(a.coords(), line.squared_weight());
     unless_in_doubt(line, is_plain, move || {
         let a = argument::<S>(a, "the argument `a`")?;
         let b = argument::<S>(b, "the argument `b`")?;
@@ -44,10 +44,10 @@ pub fn checked_line<S: Isometries<N>, const N: usize>(
 fn checked_through<S: Euclidean, X: Normed<S::Scalar>>(
     flat: X,
     point: S::Point,
-    is_guide_finite: bool,
+    guide: Finite<S::Scalar>,
     careful: impl FnOnce() -> Result<(), Error>,
 ) -> Result<X, Error> {
-    let is_plain = flat.is_plainly_sound() && point.weight().is_finite().all() && is_guide_finite;
+    let is_plain = flat.is_plainly_sound(guide.and([point.weight()]));
     unless_in_doubt(flat, is_plain, move || careful().and(flat.representable()))
 }
 
@@ -60,7 +60,7 @@ pub fn checked_line_along<S: Euclidean>(
     checked_through::<S, _>(
         S::Line::from_point_direction(point, direction),
         point,
-        true,
+        Finite::of([]),
         move || {
             point.checked(POINT)?;
             direction.checked("the argument `direction`").map(drop)
@@ -77,7 +77,7 @@ pub fn checked_hyperplane<S: Euclidean>(
     checked_through::<S, _>(
         S::Hyperplane::from_point_normal(point, normal),
         point,
-        true,
+        Finite::of([]),
         move || {
             point.checked(POINT)?;
             normal.checked("the argument `normal`").map(drop)
@@ -88,9 +88,15 @@ pub fn checked_hyperplane<S: Euclidean>(
 /// The plane through three points, measured from the first so that it keeps its digits.
 #[inline(always)]
 pub fn plane<S: Isometries<3>>(a: S::Point, b: S::Point, c: S::Point) -> S::Hyperplane {
-    let a = a.to_position();
-    let (ab, ac) = (b.to_position() - a, c.to_position() - a);
-    S::Hyperplane::from_point_normal(a, normal(ab.coords(), ac.coords()))
+    let a = triple::<S>(a);
+    let (ab, ac) = (triple::<S>(b) - a, triple::<S>(c) - a);
+    let plane = move |normal: Triple<S::Scalar>| {
+        S::Hyperplane::from_coefficients(normal.followed_by(-normal.dot(a)))
+    };
+    if is_plainly_stout(ab, ac) {
+        return plane(ab.cross(ac));
+    }
+    rarely(move || plane(Triple::new(normal(ab.coords(), ac.coords()))))
 }
 
 /// The body of a plane's `try_from_points`.
@@ -100,11 +106,18 @@ pub fn checked_plane<S: Isometries<3>>(
     b: S::Point,
     c: S::Point,
 ) -> Result<S::Hyperplane, Error> {
-    let plane = plane::<S>(a, b, c);
-    let is_plain = plane.is_plainly_sound()
-        && all_finite(&[a.weight(), b.weight(), c.weight()])
-        && is_plain_triangle([a.coords(), b.coords(), c.coords()], plane.norm_squared());
-    unless_in_doubt(plane, is_plain, move || {
+    let (start, weights) = (triple::<S>(a), [a.weight(), b.weight(), c.weight()]);
+    let (ab, ac) = (triple::<S>(b) - start, triple::<S>(c) - start);
+    let normal = ab.cross(ac);
+    let squared = normal.squared();
+    // Bounds on the edges and on the first corner are bounds on the whole plane.
+    let is_plain = is_plainly_stout(ab, ac)
+        && is_moderate(squared).all()
+        && is_plain_triangle([start, ab, ac], squared)
+        && all_finite(&weights);
+    let usual = S::Hyperplane::from_coefficients(normal.followed_by(-normal.dot(start)));
+    unless_in_doubt(usual, is_plain, move || {
+        let plane = plane::<S>(a, b, c);
         let a = argument::<S>(a, "the argument `a`")?;
         let b = argument::<S>(b, "the argument `b`")?;
         let c = argument::<S>(c, "the argument `c`")?;
@@ -143,10 +156,9 @@ where
     S::Line: Target<S> + Inner<S::Hyperplane, Output = S::Hyperplane>,
 {
     let plane = plane_across::<S>(mirror, line);
-    let least = line.norm_squared() * S::Scalar::from_f64(S::Scalar::EPSILON);
-    let is_plain = plane.is_plainly_sound()
-        && mirror.is_finite()
-        && least.less_than(plane.norm_squared()).all();
+    let least = line.squared_weight() * S::Scalar::from_f64(S::Scalar::EPSILON);
+    let is_plain = plane.is_plainly_sound(Finite::of(mirror.values()))
+        && least.less_than(plane.squared_weight()).all();
     unless_in_doubt(plane, is_plain, move || {
         let normal = mirror.checked(SUBJECT)?.normal().coords();
         let ahead = line.checked("the argument `line`")?.direction().coords();
@@ -175,10 +187,15 @@ fn checked_by_flat<S: Euclidean, X: Normed<S::Scalar>>(
     guide: impl Normed<S::Scalar>,
     point: S::Point,
 ) -> Result<X, Error> {
-    checked_through::<S, _>(flat, point, guide.is_finite(), move || {
-        guide.checked(SUBJECT)?;
-        point.checked(POINT).map(drop)
-    })
+    checked_through::<S, _>(
+        flat,
+        point,
+        guide.and_ideal_part(Finite::of([])),
+        move || {
+            guide.checked(SUBJECT)?;
+            point.checked(POINT).map(drop)
+        },
+    )
 }
 
 /// The hyperplane through `point` whose normal is the direction of `line`, if both are sound.
@@ -208,10 +225,8 @@ pub fn checked_perpendicular<S: Isometries<N>, const N: usize>(
     point: S::Point,
 ) -> Result<S::Line, Error> {
     let line = perpendicular(flat, point);
-    let is_plain = line.is_plainly_sound()
-        && flat.is_finite()
-        && point.weight().is_finite().all()
-        && is_plain_step(point.coords(), line.norm_squared());
+    let is_plain = line.is_plainly_sound(Finite::of([point.weight()]))
+        && is_plain_step(point.coords(), line.squared_weight());
     unless_in_doubt(line, is_plain, move || {
         flat.checked(SUBJECT)?;
         let position = argument::<S>(point, POINT)?;

@@ -1,12 +1,13 @@
 //! Reading the coordinates of points, with checks.
 
-use crate::element::check;
+use crate::element::range::has_weight;
 use crate::element::weighted::Weighted;
+use crate::element::{Element, check};
 use crate::error::Error;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
-use crate::scalar::{Mask, Real};
-use crate::vector::{all_finite, require_finite};
+use crate::scalar::Real;
+use crate::vector::{Finite, Triple, require_finite};
 
 /// A type that is a finite point.
 pub trait Place<S: Euclidean>: Copy {
@@ -24,7 +25,7 @@ pub fn finite<T: Real, const N: usize>(coords: [T; N]) -> Result<[T; N], Error> 
 #[inline(always)]
 pub fn of_point<S: Euclidean>(point: S::Point) -> Result<S::Coords, Error> {
     let coords = point.coords();
-    let is_plain = all_finite(coords.as_ref()) && point.weight().is_finite().all();
+    let is_plain = Finite::of(coords).and([point.weight()]).holds();
     check::unless_in_doubt(coords, is_plain, move || {
         point.checked_finite("the point")?;
         check::quotients(coords.as_ref(), point.weight()).map(|()| coords)
@@ -35,6 +36,24 @@ pub fn of_point<S: Euclidean>(point: S::Point) -> Result<S::Coords, Error> {
 #[inline]
 pub fn argument<S: Euclidean>(point: S::Point, what: &'static str) -> Result<S::Position, Error> {
     of_point::<S>(point.checked(what)?).map(Into::into)
+}
+
+/// The coordinates of a point of space, in a register.
+#[inline(always)]
+pub fn triple<S: Euclidean>(point: S::Point) -> Triple<S::Scalar> {
+    Triple::new(point.coefficients()) / point.weight()
+}
+
+/// Whether it is a point, a position or a direction.
+#[inline(always)]
+pub fn is_point<X: Element<N>, const N: usize>(_: X) -> bool {
+    X::FIELDS[0].grade() == X::SIGNATURE.p
+}
+
+/// Whether its type can be at a finite place.
+#[inline(always)]
+pub fn is_placed<X: Element<N>, const N: usize>(_: X) -> bool {
+    X::FIXED.is_some() || (0..N).any(has_weight::<X, N>)
 }
 
 /// A number whose -1 is a constant, which a generic negation cannot give.

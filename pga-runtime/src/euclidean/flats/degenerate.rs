@@ -4,7 +4,8 @@ use crate::error::Error;
 use crate::scalar::tolerance::{is_rounded_angle, is_rounding, rounding};
 use crate::scalar::{Mask, Real};
 use crate::vector::{
-    cross, difference, dot, largest, length, moderating_factor, require_representable, scaled, unit,
+    Triple, cross, difference, dot, largest, length, moderating_factor, require_representable,
+    resized, scaled, unit,
 };
 
 /// Whether a `step` from `point` is zero but for the rounding of its coordinates, in some lane.
@@ -15,17 +16,19 @@ pub fn is_no_step<T: Real, const N: usize>(point: [T; N], step: [T; N]) -> bool 
 /// Whether a step from `point`, whose length has the square `squared`, is far more than rounding.
 #[inline(always)]
 pub fn is_plain_step<T: Real, const N: usize>(point: [T; N], squared: T) -> bool {
-    (dot(point, point) * clearance::<T>())
-        .less_than(squared)
-        .all()
+    let reach = if N == 3 {
+        Triple::new(resized(point)).squared()
+    } else {
+        dot(point, point)
+    };
+    (reach * clearance::<T>()).less_than(squared).all()
 }
 
-/// The same for the height of a triangle, whose normal has the square `squared`.
+/// The same for the height of a triangle with a corner and two edges, whose normal has the square `squared`.
 #[inline(always)]
-pub fn is_plain_triangle<T: Real>([a, b, c]: [[T; 3]; 3], squared: T) -> bool {
-    let (ab, ac) = (difference(b, a), difference(c, a));
-    let edges = dot(ab, ab) + dot(ac, ac);
-    (edges * (dot(a, a) + edges) * clearance::<T>())
+pub fn is_plain_triangle<T: Real>([a, ab, ac]: [Triple<T>; 3], squared: T) -> bool {
+    let (edges, corner) = ((ab * ab + ac * ac).sum(), a.squared());
+    (edges * (corner + edges) * clearance::<T>())
         .less_than(squared)
         .all()
 }

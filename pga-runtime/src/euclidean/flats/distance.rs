@@ -6,7 +6,7 @@ use super::lines::span;
 use super::projection::Target;
 use super::usual::{self, Skew, usual_or};
 use crate::element::Element;
-use crate::element::check::{OTHER, SUBJECT, input, number, unless_in_doubt};
+use crate::element::check::{OTHER, SUBJECT, divisor, input, number, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::ops::Join;
 use crate::element::relations::Distance;
@@ -17,7 +17,7 @@ use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, PointOps};
 use crate::euclidean::space::Euclidean;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{all_finite, require_not_negative, resized};
+use crate::vector::{Finite, Triple, all_finite, require_not_negative, resized};
 
 /// A line, a plane or a hyperplane.
 pub trait Extent<S: Euclidean>: Copy {
@@ -66,12 +66,18 @@ pub fn to_flat<S: Euclidean>(point: impl Place<S>, flat: impl Extent<S>) -> S::S
 
 /// The distance between a point and a flat that is not a hyperplane.
 #[inline(always)]
-pub fn to_span<T: Real, P, X>(position: P, flat: X) -> T
+pub fn to_span<T: Real, P, X, const N: usize>(position: P, flat: X) -> T
 where
-    P: Copy + Join<X, Output: Normed<T>>,
+    P: Element<N, Scalar = T> + Join<X, Output: Normed<T>>,
     X: Normed<T>,
 {
-    let (squared, joined) = (flat.norm_squared(), position.join(flat).norm_squared());
+    let [squared, joined] = if N == 3 {
+        let (direction, moment) = Triple::halves(flat.coefficients());
+        let normal = Triple::new(resized(position.to_array())).cross(direction) - moment;
+        Triple::dots([(direction, direction), (normal, normal)])
+    } else {
+        [flat.norm_squared(), position.join(flat).norm_squared()]
+    };
     if is_moderate(squared).all() && is_moderate(joined).all() {
         return (joined / squared).sqrt();
     }
@@ -98,7 +104,11 @@ pub fn of_hyperplanes<S: Isometries<N>, const N: usize>(
     b: S::Hyperplane,
     angle: Option<S::Scalar>,
 ) -> S::Scalar {
-    let usual = usual::hyperplane_gap(coefficients::<S, N>(a), coefficients::<S, N>(b), angle);
+    let usual = if N == 3 {
+        usual::plane_gap(a.coefficients(), b.coefficients(), angle)
+    } else {
+        usual::hyperplane_gap(coefficients::<S, N>(a), coefficients::<S, N>(b), angle)
+    };
     usual_or(usual, move || {
         equation::<S, N>(a).gap(equation::<S, N>(b), sine_of(angle))
     })
@@ -115,9 +125,8 @@ pub fn of_line_and_hyperplane<S: Isometries<N, Line: Target<S>>, const N: usize>
     if N != 3 {
         return general();
     }
-    let (normal, offset) = coefficients::<S, N>(mirror);
     usual_or(
-        usual::line_plane_gap(line.coefficients(), (resized(normal), offset), angle),
+        usual::line_plane_gap(line.coefficients(), mirror.coefficients(), angle),
         general,
     )
 }
@@ -168,7 +177,9 @@ fn is_plain<T: Real, const N: usize>(
     a: impl Normed<T>,
     b: impl Element<N, Scalar = T>,
 ) -> bool {
-    distance.is_finite().all() && a.is_finite() && all_finite(&b.to_array())
+    Finite::of([distance])
+        .and([a.divisor(), divisor(b)])
+        .holds()
 }
 
 /// The body of `try_distance`.

@@ -1,5 +1,6 @@
 //! How near two lines, planes or hyperplanes come, in any dimension.
 
+use crate::scalar::range::not_a_number;
 use crate::scalar::tolerance::{is_rounded_angle, is_rounding};
 use crate::scalar::{Mask, Real};
 use crate::vector::{
@@ -42,7 +43,8 @@ fn is_parallel<T: Real>(sine: T, allowed: T, gap: T, reach: T) -> T::Mask {
 /// `gap` for flats that are parallel, and 0 for those that cross. NaN spreads.
 #[inline]
 fn unless_crossing<T: Real>(sine: T, allowed: T, gap: T, reach: T) -> T {
-    gap * T::select(is_parallel(sine, allowed, gap, reach), T::ONE, T::ZERO)
+    let crossing = T::select(sine.is_finite(), T::ZERO, not_a_number());
+    gap * T::select(is_parallel(sine, allowed, gap, reach), T::ONE, crossing)
 }
 
 /// The sine up to which flats count as parallel, for the caller's `angle`.

@@ -13,7 +13,7 @@ use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::drift;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{Triple, divide, dot, resized, select, unit};
+use crate::vector::{Finite, Triple, dot, select, unit};
 
 const OTHER: &str = "the argument `other`";
 
@@ -31,21 +31,29 @@ pub fn closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>(
     a: S::Line,
     b: S::Line,
 ) -> (S::Position, S::Position) {
-    let general = move || span::<S, N>(a).closest_points(span::<S, N>(b));
-    let (on_a, on_b) = match N {
+    let usual = match N {
         2 => {
             let [[a, b, c], [d, e, f]] = [a.coefficients(), b.coefficients()];
-            let point = usual::crossing(([a, b], c), ([d, e], f)).map(resized);
-            usual_or(point.zip(point), general)
+            let point =
+                usual::crossing(([a, b], c), ([d, e], f)).map(S::Position::from_coefficients);
+            point.zip(point)
         }
-        3 => {
-            let points =
-                Skew::new(a.coefficients(), b.coefficients(), None).map(Skew::closest_points);
-            usual_or(points.map(|(a, b)| (resized(a), resized(b))), general)
-        }
-        _ => general(),
+        3 => Skew::new(a.coefficients(), b.coefficients(), None).map(
+            #[inline(always)]
+            |skew| {
+                let (on_a, on_b) = skew.closest_points();
+                (
+                    S::Position::from_coefficients(on_a.coords()),
+                    S::Position::from_coefficients(on_b.coords()),
+                )
+            },
+        ),
+        _ => None,
     };
-    (on_a.into(), on_b.into())
+    usual_or(usual, move || {
+        let (on_a, on_b) = span::<S, N>(a).closest_points(span::<S, N>(b));
+        (on_a.into(), on_b.into())
+    })
 }
 
 /// The same, for sound lines.
@@ -57,7 +65,7 @@ pub fn checked_closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>
     let (on_a, on_b) = closest_points::<S, N>(a, b);
     unless_in_doubt(
         (on_a, on_b),
-        on_a.is_finite() && on_b.is_finite(),
+        Finite::of(on_a.values()).and(on_b.values()).holds(),
         move || {
             a.checked(SUBJECT)?;
             b.checked(OTHER)?;
@@ -69,14 +77,17 @@ pub fn checked_closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>
 /// The unit line that meets both lines at right angles.
 #[inline(always)]
 pub fn common_normal<S: Isometries<3, Line: Target<S>>>(a: S::Line, b: S::Line) -> S::Line {
-    let (point, direction) = match Skew::new(a.coefficients(), b.coefficients(), None) {
-        Some(skew) => (skew.closest_points().0, skew.common_normal()),
-        None => rarely(move || {
-            let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
-            (a.closest_points(b).0, a.common_normal(b))
-        }),
-    };
-    S::Line::__through(point.into(), direction.into())
+    let usual = Skew::new(a.coefficients(), b.coefficients(), None).map(
+        #[inline(always)]
+        |skew| {
+            let (point, direction) = (skew.closest_points().0, skew.common_normal());
+            S::Line::from_coefficients(direction.joined(point.cross(direction)))
+        },
+    );
+    usual_or(usual, move || {
+        let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
+        S::Line::__through(a.closest_points(b).0.into(), a.common_normal(b).into())
+    })
 }
 
 /// The same, for sound lines.
@@ -137,11 +148,13 @@ fn has_no_pitch<T: Real>(bivector: impl Normed<T>) -> bool {
 /// The unit line about which a bivector screws.
 #[inline(always)]
 pub fn axis<T: Real, B: Linear<T>>(bivector: B) -> B {
-    let squared = bivector.norm_squared();
+    let (direction, moment) = Triple::halves(bivector.coefficients());
+    let squared = direction.squared();
     if is_moderate(squared).all() {
-        let ((direction, moment), norm) = (halves(bivector), squared.sqrt());
-        let turn = split(moment, direction, squared).0;
-        return of_halves(divide(direction, norm), divide(turn, norm));
+        let unit = direction / squared.sqrt();
+        // This is the point of the axis that is nearest to the origin.
+        let anchor = (direction / squared).cross(moment);
+        return B::from_coefficients(unit.joined(anchor.cross(unit)));
     }
     rarely(move || {
         let turn = decompose::<T, B, B>(bivector).0;
@@ -181,33 +194,37 @@ pub fn checked_pitch<T: Real>(bivector: impl Normed<T>) -> Result<T, Error> {
 /// The turn of a bivector, and its slide as the ideal line `I`.
 #[inline(always)]
 pub fn decompose<T: Real, B: Normed<T>, I: Normed<T>>(bivector: B) -> (B, I) {
-    let (direction, moment) = halves(bivector);
-    let squared = bivector.norm_squared();
-    let (turn, slide) = if is_moderate(squared).all() {
-        split(moment, direction, squared)
-    } else {
-        rarely(move || {
-            let (turn, slide) = split(moment, unit(direction), T::ONE);
-            let is_ideal = bivector.has_no_weight();
-            (
-                select(is_ideal, [T::ZERO; 3], turn),
-                select(is_ideal, moment, slide),
-            )
-        })
-    };
-    (of_halves(direction, turn), I::from_coefficients(slide))
+    let (direction, moment) = Triple::halves(bivector.coefficients());
+    let squared = direction.squared();
+    if is_moderate(squared).all() {
+        let (turn, slide) = split(moment, direction, squared);
+        return (
+            B::from_coefficients(direction.joined(turn)),
+            I::from_coefficients(slide.coords()),
+        );
+    }
+    rarely(move || {
+        let (turn, slide) = split(moment, Triple::new(unit(direction.coords())), T::ONE);
+        let is_ideal = bivector.has_no_weight();
+        (
+            of_halves(
+                direction.coords(),
+                select(is_ideal, [T::ZERO; 3], turn.coords()),
+            ),
+            I::from_coefficients(select(is_ideal, moment.coords(), slide.coords())),
+        )
+    })
 }
 
 /// The parts of `moment` across and along a `direction` whose length has the square `squared`.
 ///
 /// Cross products keep the first across it even where the second is far larger.
 #[inline(always)]
-fn split<T: Real>(moment: [T; 3], direction: [T; 3], squared: T) -> ([T; 3], [T; 3]) {
-    let (direction, moment) = Triple::halves(joined(direction, moment));
+fn split<T: Real>(moment: Triple<T>, direction: Triple<T>, squared: T) -> (Triple<T>, Triple<T>) {
     let inverse = direction / squared;
     (
-        inverse.cross(moment).cross(direction).coords(),
-        (direction * inverse.dot(moment)).coords(),
+        inverse.cross(moment).cross(direction),
+        direction * inverse.dot(moment),
     )
 }
 

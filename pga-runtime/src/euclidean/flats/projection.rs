@@ -1,8 +1,10 @@
 //! The orthogonal decompositions: each element is its projection plus its rejection.
 
-use super::coordinates::Place;
+use super::coordinates::{Place, is_placed, is_point};
 use crate::element::Element;
-use crate::element::check::{SUBJECT, input, is_plainly_sound, representable, unless_in_doubt};
+use crate::element::check::{
+    SUBJECT, and_ideal_part, divisor, input, representable, unless_in_doubt,
+};
 use crate::element::formulas::{Clearance, Foot, Shadow};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Inner;
@@ -13,8 +15,8 @@ use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
 use crate::scalar::tolerance::is_rounded_angle;
-use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{self, all_finite, largest, only, require_finite, select};
+use crate::scalar::{Mask, Real, Scalar, rarely};
+use crate::vector::{self, Finite, Triple, largest, only, require_finite, select};
 
 /// The two parts of a weighted point, each times its weight.
 pub struct Split<S: Euclidean> {
@@ -22,6 +24,16 @@ pub struct Split<S: Euclidean> {
     pub nearest: S::Direction,
     /// Its rejection.
     pub offset: S::Direction,
+}
+
+impl<S: Euclidean> Split<S> {
+    #[inline(always)]
+    fn of_triples(nearest: Triple<S::Scalar>, offset: Triple<S::Scalar>) -> Self {
+        Self {
+            nearest: S::Direction::from_coefficients(nearest.coords()),
+            offset: S::Direction::from_coefficients(offset.coords()),
+        }
+    }
 }
 
 /// A point, line or plane that others are projected onto. It may have any weight.
@@ -40,7 +52,7 @@ pub trait Target<S: Euclidean>: Copy {
 /// does, and on its squared norm.
 #[inline(always)]
 fn with_moderate<T: Real, X: Normed<T>, R>(flat: X, work: impl Fn(X, T) -> R) -> R {
-    let squared = flat.norm_squared();
+    let squared = flat.squared_weight();
     if squared.__is_within(T::EPSILON, 1.0 / T::EPSILON).all() {
         return work(flat, squared);
     }
@@ -85,9 +97,18 @@ where
     with_moderate(
         flat,
         #[inline(always)]
-        move |flat, squared| Split {
-            nearest: point.foot(flat).divided_by(squared),
-            offset: point.clearance(flat).divided_by(squared),
+        move |flat, squared| {
+            if S::DIMENSIONS == 3 && S::Scalar::__PACKS_IN_ONE {
+                let (direction, moment) = Triple::halves(flat.coefficients());
+                let (place, moment) = (Triple::new(point.coefficients()), moment * point.weight());
+                let foot = direction * direction.dot(place) + direction.cross(moment);
+                let clearance = direction.cross(place.cross(direction) - moment);
+                return Split::of_triples(foot / squared, clearance / squared);
+            }
+            Split {
+                nearest: point.foot(flat).divided_by(squared),
+                offset: point.clearance(flat).divided_by(squared),
+            }
         },
     )
 }
@@ -215,10 +236,16 @@ fn is_plain<T: Real, R: Element<K, Scalar = T>, const K: usize, const N: usize, 
     let least = weight_squared(x) * T::from_f64(T::EPSILON);
     let keeps_weight =
         !(0..K).any(has_weight::<R, K>) || least.less_than(weight_squared(result)).all();
-    all_finite(&result.to_array())
-        && all_finite(&x.to_array())
-        && is_plainly_sound(target)
-        && keeps_weight
+    // A zero or ideal target leaves no result finite.
+    let mut finite = Finite::of(result.to_array()).and([divisor(target)]);
+    // A projection need not depend on where `x` is, nor that of a direction on where `target` is.
+    if !is_point(x) || is_point(target) && is_placed(target) {
+        finite = and_ideal_part(finite, x);
+    }
+    if !is_placed(x) && is_placed(target) {
+        finite = and_ideal_part(finite, target);
+    }
+    finite.holds() && keeps_weight
 }
 
 /// Checks a projection or a rejection, and says whether only rounding is left of the weight.

@@ -2,42 +2,34 @@
 //!
 //! They are measured from one corner, since a join of distant points cancels badly.
 
-use core::array::from_fn;
-
-use super::coordinates::Place;
+use super::coordinates::triple;
 use crate::element::check::{SUBJECT, number, unless_in_doubt};
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
-use crate::euclidean::roles::{DirectionOps, PointOps};
-use crate::scalar::{Mask, Real};
-use crate::vector::{all_finite, area, cross, dot};
+use crate::euclidean::roles::PointOps;
+use crate::euclidean::space::Euclidean;
+use crate::scalar::range::is_in_range;
+use crate::scalar::shorthand::half;
+use crate::scalar::{Mask, Real, rarely};
+use crate::vector::{Finite, area, difference};
 
-/// A size of the simplex with the corner `first` and `K` others, given the function of its edges.
+/// The `size` of the simplex with the corner `first` and `K` others, if they are sound.
 #[inline(always)]
-pub fn measure<S: Isometries<N>, const N: usize, const K: usize>(
-    size: impl Fn([[S::Scalar; N]; K]) -> S::Scalar,
-    first: impl Place<S>,
-    others: [S::Point; K],
-) -> S::Scalar {
-    let start = first.position();
-    size(from_fn(|corner| {
-        (others[corner].to_position() - start).coords()
-    }))
-}
-
-/// The same, for sound corners.
-#[inline(always)]
-pub fn checked<S: Isometries<N>, const N: usize, const K: usize>(
-    size: impl Fn([[S::Scalar; N]; K]) -> S::Scalar,
-    first: impl Place<S> + Normed<S::Scalar>,
+pub fn checked<S: Euclidean, P: Normed<S::Scalar> + Into<S::Point>, const K: usize>(
+    size: impl Fn(S::Point, [S::Point; K]) -> S::Scalar,
+    first: P,
     others: [S::Point; K],
 ) -> Result<S::Scalar, Error> {
-    let size = measure(size, first, others);
+    let size = size(first.into(), others);
     // Only a weight that is not finite can leave the size finite.
-    let is_plain =
-        size.is_finite().all() && first.is_finite() && all_finite(&others.map(PointOps::weight));
+    let is_plain = others
+        .iter()
+        .fold(Finite::of([size, first.divisor()]), |finite, corner| {
+            finite.and([corner.weight()])
+        })
+        .holds();
     unless_in_doubt(size, is_plain, move || {
         first.checked(SUBJECT)?;
         let names = ["the argument `b`", "the argument `c`", "the argument `d`"];
@@ -48,26 +40,52 @@ pub fn checked<S: Isometries<N>, const N: usize, const K: usize>(
     })
 }
 
-/// The area of the triangle on two edges.
-#[inline]
-pub fn triangle_area<T: Real, const N: usize>([b, c]: [[T; N]; 2]) -> T {
-    area(b, c) * T::from_f64(0.5)
+/// The area of a triangle.
+#[inline(always)]
+pub fn triangle_area<S: Isometries<N>, const N: usize>(
+    a: S::Point,
+    [b, c]: [S::Point; 2],
+) -> S::Scalar {
+    if N != 3 {
+        let a = a.coords();
+        return half(area(difference(b.coords(), a), difference(c.coords(), a)));
+    }
+    let a = triple::<S>(a);
+    let (ab, ac) = (triple::<S>(b) - a, triple::<S>(c) - a);
+    let squared = ab.cross(ac).squared();
+    if is_in_range(squared).all() {
+        return half(squared.sqrt());
+    }
+    rarely(move || half(area(ab.coords(), ac.coords())))
 }
 
-/// The same in the plane, positive if the second edge is to the left.
+/// The same in the plane, positive if the corners run anticlockwise.
 #[inline]
-pub fn signed_triangle_area<T: Real>([[bx, by], [cx, cy]]: [[T; 2]; 2]) -> T {
-    (bx * cy - by * cx) * T::from_f64(0.5)
+pub fn signed_triangle_area<S: Isometries<N>, const N: usize>(
+    a: S::Point,
+    [b, c]: [S::Point; 2],
+) -> S::Scalar {
+    let a = a.coords();
+    let (ab, ac) = (difference(b.coords(), a), difference(c.coords(), a));
+    half(ab[0] * ac[N - 1] - ab[N - 1] * ac[0])
 }
 
-/// The volume of the tetrahedron on three edges.
-#[inline]
-pub fn tetrahedron_volume<T: Real>(edges: [[T; 3]; 3]) -> T {
-    signed_tetrahedron_volume(edges).abs()
+/// The volume of a tetrahedron.
+#[inline(always)]
+pub fn tetrahedron_volume<S: Isometries<N>, const N: usize>(
+    a: S::Point,
+    others: [S::Point; 3],
+) -> S::Scalar {
+    signed_tetrahedron_volume::<S, N>(a, others).abs()
 }
 
-/// The same, positive if the edges are right-handed.
-#[inline]
-pub fn signed_tetrahedron_volume<T: Real>([b, c, d]: [[T; 3]; 3]) -> T {
-    dot(cross(b, c), d) / T::from_f64(6.0)
+/// The same, positive if the edges from `a` are right-handed.
+#[inline(always)]
+pub fn signed_tetrahedron_volume<S: Isometries<N>, const N: usize>(
+    a: S::Point,
+    [b, c, d]: [S::Point; 3],
+) -> S::Scalar {
+    let a = triple::<S>(a);
+    let (ab, ac, ad) = (triple::<S>(b) - a, triple::<S>(c) - a, triple::<S>(d) - a);
+    ab.cross(ac).dot(ad) / S::Scalar::from_f64(6.0)
 }

@@ -54,42 +54,55 @@ pub fn hyperplane_gap<T: Real, const N: usize>(
     (b, b_offset): Equation<T, N>,
     angle: Option<T>,
 ) -> Option<T> {
-    let squares = [dot(a, a), dot(b, b)];
-    let (weights, sine) = (
-        moderate_product(squares[0], squares[1])?,
-        area_squared(a, b),
-    );
+    let (squares, sine) = ([dot(a, a), dot(b, b)], area_squared(a, b));
+    gap_of_products(squares, sine, || dot(a, b), [a_offset, b_offset], angle)
+}
+
+/// The same for the coefficients of two planes in space.
+#[inline(always)]
+pub fn plane_gap<T: Real>(a: [T; 4], b: [T; 4], angle: Option<T>) -> Option<T> {
+    let ((a, a_offset), (b, b_offset)) = (Triple::and_last(a), Triple::and_last(b));
+    let (squares, sine) = (Triple::dots([(a, a), (b, b)]), a.cross(b).squared());
+    gap_of_products(squares, sine, || a.dot(b), [a_offset, b_offset], angle)
+}
+
+/// The same, from the squares of the normals, and the square of their outer and their inner product.
+#[inline(always)]
+fn gap_of_products<T: Real>(
+    squares: [T; 2],
+    sine: T,
+    cosine: impl FnOnce() -> T,
+    [a_offset, b_offset]: [T; 2],
+    angle: Option<T>,
+) -> Option<T> {
+    let weights = moderate_product(squares[0], squares[1])?;
     if is_apart(sine, weights, angle) {
         return all_finite(&[a_offset, b_offset]).then_some(T::ZERO);
     }
     if !is_parallel(sine, weights, angle) {
         return None;
     }
-    let b_offset = T::select(dot(a, b).less_than(T::ZERO), -b_offset, b_offset);
+    let b_offset = T::select(cosine().less_than(T::ZERO), -b_offset, b_offset);
     Some((a_offset / squares[0].sqrt() - b_offset / squares[1].sqrt()).abs())
 }
 
 /// The distance between a line and a plane in space.
 #[inline(always)]
-pub fn line_plane_gap<T: Real>(
-    [x, y, z, u, v, w]: Plucker<T>,
-    (normal, offset): Equation<T, 3>,
-    angle: Option<T>,
-) -> Option<T> {
-    let (direction, moment) = ([x, y, z], [u, v, w]);
-    let squares = [dot(direction, direction), dot(normal, normal)];
+pub fn line_plane_gap<T: Real>(line: Plucker<T>, plane: [T; 4], angle: Option<T>) -> Option<T> {
+    let ((direction, moment), (normal, offset)) = (Triple::halves(line), Triple::and_last(plane));
+    let squares = Triple::dots([(direction, direction), (normal, normal)]);
     let (weights, rise) = (
         moderate_product(squares[0], squares[1])?,
-        dot(direction, normal),
+        direction.dot(normal),
     );
     if is_apart(rise * rise, weights, angle) {
-        return all_finite(&[u, v, w, offset]).then_some(T::ZERO);
+        return all_finite(&moment.followed_by(offset)).then_some(T::ZERO);
     }
     if !is_parallel(rise * rise, weights, angle) {
         return None;
     }
-    let anchor = divide(cross(direction, moment), squares[0]);
-    Some((dot(anchor, normal) + offset).abs() / squares[1].sqrt())
+    let anchor = direction.cross(moment) / squares[0];
+    Some((anchor.dot(normal) + offset).abs() / squares[1].sqrt())
 }
 
 /// The point where two lines of the plane cross.
@@ -97,13 +110,16 @@ pub fn line_plane_gap<T: Real>(
 pub fn crossing<T: Real>((a, c): Equation<T, 2>, (b, d): Equation<T, 2>) -> Option<[T; 2]> {
     let weights = moderate_product(dot(a, a), dot(b, b))?;
     let [x, y, w] = cross([a[0], a[1], c], [b[0], b[1], d]);
-    is_apart(w * w, weights, None).then_some(divide([x, y], w))
+    let [x, y, _] = divide([x, y, w], w);
+    is_apart(w * w, weights, None).then_some([x, y])
 }
 
 /// Two lines in space that are plainly not parallel.
 #[derive(Clone, Copy)]
 pub struct Skew<T> {
     directions: [Triple<T>; 2],
+    /// The first of them, over its square.
+    reciprocal: Triple<T>,
     /// The point of each that is nearest to the origin. From these, unlike from the join of the
     /// lines, results keep their digits at small angles.
     anchors: [Triple<T>; 2],
@@ -116,15 +132,17 @@ impl<T: Real> Skew<T> {
     #[inline(always)]
     pub fn new(a: Plucker<T>, b: Plucker<T>, angle: Option<T>) -> Option<Self> {
         let ((a, a_moment), (b, b_moment)) = (Triple::halves(a), Triple::halves(b));
-        let (weights, normal) = (moderate_product(a.squared(), b.squared())?, a.cross(b));
+        let (squares, normal) = (Triple::dots([(a, a), (b, b)]), a.cross(b));
+        let weights = moderate_product(squares[0], squares[1])?;
         if !is_apart(normal.squared(), weights, angle) {
             return None;
         }
         Some(Self {
             directions: [a, b],
+            reciprocal: a / squares[0],
             anchors: [
-                a.cross(a_moment) / a.squared(),
-                b.cross(b_moment) / b.squared(),
+                a.cross(a_moment) / squares[0],
+                b.cross(b_moment) / squares[1],
             ],
             normal,
         })
@@ -139,20 +157,20 @@ impl<T: Real> Skew<T> {
 
     /// The point of each that is nearest to the other.
     #[inline(always)]
-    pub fn closest_points(self) -> ([T; 3], [T; 3]) {
+    pub fn closest_points(self) -> (Triple<T>, Triple<T>) {
         let ([a, b], [on_a, on_b], normal) = (self.directions, self.anchors, self.normal);
         let (step, across) = (on_b - on_a, a.cross(normal) / normal.squared());
         let on_b = on_b + b * across.dot(step);
         // Found from the other, it lies across from that however uncertain both are along the lines.
-        let on_a = on_a + a * (on_b - on_a).dot(a / a.squared());
-        (on_a.coords(), on_b.coords())
+        let on_a = on_a + a * (on_b - on_a).dot(self.reciprocal);
+        (on_a, on_b)
     }
 
     /// The unit direction of the line that meets both at right angles.
     #[inline(always)]
-    pub fn common_normal(self) -> [T; 3] {
+    pub fn common_normal(self) -> Triple<T> {
         let ([a, _], normal) = (self.directions, self.normal);
         // At small angles, rounding tilts the cross product off its factors.
-        ((normal - a * normal.dot(a / a.squared())) / normal.squared().sqrt()).coords()
+        (normal - a * normal.dot(self.reciprocal)) / normal.squared().sqrt()
     }
 }

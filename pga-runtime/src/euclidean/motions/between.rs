@@ -19,8 +19,8 @@ use crate::scalar::range::is_moderate;
 use crate::scalar::tolerance::is_zero;
 use crate::scalar::{Float, Real, Scalar, rarely};
 use crate::vector::{
-    Triple, add_scaled, all_finite, difference, dot, fused_dot, length, moderating_factor,
-    rejected, scaled, unit, unit_and_length,
+    Finite, Triple, add_scaled, difference, dot, fused_dot, length, moderating_factor, rejected,
+    scaled, unit, unit_and_length,
 };
 
 /// How many times the elements' own distance from the origin they may slide along themselves.
@@ -33,7 +33,10 @@ pub fn translation<S: Isometries<N>, const N: usize>(
     b: S::Point,
 ) -> Result<S::Translator, Error> {
     let translator = S::translator(difference(b.coords(), a.coords()));
-    if translator.is_finite() && all_finite(&[a.weight(), b.weight()]) {
+    if Finite::of(translator.values())
+        .and([a.weight(), b.weight()])
+        .holds()
+    {
         return Ok(translator);
     }
     rarely(move || {

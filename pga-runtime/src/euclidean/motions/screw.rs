@@ -10,8 +10,10 @@ use crate::euclidean::flats::coordinates;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
+use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
-use crate::vector::{add_scaled, require_finite, scaled};
+use crate::simd::Quad;
+use crate::vector::{Triple, require_finite};
 
 /// The unit line about which a bivector of 3D turns, without its pitch.
 #[inline(always)]
@@ -21,7 +23,7 @@ pub fn unit_axis<T: Real, B: Normed<T> + WithoutPitch<Output = B>>(bivector: B) 
 
 /// The turn by `angle` about a unit axis that is simple.
 #[inline(always)]
-pub fn turn<T: Real, B: Linear<T> + Add<T>>(unit_axis: B, angle: T) -> <B as Add<T>>::Output {
+fn turn<T: Real, B: Linear<T> + Add<T>>(unit_axis: B, angle: T) -> <B as Add<T>>::Output {
     let (sin, cos) = (angle * T::from_f64(-0.5)).sin_cos();
     unit_axis * sin + cos
 }
@@ -54,20 +56,34 @@ where
     })
 }
 
-/// The turn by `angle` about `axis`, with a slide of `distance` along it.
+/// The turn by `angle` about `axis`, with a slide of `distance` along it, if that is given.
 #[inline(always)]
-pub fn screw<S: Isometries<3>, B>(axis: B, angle: S::Scalar, distance: S::Scalar) -> S::Motor
-where
-    B: Normed<S::Scalar> + WithoutPitch<Output = B>,
-{
-    let axis = unit_axis(axis);
-    let (sin, cos) = (angle * S::Scalar::from_f64(-0.5)).sin_cos();
-    let half = distance * S::Scalar::from_f64(-0.5);
-    let [x, y, z, u, v, w] = axis.coefficients();
-    // The slide is along the axis, so its product with the turn has few terms.
-    let [e23, e31, e12] = scaled([x, y, z], sin);
-    let [e01, e02, e03] = add_scaled(scaled([u, v, w], sin), [x, y, z], half * cos);
-    S::Motor::from_coefficients([e23, e31, e12, cos, e01, e02, e03, half * sin])
+pub fn screw<T: Real, S: Isometries<3, Scalar = T>>(
+    axis: S::Bivector,
+    angle: T,
+    distance: Option<T>,
+) -> S::Motor {
+    let (sin, cos) = (angle * T::from_f64(-0.5)).sin_cos();
+    let about = {
+        #[inline(always)]
+        move |axis: S::Bivector| {
+            let (direction, moment) = Triple::halves(axis.coefficients());
+            let norm = direction.squared().sqrt();
+            let (direction, moment) = (direction / norm, moment / norm);
+            let turn = (moment - direction * direction.dot(moment)) * sin;
+            let ideal = match distance.map(|distance| distance * T::from_f64(-0.5)) {
+                // The slide is along the axis, so its product with the turn has few terms.
+                Some(half) => (turn + direction * (half * cos)).followed_by(half * sin),
+                None => turn.followed_by(T::ZERO),
+            };
+            let lanes = [Quad((direction * sin).followed_by(cos)), Quad(ideal)];
+            S::Motor::from_coefficients::<8>(Quad::store(lanes))
+        }
+    };
+    if is_moderate(axis.squared_weight()).all() {
+        return about(axis);
+    }
+    rarely(move || about(axis.of_moderate_weight()))
 }
 
 /// The `motor` that was made of the other inputs, if it is finite.

@@ -48,13 +48,13 @@ macro_rules! __pga_motors {
             /// Not finite for an ideal or zero axis; see `try_rotation`.
             #[doc = self::example!(Motor::rotation)]
             #[inline] #[must_use]
-            pub fn rotation(axis: Line<T>, angle: T) -> Self { screw::turn(screw::unit_axis(axis), angle) }
+            pub fn rotation(axis: Line<T>, angle: T) -> Self { screw::screw::<T, Space<T>>(axis, angle, None) }
             /// The right-handed turn by `angle` radians about `axis`, with a slide of `distance` along it.
             ///
             /// Not finite for an ideal or zero axis; see `try_screw`.
             #[doc = self::example!(Motor::screw)]
             #[inline] #[must_use]
-            pub fn screw(axis: Line<T>, angle: T, distance: T) -> Self { screw::screw::<Space<T>, _>(axis, angle, distance) }
+            pub fn screw(axis: Line<T>, angle: T, distance: T) -> Self { screw::screw::<T, Space<T>>(axis, angle, Some(distance)) }
             /// The right-handed turn by `angle` radians about `axis`.
             ///
             /// # Errors
@@ -278,7 +278,7 @@ macro_rules! __pga_motors {
             /// negative, or the weights or the motions are all zero.
             #[inline]
             pub fn try_blend(motions: &[Self], weights: &[T]) -> Result<Self, Error> {
-                blend::checked_mean(motions, weights)?.try_normalized()
+                blend::checked(motions, weights, Self::normalized, Self::try_normalized)
             }
         }
         /// Composes from left to right, so the last motion acts first. None give the identity.

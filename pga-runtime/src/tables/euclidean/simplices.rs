@@ -26,7 +26,7 @@ macro_rules! __pga_simplices {
             /// The points may have any weights. Not finite if one is ideal; see the `try_` form.
             #[inline] #[must_use]
             pub fn $method(self, $($corner: impl Into<Point<T>>),*) -> T {
-                simplex::measure(simplex::$method, self, [$($corner.into()),*])
+                simplex::$method::<Space<T>, _>(self.into(), [$($corner.into()),*])
             }
             #[doc = concat!("The checked form of `", stringify!($method), "`.")]
             ///
@@ -35,7 +35,7 @@ macro_rules! __pga_simplices {
             /// If a point is ideal or not finite.
             #[inline]
             pub fn $checked(self, $($corner: impl Into<Point<T>>),*) -> Result<T, Error> {
-                simplex::checked(simplex::$method, self, [$($corner.into()),*])
+                simplex::checked::<Space<T>, _, _>(simplex::$method::<Space<T>, _>, self, [$($corner.into()),*])
             }
         }
     };
