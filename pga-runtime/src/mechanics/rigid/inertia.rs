@@ -1,5 +1,6 @@
 //! A `Mass` in the algebra: the map from a velocity state to a momentum, and its axes.
 
+use super::blur::{about, spin_about};
 use super::mass::Mass;
 use super::top::Top;
 use crate::element::linear::Normed;
@@ -10,8 +11,34 @@ use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{BivectorOps, DirectionOps, LineOps, PositionOps};
 use crate::mechanics::screw::{Axial, Screw, Spatial, lower};
 use crate::mechanics::{kinematics, point_mass};
+use crate::scalar::shorthand::half;
 use crate::scalar::{Float, Real, rarely};
-use crate::vector::{add, cross, difference, divide};
+use crate::vector::{Triple, add, scaled};
+
+/// How a body of space moves about its centre.
+struct Moving<T> {
+    /// The angular velocity.
+    angular: Triple<T>,
+    /// The angular momentum.
+    spin: Triple<T>,
+    /// The velocity of the centre.
+    linear: Triple<T>,
+}
+
+impl<T: Real> Moving<T> {
+    /// Takes the coefficients of a velocity state.
+    #[inline(always)]
+    fn new(body: &Mass<T>, state: [T; 6]) -> Self {
+        let ((angular, linear), factor) = (Triple::halves(state), T::from_i32(-2));
+        let angular = angular * factor;
+        let ([x, y, z], [of_x, of_y, of_z]) = (angular.coords(), body.tensor);
+        Self {
+            angular,
+            spin: Triple::new(of_x) * x + Triple::new(of_y) * y + Triple::new(of_z) * z,
+            linear: linear * factor + angular.cross(Triple::new(body.center)),
+        }
+    }
+}
 
 /// The momentum at a velocity `state`.
 #[inline]
@@ -19,6 +46,12 @@ pub fn momentum<S: Spatial<N>, const N: usize>(
     body: &Mass<S::Scalar>,
     state: S::Bivector,
 ) -> S::Line {
+    if N == 3 {
+        let Moving { spin, linear, .. } = Moving::new(body, state.coefficients());
+        let linear = linear * body.mass;
+        let angular = Triple::new(body.center).cross(linear) + spin;
+        return S::Line::from_coefficients(linear.joined(angular));
+    }
     let center = S::Position::from(body.center());
     let (angular, _) = kinematics::velocities::<S, N>(state);
     let linear = point_mass::momentum::<S>(body.mass, center, state.velocity_of(center));
@@ -33,6 +66,14 @@ pub fn energy<S: Spatial<N>, const N: usize>(
     body: &Mass<S::Scalar>,
     state: S::Bivector,
 ) -> S::Scalar {
+    if N == 3 {
+        let Moving {
+            angular,
+            spin,
+            linear,
+        } = Moving::new(body, state.coefficients());
+        return half((linear * body.mass * linear + spin * angular).sum());
+    }
     let linear = state.velocity_of(S::Position::from(body.center()));
     let (angular, _) = kinematics::velocities::<S, N>(state);
     body.energy(angular.lift(), linear.coords())
@@ -44,15 +85,46 @@ pub fn velocity<T: Float, S: Spatial<N, Scalar = T>, const N: usize>(
     body: &Mass<T>,
     momentum: S::Line,
 ) -> Result<S::Bivector, Error> {
-    let Screw { angular, linear } = Screw::from_force::<S, N>(momentum).about(body.center);
-    if let Some(angular) = body.plain_spin::<N>(angular) {
-        let linear = difference(divide(linear, body.mass), cross(angular, body.center));
-        let state = kinematics::state::<S, N>(Axial::lower(angular), lower(linear));
-        if state.is_finite() {
-            return Ok(state);
-        }
+    let usual = if N == 2 {
+        planar_velocity(body, momentum.coefficients()).map(S::Bivector::from_coefficients)
+    } else {
+        spatial_velocity(body, momentum.coefficients()).map(S::Bivector::from_coefficients)
+    };
+    if let Some(state) = usual
+        && state.is_finite()
+    {
+        return Ok(state);
     }
-    rarely(move || by_principal_axes::<T, S, N>(body, momentum))
+    // With a copy, the usual path need not keep the body in memory.
+    let body = *body;
+    rarely(move || by_principal_axes::<T, S, N>(&body, momentum))
+}
+
+/// The same for coefficients in the plane, unless the body is a point.
+#[inline(always)]
+fn planar_velocity<T: Float>(body: &Mass<T>, [e1, e2, e0]: [T; 3]) -> Option<[T; 3]> {
+    let ([x, y, _], moment) = (body.center, body.tensor[2][2]);
+    let angular = about(e0, x * -e1, y * e2) / moment;
+    let state = [
+        e1 / body.mass + angular * x,
+        e2 / body.mass + angular * y,
+        angular,
+    ];
+    T::ZERO
+        .less_than(moment)
+        .then(|| scaled(state, T::from_f64(-0.5)))
+}
+
+/// The same in space, unless the body is near a rod or of an extreme size.
+#[inline(always)]
+fn spatial_velocity<T: Float>(body: &Mass<T>, momentum: [T; 6]) -> Option<[T; 6]> {
+    let ((linear, moment), center) = (Triple::halves(momentum), Triple::new(body.center));
+    let angular = body.plain_spin(spin_about(center, linear, moment))?;
+    let (linear, factor) = (
+        linear / body.mass - angular.cross(center),
+        T::from_f64(-0.5),
+    );
+    Some((angular * factor).joined(linear * factor))
 }
 
 fn by_principal_axes<T: Float, S: Spatial<N, Scalar = T>, const N: usize>(

@@ -10,9 +10,9 @@ use crate::scalar::range::is_in_range;
 use crate::scalar::{Float, Real};
 use crate::vector::eigen::symmetric_eigen;
 use crate::vector::{
-    Total, add, add_matrices, all_finite, apply, combine, cross, diagonal, difference, divide, dot,
-    largest, one_hot, require_finite, require_not_negative, require_positive, scaled, stretch,
-    symmetric, transposed,
+    Total, Triple, add, add_matrices, all_finite, apply, combine, cross, diagonal, difference,
+    divide, dot, largest, one_hot, require_finite, require_not_negative, require_positive, scaled,
+    stretch, symmetric, transposed,
 };
 
 /// How the mass of a body lies. A body of the plane is a flat plate at `z = 0`.
@@ -100,26 +100,18 @@ impl<T: Real> Mass<T> {
 }
 
 impl<T: Float> Mass<T> {
-    /// The inverse of `spin_momentum`, unless the body is near a rod or of an extreme size.
+    /// The inverse of `spin_momentum` in space, unless the body is near a rod or of an extreme size.
     #[inline(always)]
-    pub fn plain_spin<const N: usize>(&self, momentum: [T; 3]) -> Option<[T; 3]> {
-        let [[xx, xy, xz], [_, yy, yz], [_, _, zz]] = self.tensor;
-        let [x, y, z] = [[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]];
-        if N == 2 {
-            return T::ZERO
-                .less_than(z[2])
-                .then(|| [T::ZERO, T::ZERO, momentum[2] / z[2]]);
-        }
-        let adjugate = [cross(y, z), cross(z, x), cross(x, y)];
-        let (determinant, trace) = (dot(x, adjugate[0]), x[0] + y[1] + z[2]);
+    pub fn plain_spin(&self, momentum: Triple<T>) -> Option<Triple<T>> {
+        let [x, y, z] = self.tensor;
+        let trace = x[0] + y[1] + z[2];
+        let (x, y, z) = (Triple::new(x), Triple::new(y), Triple::new(z));
+        let determinant = x.dot(y.cross(z));
         let is_stout = (trace * trace * trace).less_than(determinant * T::from_i32(1024));
-        let factor = T::ONE / determinant;
-        let inverse = [
-            scaled(adjugate[0], factor),
-            scaled(adjugate[1], factor),
-            scaled(adjugate[2], factor),
-        ];
-        (is_stout & is_in_range(determinant)).then(|| apply(&inverse, momentum))
+        let (factor, [of_x, of_y, of_z]) = (T::ONE / determinant, momentum.coords());
+        let spin =
+            y.cross(z) * factor * of_x + z.cross(x) * factor * of_y + x.cross(y) * factor * of_z;
+        (is_stout && is_in_range(determinant)).then_some(spin)
     }
 
     /// Checks the three, and mends what printing has done to the tensor.
