@@ -56,12 +56,23 @@ pub trait Isometries<const N: usize>: Euclidean<Coords = [<Self as Euclidean>::S
     /// The turn `rotor`, and then the translation by `offset`.
     #[inline(always)]
     fn motor(rotor: Self::Rotor, offset: impl Into<Self::Direction>) -> Self::Motor {
-        if N != 3 || !Self::Scalar::__PACKS_IN_ONE {
+        if !matches!(N, 2 | 3) || !Self::Scalar::__PACKS_IN_ONE {
             return Self::translator(offset) * rotor;
+        }
+        let halves = Quad([Self::Scalar::from_f64(0.5); 4]);
+        if N == 2 {
+            let ([s, e12], [x, y]) = (rotor.coefficients(), offset.into().coefficients());
+            let (rotor, offset) = (Quad([s, e12, s, e12]).settled(), Quad([x, y, x, y]));
+            let Quad([e20, e01, ..]) = (offset
+                .yxyx()
+                .times(halves.scale([1, -1, 1, -1]))
+                .times(rotor.xxxx()))
+            .plus_product(offset.times(halves), rotor.yyyy());
+            let Quad([s, e12, ..]) = rotor;
+            return Self::Motor::from_coefficients(Quad([e12, s, e20, e01]).settled().0);
         }
         // The same in registers, with the halves and the signs on the offset, which is ready first.
         let [x, y, z] = offset.into().coefficients();
-        let halves = Quad([Self::Scalar::from_f64(0.5); 4]);
         let share = |value, signs| Quad([value; 4]).times(halves.scale(signs));
         let rotor = Quad(rotor.coefficients());
         let Quad([e01, e02, e03, e0123]) = share(x, [-1, -1, 1, -1])

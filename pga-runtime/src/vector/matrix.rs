@@ -27,15 +27,6 @@ pub fn combine<T: Scalar>(vectors: &[[T; 3]; 3], weights: [T; 3]) -> [T; 3] {
     add(partial, scaled(vectors[2], weights[2]))
 }
 
-/// The affine matrix with this linear part and translation, where `M` is `N + 1`.
-#[inline]
-pub fn affine<T: Real, const N: usize, const M: usize>(
-    linear: [[T; N]; N],
-    offset: [T; N],
-) -> [[T; M]; N] {
-    from_fn(|i| from_fn(|j| if j < N { linear[i][j] } else { offset[i] }))
-}
-
 /// The affine matrix with a last row of zeros and a one, where `M` is `N + 1`.
 #[inline]
 pub fn homogeneous<T: Real, const N: usize, const M: usize>(rows: [[T; M]; N]) -> [[T; M]; M] {

@@ -107,3 +107,10 @@ in_every_module!(
         ));
     }
 );
+
+#[test]
+fn a_plane_rotation_that_has_grown_keeps_its_angle() {
+    let grown = nalgebra::Rotation2::new(1.0_f32).into_inner() * 1.01;
+    let rotor = pga_runtime::pga2d::Rotor::from(nalgebra::Rotation2::from_matrix_unchecked(grown));
+    assert!((rotor.to_angle() - 1.0).abs() <= 4.0 * f32::EPSILON);
+}

@@ -47,6 +47,22 @@ const NODE_SCALES: [[f64; 3]; 9] = [
     [1e-25, 1e12, 1e-20],
 ];
 
+/// Asserts that each layout of a `$scale` and then the homogeneous matrix `$isometry` gives those two.
+macro_rules! assert_plain_twins {
+    ($type:ty, $n:literal, $isometry:expr, $scale:expr) => {
+        let node = $isometry.prepend_nonuniform_scaling(&$scale.into());
+        for (motion, read) in [
+            <$type>::from_scaled_rows(rows_of(node)),
+            <$type>::from_scaled_cols(rows_of(node.transpose())),
+            <$type>::from_scaled_affine_rows(rows_of(node.remove_row($n))),
+            <$type>::from_scaled_affine_cols(rows_of(node.remove_row($n).transpose())),
+        ] {
+            assert_rows(motion.to_rows(), $isometry, 16.0);
+            assert_scale(read, $scale);
+        }
+    };
+}
+
 in_both_precisions!(
     #[track_caller]
     fn assert_scale<const N: usize>(actual: [F; N], expected: [f64; N]) {
@@ -101,6 +117,28 @@ in_both_precisions!(
                 let node = flat.to_homogeneous().prepend_nonuniform_scaling(&scale.into());
                 let (motor, read) = pga2d::Motor::<F>::try_from_scaled_cols(rows_of(node.transpose())).unwrap();
                 assert_moves_plane(motor, flat, 16.0);
+                assert_scale(read, scale);
+            }
+        }
+
+        #[test]
+        fn the_plain_twins_read_a_node_in_every_layout(pose in isometries(), flat in plane_isometries()) {
+            for scale in NODE_SCALES {
+                let rigid = pose.to_homogeneous();
+                assert_plain_twins!(Motor<F>, 3, rigid, scale);
+                assert_plain_twins!(Flector<F>, 3, rigid.prepend_nonuniform_scaling(&Vector3::new(1.0, 1.0, -1.0)), scale);
+                let linear = rotation(pose) * diagonal(scale);
+                for (rotor, read) in [Rotor::<F>::from_scaled_rows(rows_of(linear)), Rotor::from_scaled_cols(rows_of(linear.transpose()))] {
+                    assert_rows(rotor.to_rows(), rotation(pose), 16.0);
+                    assert_scale(read, scale);
+                }
+
+                let (rigid, scale) = (flat.to_homogeneous(), [scale[0], scale[2]]);
+                assert_plain_twins!(pga2d::Motor<F>, 2, rigid, scale);
+                assert_plain_twins!(pga2d::Flector<F>, 2, rigid * diagonal([1.0, -1.0, 1.0]), scale);
+                let turn = flat.rotation.to_rotation_matrix().into_inner();
+                let (rotor, read) = pga2d::Rotor::<F>::from_scaled_rows(rows_of(turn * SMatrix::from_diagonal(&scale.into())));
+                assert_rows(rotor.to_rows(), turn, 16.0);
                 assert_scale(read, scale);
             }
         }
@@ -163,6 +201,29 @@ in_both_precisions!(
         }
         let line = pga1d::Motor::<F>::try_from_scaled_rows([[0.25, 3.0], [0.0, 1.0]]);
         assert_eq!(line, Ok((pga1d::Motor::translation([3.0]), [0.25])));
+    }
+
+    #[test]
+    fn the_plain_twins_read_other_dimensions() {
+        let line = pga1d::Motor::<F>::from_scaled_rows([[0.25, 3.0], [0.0, 1.0]]);
+        assert_eq!(line, (pga1d::Motor::translation([3.0]), [0.25]));
+        let turn = polar(unmirrored::<4>(&mut Random(4))).0;
+        let scale = [1.0, 2.0, 1e-3, 1e20];
+        let (rotor, read) = pga4d::Rotor::<F>::from_scaled_rows(rows_of(turn * SMatrix::from_diagonal(&scale.into())));
+        assert_rows(rotor.to_rows(), turn, 32.0);
+        assert_scale(read, scale);
+    }
+
+    #[test]
+    fn the_plain_twins_show_a_scale_that_is_zero_or_not_finite() {
+        for (axis, bad) in (0..3).flat_map(|axis| [0.0, F::NAN, F::INFINITY].map(|bad| (axis, bad))) {
+            let mut rows = Rotor::<F>::IDENTITY.to_rows();
+            rows[axis][axis] = bad;
+            assert!(!Rotor::from_scaled_rows(rows).0.is_finite());
+            let mut rows = pga2d::Rotor::<F>::IDENTITY.to_rows();
+            rows[axis % 2][axis % 2] = bad;
+            assert!(!pga2d::Rotor::from_scaled_rows(rows).0.is_finite());
+        }
     }
 
     #[test]

@@ -88,6 +88,10 @@ macro_rules! shared {
             [Motor Rotor Flector] try_from_cols => |call| call(s.unit::<Owner>().to_cols());
             [Motor Flector] try_from_affine_rows => |call| call(s.unit::<Owner>().to_affine_rows());
             [Motor Flector] try_from_affine_cols => |call| call(s.unit::<Owner>().to_affine_cols());
+            [Motor Rotor Flector] from_scaled_rows => |call| call(stretched(s.unit::<Owner>().to_rows(), s));
+            [Motor Rotor Flector] from_scaled_cols => |call| call(transposed(stretched(s.unit::<Owner>().to_rows(), s)));
+            [Motor Flector] from_scaled_affine_rows => |call| call(stretched(s.unit::<Owner>().to_affine_rows(), s));
+            [Motor Flector] from_scaled_affine_cols => |call| call(transposed(stretched(s.unit::<Owner>().to_affine_rows(), s)));
             [Motor Rotor Flector] try_from_scaled_rows => |call| call(stretched(s.unit::<Owner>().to_rows(), s));
             [Motor Rotor Flector] try_from_scaled_cols => |call| call(transposed(stretched(s.unit::<Owner>().to_rows(), s)));
             [Motor Flector] try_from_scaled_affine_rows => |call| call(stretched(s.unit::<Owner>().to_affine_rows(), s));

@@ -13,19 +13,23 @@ use crate::vector::{
 /// What errors call a complex number.
 pub const NUMBER: &str = "the complex number";
 
-/// A matrix that is within this of a rotation is well within the tolerance for printed ones.
-const CLEAR_DEFECT: f64 = 3e-4;
-
 /// The cosine, which is not negative, and the sine of half the argument of a complex number.
 #[inline(always)]
-pub fn half_angle<T: Real>(complex: [T; 2]) -> [T; 2] {
-    let complex = moderate(complex);
-    bisected(complex, fused_dot(complex, complex).sqrt())
+pub fn half_angle<T: Real>([re, im]: [T; 2]) -> [T; 2] {
+    let squared = fused_dot([re, im], [re, im]);
+    if is_moderate(squared).all() {
+        return bisected([re, im], squared.sqrt());
+    }
+    let (cos, sin) = rarely(move || {
+        let complex = moderate([re, im]);
+        bisected(complex, fused_dot(complex, complex).sqrt()).into()
+    });
+    [cos, sin]
 }
 
 /// The same for a number of moderate and known `length`.
 #[inline(always)]
-fn bisected<T: Real>([re, im]: [T; 2], length: T) -> [T; 2] {
+pub fn bisected<T: Real>([re, im]: [T; 2], length: T) -> [T; 2] {
     // Both are multiples of the answer, and each cancels where the other does not.
     let half = either(
         re.less_than(T::ZERO),
@@ -95,32 +99,35 @@ pub fn of_rotation<T: Real>([[xx, xy], [yx, yy]]: [[T; 2]; 2]) -> [T; 2] {
     blades(bisected([xx + yy, yx - xy], T::from_i32(2)))
 }
 
-/// Those of the rotor nearest to a matrix that is near a rotation, and whether that is surely one.
+/// The matrix of a unit rotor's coefficients.
 #[inline(always)]
-pub fn nearest<T: Real>([[xx, xy], [yx, yy]]: [[T; 2]; 2]) -> ([T; 2], T::Mask) {
-    let twice = [xx + yy, yx - xy];
-    let squared = fused_dot(twice, twice);
-    let defects = [xx - yy, xy + yx, squared * T::from_f64(0.25) - T::ONE];
-    let is_rotation = fused_dot(defects, defects).at_most(T::from_f64(CLEAR_DEFECT * CLEAR_DEFECT));
-    (blades(bisected(twice, squared.sqrt())), is_rotation)
-}
-
-/// The matrix of a rotor's coefficients, given 2 over its squared norm.
-#[inline(always)]
-pub fn to_rows<T: Real>([s, e12]: [T; 2], two: T) -> [[T; 2]; 2] {
-    let twice = e12 * two;
+pub fn to_rows<T: Real>([s, e12]: [T; 2]) -> [[T; 2]; 2] {
+    let twice = e12 + e12;
     let (cos, sin) = (T::ONE - twice * e12, -twice * s);
     [[cos, -sin], [sin, cos]]
 }
 
-/// The columns of the homogeneous matrix of a motor's coefficients, given the same.
+/// The columns of the homogeneous matrix of a unit motor's coefficients.
 #[inline(always)]
-pub fn motor_columns<T: Real>([e12, s, e20, e01]: [T; 4], two: T) -> [[T; 3]; 3] {
-    let [[xx, xy], [yx, yy]] = to_rows([s, e12], two);
-    let (e12, s) = (e12 * two, s * two);
+pub fn motor_columns<T: Real>([e12, s, e20, e01]: [T; 4]) -> [[T; 3]; 3] {
+    let [[xx, xy], [yx, yy]] = to_rows([s, e12]);
+    let (e12, s) = (e12 + e12, s + s);
     [
         [xx, yx, T::ZERO],
         [xy, yy, T::ZERO],
         [e20 * e12 - e01 * s, e20 * s + e01 * e12, T::ONE],
+    ]
+}
+
+/// Those of a flector, given its `squared` norm.
+#[inline(always)]
+pub fn flector_columns<T: Real>([e1, e2, e0, e012]: [T; 4], squared: T) -> [[T; 3]; 3] {
+    let two = T::from_i32(2) / squared;
+    let (x, y) = (e1 * two, e2 * two);
+    let (cos, sin) = (y * e2 - T::ONE, T::ZERO - y * e1);
+    [
+        [cos, sin, T::ZERO],
+        [sin, T::ONE - y * e2, T::ZERO],
+        [-(e012 * y + e0 * x), e012 * x - e0 * y, T::ONE],
     ]
 }

@@ -32,9 +32,8 @@ pub fn refitted<T: Scalar, const A: usize, const B: usize, const C: usize, const
 #[track_caller]
 pub fn of_rotor<S: Isometries<N>, const N: usize>(rotor: S::Rotor) -> Square<S::Scalar, N> {
     rotor.debug_assert_unit();
-    let two = S::Scalar::from_i32(2);
     match N {
-        2 => refitted(complex::to_rows(rotor.coefficients(), two)),
+        2 => refitted(complex::to_rows(rotor.coefficients())),
         3 => refitted(quaternion::to_rows(quaternion::of_rotor(rotor))),
         _ => transposed(images::<S, N>(rotor)),
     }
@@ -47,10 +46,9 @@ pub fn of_motor<S: Isometries<N>, const N: usize, const M: usize>(
     motor: S::Motor,
 ) -> Square<S::Scalar, M> {
     motor.debug_assert_unit();
-    let two = S::Scalar::from_i32(2);
     match N {
-        2 => refitted(complex::motor_columns(motor.coefficients(), two)),
-        3 => refitted(quaternion::motor_columns(motor.coefficients(), None)),
+        2 => refitted(complex::motor_columns(motor.coefficients())),
+        3 => refitted(quaternion::motor_columns(motor.coefficients())),
         _ => columns(images::<S, N>(motor), origin::<S, N>(motor)),
     }
 }
@@ -60,12 +58,9 @@ pub fn of_motor<S: Isometries<N>, const N: usize, const M: usize>(
 #[track_caller]
 pub fn offset<S: Isometries<N>, const N: usize>(motor: S::Motor) -> S::Direction {
     motor.debug_assert_unit();
-    let two = S::Scalar::from_i32(2);
     match N {
-        2 => S::Direction::from_coefficients(complex::motor_columns(motor.coefficients(), two)[2]),
-        3 => S::Direction::from_coefficients(
-            quaternion::motor_columns(motor.coefficients(), None)[3],
-        ),
+        2 => S::Direction::from_coefficients(complex::motor_columns(motor.coefficients())[2]),
+        3 => S::Direction::from_coefficients(quaternion::motor_columns(motor.coefficients())[3]),
         _ => origin::<S, N>(motor).into(),
     }
 }
@@ -78,7 +73,7 @@ pub fn of_translator<S: Isometries<N>, const N: usize, const M: usize>(
     columns(from_fn(one_hot), origin::<S, N>(translator))
 }
 
-/// The columns of a flector's homogeneous matrix: those of the motor `flector * e1`, with the first negated.
+/// The columns of a flector's homogeneous matrix.
 #[inline(always)]
 pub fn of_flector<S: Isometries<N>, const N: usize, const M: usize>(
     flector: S::Flector,
@@ -87,23 +82,11 @@ pub fn of_flector<S: Isometries<N>, const N: usize, const M: usize>(
         return columns(images::<S, N>(flector), origin::<S, N>(flector));
     }
     let (flector, squared) = flector.weighed();
-    let mut columns: Square<S::Scalar, M> = if N == 2 {
-        let [e1, e2, e0, e012] = flector.coefficients();
-        refitted(complex::motor_columns(
-            [-e2, e1, e012, e0],
-            S::Scalar::from_i32(2) / squared,
-        ))
+    if N == 2 {
+        refitted(complex::flector_columns(flector.coefficients(), squared))
     } else {
-        let [e1, e2, e3, e0, e032, e013, e021, e123] = flector.coefficients();
-        refitted(quaternion::motor_columns(
-            [e123, e3, -e2, e1, e0, e021, -e013, -e032],
-            Some(squared),
-        ))
-    };
-    for value in &mut columns[0] {
-        *value = S::Scalar::ZERO - *value;
+        refitted(quaternion::flector_columns(flector.coefficients(), squared))
     }
-    columns
 }
 
 /// Where a motion or a mirror takes each axis.

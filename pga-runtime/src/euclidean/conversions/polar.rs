@@ -5,15 +5,16 @@
 
 use core::array::from_fn;
 
-use super::matrix::Square;
+use super::matrix::{Square, refitted};
+use super::{complex, shepperd};
 use crate::error::Error;
+use crate::scalar::Float;
 use crate::scalar::range::is_moderate;
 use crate::scalar::tolerance::{drift, is_rounding};
-use crate::scalar::{Float, rarely};
 use crate::vector::elimination::solve;
 use crate::vector::{
-    add_scaled, all_finite, difference, fused_dot, largest, one_hot, require_finite, scaled,
-    transposed, unit,
+    Triple, add_scaled, all_finite, difference, divide, fused_dot, largest, one_hot,
+    require_finite, resized, scaled, transposed, unit, unit_and_length,
 };
 
 /// Each step takes the square root of the ratio of the scales, so any `f64` needs under 20.
@@ -26,47 +27,102 @@ const SINGULAR: Error = Error::Degenerate {
     why: "the matrix is singular: it scales some direction to zero",
 };
 
-/// The rows of the nearest orthonormal matrix, and the scale along each of its columns.
-#[inline(always)]
-pub fn of_linear<T: Float, const N: usize>(
-    rows: Square<T, N>,
-) -> Result<(Square<T, N>, [T; N]), Error> {
-    // One step is right to rounding, but not in the higher derivatives.
-    if T::__PACKS
-        && let Some((axes, scale)) = without_shear(transposed(rows))
-    {
-        return Ok((transposed(axes), scale));
-    }
-    rarely(move || by_iteration(rows))
-}
+/// The coefficients of a rotor of the plane or of space, and a scale along each axis.
+type Parts<T, const N: usize> = ([T; 4], [T; N]);
 
-/// The same, as columns, if these are so nearly perpendicular that the square of their skew is rounding.
+/// The parts of a matrix of moderate size that does not mirror, and is far from singular or, in
+/// space, has hardly any shear.
 #[inline(always)]
-fn without_shear<T: Float, const N: usize>(
-    columns: Square<T, N>,
-) -> Option<(Square<T, N>, [T; N])> {
-    let (mut units, mut scale, mut is_in_range) = (columns, [T::ZERO; N], true);
-    for i in 0..N {
-        let squared = fused_dot(columns[i], columns[i]);
-        is_in_range &= is_moderate(squared);
-        scale[i] = squared.sqrt();
-        units[i] = scaled(columns[i], T::ONE / scale[i]);
-    }
-    let (mut axes, mut shear) = (units, T::ZERO);
-    for i in 0..N {
-        for j in 0..i {
-            // Of two axes, the shorter gives way more.
-            let skew = fused_dot(units[i], units[j]);
-            let share = skew / (scale[i] + scale[j]);
-            axes[i] = add_scaled(axes[i], units[j], -share * scale[j]);
-            axes[j] = add_scaled(axes[j], units[i], -share * scale[i]);
-            shear = skew.multiply_add(skew, shear);
+pub fn closed_form<T: Float, const N: usize>(rows: Square<T, N>) -> Option<Parts<T, N>> {
+    match N {
+        2 => in_plane(refitted(rows)).map(|(blades, scale)| (resized(blades), resized(scale))),
+        // One step is right to rounding, but not in the higher derivatives.
+        3 if T::__PACKS => {
+            without_shear(refitted(rows)).map(|(blades, scale)| (blades, resized(scale)))
         }
+        _ => None,
     }
-    (is_in_range & shear.at_most(T::from_f64(T::EPSILON / 16.0))).then_some((axes, scale))
 }
 
-fn by_iteration<T: Float, const N: usize>(
+/// In the plane, a matrix plus its cofactors is a multiple of the nearest rotation.
+#[inline(always)]
+fn in_plane<T: Float>([[xx, xy], [yx, yy]]: Square<T, 2>) -> Option<([T; 2], [T; 2])> {
+    let ([x, y], determinant) = ([xx * xx + yx * yx, xy * xy + yy * yy], xx * yy - xy * yx);
+    let is_stout = (x * y).less_than(determinant * determinant.abs() * T::from_i32(4));
+    if !(is_moderate(x) && is_moderate(y) && is_stout) {
+        return None;
+    }
+    let sum = [xx + yy, yx - xy];
+    let length = fused_dot(sum, sum).sqrt();
+    let scale = divide([x + determinant, y + determinant], length);
+    Some((complex::blades(complex::bisected(sum, length)), scale))
+}
+
+/// In space, if the columns are so nearly perpendicular that the square of their skew is rounding.
+#[inline(always)]
+fn without_shear<T: Float>(rows: Square<T, 3>) -> Option<Parts<T, 3>> {
+    let ([x, y, z], scale) = unit_columns_in_space(rows)?;
+    // Each lane is a column. Of two neighbours, the shorter gives way more.
+    let skew = x * x.cycled() + y * y.cycled() + z * z.cycled();
+    let share = skew / (scale + scale.cycled());
+    let (of_next, of_last) = (share * scale.cycled(), (share * scale).cycled().cycled());
+    let straight = |row: Triple<T>| {
+        (row - (row.cycled() * of_next + row.cycled().cycled() * of_last)).coords()
+    };
+    let [shear, volume] = Triple::dots([(skew, skew), (x.cross(y), z)]);
+    if !(shear.at_most(T::from_f64(T::EPSILON / 16.0)) && T::ZERO.less_than(volume)) {
+        return None;
+    }
+    let rows = [straight(x), straight(y), straight(z)];
+    Some((shepperd::of_multiple(rows, T::ONE), scale.coords()))
+}
+
+/// The parts of a matrix of moderate size, in the plane or in space, that is taken to have no shear.
+#[inline(always)]
+pub fn of_perpendicular_axes<T: Float, const N: usize>(rows: Square<T, N>) -> Option<Parts<T, N>> {
+    match N {
+        2 => {
+            let [[xx, xy], [yx, yy]] = refitted(rows);
+            let [x, y] = [xx * xx + yx * yx, xy * xy + yy * yy];
+            if !(is_moderate(x) && is_moderate(y)) {
+                return None;
+            }
+            let scale = [x.sqrt(), y.sqrt()];
+            let blades = complex::blades(complex::bisected([xx, yx], scale[0]));
+            Some((resized(blades), resized(scale)))
+        }
+        3 => {
+            let ([x, y, z], scale) = unit_columns_in_space(refitted(rows))?;
+            let blades = shepperd::of_rotation([x.coords(), y.coords(), z.coords()]);
+            Some((blades, resized(scale.coords())))
+        }
+        _ => None,
+    }
+}
+
+/// The rows of a matrix with each column over its length, and those lengths.
+pub fn unit_columns<T: Float, const N: usize>(rows: Square<T, N>) -> (Square<T, N>, [T; N]) {
+    let columns = transposed(rows).map(unit_and_length);
+    (
+        transposed(columns.map(|column| column.0)),
+        columns.map(|column| column.1),
+    )
+}
+
+/// The same in space, if the lengths are moderate.
+#[inline(always)]
+fn unit_columns_in_space<T: Float>([x, y, z]: Square<T, 3>) -> Option<([Triple<T>; 3], Triple<T>)> {
+    let (x, y, z) = (Triple::new(x), Triple::new(y), Triple::new(z));
+    let squares = x * x + y * y + z * z;
+    if !squares.coords().into_iter().all(is_moderate) {
+        return None;
+    }
+    let scale = squares.roots();
+    Some(([x / scale, y / scale, z / scale], scale))
+}
+
+/// The rows of the nearest orthonormal matrix, and the scale along each of its columns.
+pub fn by_iteration<T: Float, const N: usize>(
     rows: Square<T, N>,
 ) -> Result<(Square<T, N>, [T; N]), Error> {
     require_finite(rows.as_flattened(), "the matrix")?;

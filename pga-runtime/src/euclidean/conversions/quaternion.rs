@@ -12,7 +12,8 @@ use crate::scalar::tolerance::is_near_one;
 use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::simd::Quad;
 use crate::vector::{
-    all_finite, lane_sum, largest, one_hot, require_finite, require_nonzero, unit,
+    Triple, all_finite, difference, lane_sum, largest, one_hot, require_finite, require_nonzero,
+    unit,
 };
 use crate::versor::motion::Motion;
 
@@ -36,14 +37,70 @@ fn rows<T: Real>([x, y, z, w]: [T; 4], two: T) -> [[T; 3]; 3] {
     ]
 }
 
-/// The columns of the homogeneous matrix of a motor's coefficients, given its squared norm unless that is 1.
+/// The columns of the homogeneous matrix of a unit motor's coefficients.
 #[inline(always)]
-pub fn motor_columns<T: Real>(motor: [T; 8], squared: Option<T>) -> [[T; 4]; 4] {
-    let ([x, y, z, s, a, b, c, d], zero) = (motor, T::ZERO);
+pub fn motor_columns<T: Real>(motor: [T; 8]) -> [[T; 4]; 4] {
     if T::__PACKS_IN_ONE {
-        return packed_columns(Quad([x, y, z, s]), Quad([a, b, c, d]), squared);
+        let (rotor, ideal) = (
+            Quad::load(&motor, 0).settled(),
+            Quad::load(&motor, 4).settled(),
+        );
+        let [x, y, z, offset] = changes(rotor, ideal);
+        let column = |index: usize, change| Quad(one_hot(index)).plus(change).0;
+        return [column(0, x), column(1, y), column(2, z), column(3, offset)];
     }
-    let two = T::from_i32(2) / squared.unwrap_or(T::ONE);
+    columns(motor, T::from_i32(2))
+}
+
+/// The translation of that matrix.
+#[inline(always)]
+pub fn offset<T: Real>(motor: [T; 8]) -> Triple<T> {
+    Triple::and_last(if T::__PACKS_IN_ONE {
+        changes(
+            Quad::load(&motor, 0).settled(),
+            Quad::load(&motor, 4).settled(),
+        )[3]
+        .0
+    } else {
+        motor_columns(motor)[3]
+    })
+    .0
+}
+
+/// The columns for a flector, given its `squared` norm. It is a motor after the reflection through the origin.
+#[inline(always)]
+pub fn flector_columns<T: Real>(flector: [T; 8], squared: T) -> [[T; 4]; 4] {
+    if !T::__PACKS_IN_ONE {
+        let [e1, e2, e3, e0, e032, e013, e021, e123] = flector;
+        // One column is less to negate than three, so this takes the motor `flector * e1`.
+        let motor = [e123, e3, -e2, e1, e0, e021, -e013, -e032];
+        let [x, y, z, offset] = columns(motor, T::from_i32(2) / squared);
+        return [difference([T::ZERO; 4], x), y, z, offset];
+    }
+    let (plane, point) = (
+        Quad::load(&flector, 0).settled(),
+        Quad::load(&flector, 4).settled(),
+    );
+    let rotor = plane.with_w(point).negate_w().settled();
+    let [x, y, z, offset] = changes(rotor, point.with_w(plane));
+    let inverse = Quad([T::ONE / squared; 4]);
+    let column = |index, change| {
+        Quad(difference([T::ZERO; 4], one_hot(index)))
+            .minus_product(change, inverse)
+            .0
+    };
+    [
+        column(0, x),
+        column(1, y),
+        column(2, z),
+        Quad(one_hot(3)).plus(offset.times(inverse)).0,
+    ]
+}
+
+/// Those of any motor, given 2 over its squared norm.
+#[inline(always)]
+fn columns<T: Real>([x, y, z, s, a, b, c, d]: [T; 8], two: T) -> [[T; 4]; 4] {
+    let zero = T::ZERO;
     let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = rows([-x, -y, -z, s], two);
     let (x, y, z, s) = (x * two, y * two, z * two, s * two);
     [
@@ -59,9 +116,10 @@ pub fn motor_columns<T: Real>(motor: [T; 8], squared: Option<T>) -> [[T; 4]; 4] 
     ]
 }
 
-/// The same in registers. Each column is a sum of multiples of the rotor times the three axes.
+/// What they differ by from the identity, times the squared norm, in registers. Each is a sum of
+/// multiples of the rotor times the three axes.
 #[inline(always)]
-fn packed_columns<T: Real>(rotor: Quad<T>, ideal: Quad<T>, squared: Option<T>) -> [[T; 4]; 4] {
+fn changes<T: Real>(rotor: Quad<T>, ideal: Quad<T>) -> [Quad<T>; 4] {
     let factors = |signs: [i32; 4]| Quad([T::from_i32(2); 4]).scale(signs);
     let times_x = rotor.wzyx().times(factors([-1, 1, -1, 0]));
     let times_y = rotor.zwxy().times(factors([-1, -1, 1, 0]));
@@ -70,15 +128,11 @@ fn packed_columns<T: Real>(rotor: Quad<T>, ideal: Quad<T>, squared: Option<T>) -
     let (a, b, c) = (ideal.xxxx(), ideal.yyyy(), ideal.zzzz());
     let slide = rotor.times(factors([-1, -1, -1, 0])).times(ideal.wwww());
     let offset = (slide.plus_product(a, times_x)).plus(b.times(times_y).plus_product(c, times_z));
-    let column = |index: usize, change: Quad<T>| {
-        let change = squared.map_or(change, |squared| change.times(Quad([T::ONE / squared; 4])));
-        Quad(one_hot(index)).plus(change).0
-    };
     [
-        column(0, z.times(times_y).minus_product(y, times_z)),
-        column(1, x.times(times_z).minus_product(z, times_x)),
-        column(2, y.times(times_x).minus_product(x, times_y)),
-        column(3, offset),
+        z.times(times_y).minus_product(y, times_z),
+        x.times(times_z).minus_product(z, times_x),
+        y.times(times_x).minus_product(x, times_y),
+        offset,
     ]
 }
 

@@ -1,9 +1,10 @@
 //! Whether a matrix is an isometry and, if it is not, what is wrong with it.
 
+use super::given::Matrix;
 use super::matrix::refitted;
 use crate::error::Error;
+use crate::scalar::Float;
 use crate::scalar::tolerance::{PRINTING_ERROR, is_printing_error, is_rounding};
-use crate::scalar::{Float, rarely};
 use crate::vector::{
     add_scaled, difference, fused_dot, largest, magnitude, one_hot, require_finite, resized,
     transposed, unit, unit_and_length,
@@ -35,17 +36,19 @@ pub fn require_mirror<T: Float, const N: usize>(rows: [[T; N]; N]) -> Result<(),
     Ok(())
 }
 
-/// Gives all but the last row of a homogeneous matrix to `read`, where `M` is `N + 1`.
-#[inline(always)]
-pub fn read_homogeneous<T: Float, X, const N: usize, const M: usize>(
-    rows: [[T; M]; M],
-    read: impl FnOnce([[T; M]; N]) -> Result<X, Error>,
+/// Gives the linear part of `matrix` to `read`, and checks the rest. `M` is `N + 1`.
+pub fn read_affine<T: Float, G: Matrix<T>, X, const N: usize, const M: usize>(
+    matrix: G,
+    read: impl FnOnce([[T; N]; N]) -> Result<X, Error>,
 ) -> Result<X, Error> {
-    let mut is_affine = is_rounding(magnitude(difference(rows[N], one_hot(N))), T::ONE);
+    let rows: [[T; M]; M] = matrix.rows();
+    let mut is_affine =
+        G::HEIGHT == N || is_rounding(magnitude(difference(rows[N], one_hot(N))), T::ONE);
     if !is_affine {
-        rarely(move || require_no_perspective::<T, N, M>(rows))?;
+        require_no_perspective::<T, N, M>(rows)?;
         is_affine = is_near(rows[N][N], T::ONE);
     }
+    require_finite(&matrix.offset::<N>(), "the matrix")?;
     // A multiple of a whole matrix is reported as the scale that it looks like.
     let value = read(refitted(rows))?;
     is_affine.then_some(value).ok_or(Error::Projective)

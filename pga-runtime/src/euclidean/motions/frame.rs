@@ -6,36 +6,40 @@ use super::between::{carrying, plain_turn};
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
-use crate::euclidean::conversions::from_matrix;
-use crate::euclidean::conversions::matrix::refitted;
 use crate::euclidean::conversions::rigidity::is_mirrored;
-use crate::euclidean::flats::coordinates;
+use crate::euclidean::conversions::{from_matrix, shepperd};
+use crate::euclidean::flats::coordinates::{self, triple};
+use crate::euclidean::flats::degenerate::is_plain_step;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::PointOps;
+use crate::euclidean::space::Euclidean;
 use crate::scalar::range::{is_in_range, is_moderate};
 use crate::scalar::tolerance::rounding;
 use crate::scalar::{Float, Real, Scalar, rarely};
 use crate::vector::{
-    Triple, all_finite, combine, difference, fused_dot, largest, length, magnitude, one_hot,
-    rejected, scaled, transposed, unit, unit_and_length,
+    Triple, all_finite, difference, fused_dot, largest, length, one_hot, rejected, scaled,
+    transposed, unit, unit_and_length,
 };
 
 /// The right-handed axes of space whose first runs along `main`, and whose second leans to `hint`.
 /// The mask says whether they are sound, which takes moderate lengths and a `hint` that is further
-/// from `main` than a `blur` of both could explain.
+/// from `main` than a blur of both could explain, whose square is `blur`.
 #[inline(always)]
-pub(super) fn axes<T: Real>(main: [T; 3], hint: [T; 3], blur: T) -> ([[T; 3]; 3], T::Mask) {
-    let (main, hint) = (Triple::new(main), Triple::new(hint));
+pub(super) fn axes<T: Real>(
+    main: Triple<T>,
+    hint: Triple<T>,
+    blur: T,
+) -> ([Triple<T>; 3], T::Mask) {
     // However thin the first product, the second is perpendicular to `main`.
     let across = main.cross(hint).cross(main);
     let (length, reach, height) = (main.squared(), hint.squared(), across.squared());
     let thin = T::from_f64(64.0 * T::EPSILON);
-    let least = (thin * thin * length * reach + blur * blur * (length + reach)) * length;
+    let least = (thin * thin * length * reach + blur * (length + reach)) * length;
     let is_sound =
         is_moderate(length) & is_moderate(reach) & is_in_range(height) & least.less_than(height);
     let x = main * (length.sqrt() * (T::ONE / length));
     let y = across * (height.sqrt() * (T::ONE / height));
-    ([x.coords(), y.coords(), x.cross(y).coords()], is_sound)
+    ([x, y, x.cross(y)], is_sound)
 }
 
 /// The part of `vector` that is perpendicular to some orthonormal axes.
@@ -95,30 +99,43 @@ fn rotation<T: Float, const N: usize>(
 /// The rotor between the frames of points in the plane or in space, if they are clearly apart.
 #[inline(always)]
 fn plain_rotor<S: Isometries<N, Scalar: Float>, const N: usize>(
-    from: [S::Coords; N],
-    to: [S::Coords; N],
+    from: [S::Point; N],
+    to: [S::Point; N],
 ) -> Option<S::Rotor> {
     if N == 2 {
-        let edge = |points: [S::Coords; N]| {
-            let edge = difference(points[N - 1], points[0]);
-            let blur = rounding(magnitude(points[0])) * S::Scalar::from_i32(4);
-            blur.less_than(magnitude(edge)).then_some(edge)
+        let edge = |points: [S::Point; N]| {
+            let start = points[0].coords();
+            let edge = difference(points[N - 1].coords(), start);
+            is_plain_step(start, fused_dot(edge, edge)).then_some(edge)
         };
         return plain_turn::<S, N>(edge(from)?, edge(to)?);
     }
     if N != 3 {
         return None;
     }
-    let (from, to) = (triangle_axes(refitted(from))?, triangle_axes(refitted(to))?);
-    let [x, y, z] = transposed(to);
-    let rows = [combine(&from, x), combine(&from, y), combine(&from, z)];
-    Some(from_matrix::nearest::<S, N>(refitted(rows)).0)
+    let (from, [x, y, z]) = (triangle_axes::<S>(&from)?, triangle_axes::<S>(&to)?);
+    let (x, y, z) = (x.coords(), y.coords(), z.coords());
+    let row = |i: usize| (from[0] * x[i] + from[1] * y[i] + from[2] * z[i]).coords();
+    let blades = shepperd::of_multiple([row(0), row(1), row(2)], S::Scalar::ONE);
+    Some(S::Rotor::from_coefficients(blades))
 }
 
 #[inline(always)]
-fn triangle_axes<T: Float>([a, b, c]: [[T; 3]; 3]) -> Option<[[T; 3]; 3]> {
-    let blur = rounding(magnitude(a) + magnitude(b) + magnitude(c));
-    let (axes, is_sound) = axes(difference(b, a), difference(c, a), blur + blur);
+fn triangle_axes<S: Euclidean<Scalar: Float>>(
+    corners: &[S::Point],
+) -> Option<[Triple<S::Scalar>; 3]> {
+    let (a, b, c) = (
+        triple::<S>(corners[0]),
+        triple::<S>(corners[1]),
+        triple::<S>(corners[2]),
+    );
+    // A sum of nine magnitudes is at most three times the root of the sum of their squares.
+    let share = rounding(S::Scalar::from_i32(6));
+    let (axes, is_sound) = axes(
+        b - a,
+        c - a,
+        (a * a + b * b + c * c).sum() * (share * share),
+    );
     is_sound.then_some(axes)
 }
 
@@ -128,12 +145,11 @@ pub fn motor<S: Isometries<N, Scalar: Float>, const N: usize>(
     from: [S::Point; N],
     to: [S::Point; N],
 ) -> Result<S::Motor, Error> {
-    let (start, end) = (from_fn(|i| from[i].coords()), from_fn(|i| to[i].coords()));
     let weights: [_; N] = from_fn(|i| from[i].weight() + to[i].weight());
     if all_finite(&weights)
-        && let Some(rotor) = plain_rotor::<S, N>(start, end)
+        && let Some(rotor) = plain_rotor::<S, N>(from, to)
     {
-        let motor = carrying::<S, N>(rotor, start[0], end[0]);
+        let motor = carrying::<S, N>(rotor, from[0].coords(), to[0].coords());
         if motor.is_finite() {
             return Ok(motor);
         }
@@ -153,6 +169,6 @@ fn any_motor<S: Isometries<N, Scalar: Float>, const N: usize>(
         Ok(all)
     };
     let (from, to) = (read(from)?, read(to)?);
-    let (rotor, _) = from_matrix::nearest::<S, N>(rotation(from, to)?);
+    let rotor = from_matrix::nearest::<S, N>(rotation(from, to)?);
     carrying::<S, N>(rotor, from[0], to[0]).representable()
 }

@@ -11,7 +11,7 @@ use crate::euclidean::roles::{DirectionOps, PointOps};
 use crate::scalar::tolerance::{is_rounding, is_zero, rounding};
 use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{
-    all_finite, cross, difference, magnitude, one_hot, rejected, require_nonzero,
+    Triple, all_finite, cross, difference, magnitude, one_hot, rejected, require_nonzero,
     require_representable, scaled, select, transposed, unit, unit_and_length,
 };
 
@@ -43,16 +43,27 @@ pub fn checked_rotor<S: Isometries<3>>(
 /// That rotation, unless a length is extreme or the view is along `up`.
 #[inline(always)]
 fn plain_rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> Option<S::Rotor> {
-    let ([front, above, right], is_sound) = axes(forward.coords(), up.coords(), S::Scalar::ZERO);
+    let ([front, above, right], is_sound) = axes(
+        Triple::new(forward.coords()),
+        Triple::new(up.coords()),
+        S::Scalar::ZERO,
+    );
     if !is_sound.all() {
         return None;
     }
-    let rows = transposed([right, above, scaled(front, -S::Scalar::ONE)]);
+    let rows = transposed([
+        right.coords(),
+        above.coords(),
+        scaled(front.coords(), -S::Scalar::ONE),
+    ]);
     Some(S::Rotor::from_coefficients(shepperd::of_rotation(rows)))
 }
 
 fn any_rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> S::Rotor {
-    S::Rotor::from_coefficients(shepperd::nearest(rows(forward.coords(), up.coords())).0)
+    S::Rotor::from_coefficients(shepperd::of_multiple(
+        rows(forward.coords(), up.coords()),
+        S::Scalar::ONE,
+    ))
 }
 
 /// The pose in space at `eye` that faces `target`.

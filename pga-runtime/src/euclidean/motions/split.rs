@@ -3,13 +3,13 @@
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::euclidean::conversions::axis::axis_angle;
-use crate::euclidean::conversions::quaternion::to_dual_quat;
+use crate::euclidean::conversions::quaternion::{self, to_dual_quat};
 use crate::euclidean::flats::lines::of_halves;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, MotorOps};
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
-use crate::scalar::{Mask, Real, rarely};
+use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{
     Triple, divide, either, fused_dot, largest, one_hot, rejected, scaled, select, unit_and_length,
 };
@@ -23,9 +23,18 @@ pub fn interpolate_straight<S: Isometries<N>, const N: usize>(
     b: S::Motor,
     t: S::Scalar,
 ) -> S::Motor {
-    let offset = a.offset().lerp(b.offset(), t);
     let rotor = S::rotor_part(a).interpolate(S::rotor_part(b), t);
-    S::motor(rotor, offset)
+    if N != 3 {
+        return S::motor(rotor, a.offset().lerp(b.offset(), t));
+    }
+    a.debug_assert_unit();
+    b.debug_assert_unit();
+    let (from, to) = (
+        quaternion::offset(a.coefficients()),
+        quaternion::offset(b.coefficients()),
+    );
+    let offset = from * (S::Scalar::ONE - t) + to * t;
+    S::motor(rotor, S::Direction::from_coefficients(offset.coords()))
 }
 
 /// The unit axis, the angle and the distance of a motor of 3D.

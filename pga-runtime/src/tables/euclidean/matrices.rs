@@ -5,7 +5,7 @@
 macro_rules! __pga_matrices {
     (any $n:tt) => {
         $crate::__pga_matrices! { to $n: Motor of_motor, Translator of_translator, Flector of_flector }
-        $crate::__pga_matrices! { from $n: Motor motor checked_motor "a reflection", Flector flector checked_flector "no reflection" }
+        $crate::__pga_matrices! { from $n: Motor "a reflection", Flector "no reflection" }
     };
     (rotor $n:tt) => {
         impl<T: Real> Rotor<T> {
@@ -25,11 +25,29 @@ macro_rules! __pga_matrices {
             ///
             /// It checks nothing, so a scale, a shear or a reflection gives a wrong rotation; see `try_from_rows`.
             #[inline(always)] #[must_use]
-            pub fn from_rows(rows: [[T; $n]; $n]) -> Self { from_matrix::rotor::<Space<T>, _>(rows) }
+            pub fn from_rows(rows: [[T; $n]; $n]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::Rotor, _>(from_matrix::by_rows(rows))
+            }
             /// The same as `from_rows`, column by column; see `try_from_cols`.
             #[doc(alias("from_mat2", "from_mat3"))]
             #[inline(always)] #[must_use]
-            pub fn from_cols(cols: [[T; $n]; $n]) -> Self { Self::from_rows(vector::transposed(cols)) }
+            pub fn from_cols(cols: [[T; $n]; $n]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::Rotor, _>(from_matrix::by_cols(cols))
+            }
+            /// The rotation and the scale along each axis of a matrix that is given row by row, and is known to be
+            /// that scale and then that rotation.
+            ///
+            /// It checks nothing, so a shear or a reflection gives a wrong rotation, and a scale of zero one that
+            /// is not finite; see `try_from_scaled_rows`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_rows(rows: [[T; $n]; $n]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::Rotor, _>(from_matrix::by_rows(rows))
+            }
+            /// The same as `from_scaled_rows`, column by column; see `try_from_scaled_cols`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_cols(cols: [[T; $n]; $n]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::Rotor, _>(from_matrix::by_cols(cols))
+            }
             /// The rotation of a matrix that is given row by row, to four decimals or better.
             ///
             /// # Errors
@@ -37,14 +55,18 @@ macro_rules! __pga_matrices {
             /// If the matrix is not finite, or has a scale, a shear or a reflection.
             /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
             #[inline(always)]
-            pub fn try_from_rows(rows: [[T; $n]; $n]) -> Result<Self, Error> { from_matrix::checked_rotor::<Space<T>, _>(rows) }
+            pub fn try_from_rows(rows: [[T; $n]; $n]) -> Result<Self, Error> {
+                from_matrix::checked::<Space<T>, from_matrix::Rotor, _, { $n + 1 }>(from_matrix::by_rows(rows))
+            }
             /// The rotation of a matrix that is given column by column.
             ///
             /// # Errors
             ///
             /// As for `try_from_rows`.
             #[inline(always)]
-            pub fn try_from_cols(cols: [[T; $n]; $n]) -> Result<Self, Error> { Self::try_from_rows(vector::transposed(cols)) }
+            pub fn try_from_cols(cols: [[T; $n]; $n]) -> Result<Self, Error> {
+                from_matrix::checked::<Space<T>, from_matrix::Rotor, _, { $n + 1 }>(from_matrix::by_cols(cols))
+            }
             /// The rotation nearest to a matrix that is given row by row, and the scale along each axis.
             ///
             /// The matrix is that scale and then the rotation, but for any shear, which is left out.
@@ -55,7 +77,7 @@ macro_rules! __pga_matrices {
             #[doc(alias("nearest", "polar_decomposition", "orthonormalize"))]
             #[inline(always)]
             pub fn try_from_scaled_rows(rows: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
-                from_matrix::scaled_rotor::<Space<T>, _>(rows)
+                from_matrix::checked_scaled::<Space<T>, from_matrix::Rotor, _, { $n + 1 }>(from_matrix::by_rows(rows))
             }
             /// The rotation nearest to a matrix that is given column by column, and the scale along each axis.
             ///
@@ -64,7 +86,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_scaled_rows`.
             #[inline(always)]
             pub fn try_from_scaled_cols(cols: [[T; $n]; $n]) -> Result<(Self, [T; $n]), Error> {
-                Self::try_from_scaled_rows(vector::transposed(cols))
+                from_matrix::checked_scaled::<Space<T>, from_matrix::Rotor, _, { $n + 1 }>(from_matrix::by_cols(cols))
             }
         }
     };
@@ -87,24 +109,56 @@ macro_rules! __pga_matrices {
             pub fn to_affine_cols(self) -> [[T; $n]; $n + 1] { matrix::refitted(self.to_cols()) }
         }
     )*};
-    (from $n:tt: $($name:ident $function:ident $checked:ident $wrong_hand:literal),*) => {$(
+    (from $n:tt: $($name:ident $wrong_hand:literal),*) => {$(
         impl<T: Float> $name<T> {
             /// The motion of a homogeneous matrix that is given row by row, and is known to be such a motion.
             ///
             #[doc = concat!("It checks nothing and does not read the last row, so a scale, a shear or ", $wrong_hand)]
             /// gives a wrong motion; see `try_from_rows`.
             #[inline(always)] #[must_use]
-            pub fn from_rows(rows: [[T; $n + 1]; $n + 1]) -> Self { Self::from_affine_rows(matrix::refitted(rows)) }
+            pub fn from_rows(rows: [[T; $n + 1]; $n + 1]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::$name, _>(from_matrix::by_rows(rows))
+            }
             /// The same as `from_rows`, column by column; see `try_from_cols`.
             #[doc(alias = "from_mat4")]
             #[inline(always)] #[must_use]
-            pub fn from_cols(cols: [[T; $n + 1]; $n + 1]) -> Self { Self::from_rows(vector::transposed(cols)) }
+            pub fn from_cols(cols: [[T; $n + 1]; $n + 1]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::$name, _>(from_matrix::by_cols(cols))
+            }
             /// The same as `from_rows`, in the layout of `to_affine_rows`; see `try_from_affine_rows`.
             #[inline(always)] #[must_use]
-            pub fn from_affine_rows(rows: [[T; $n + 1]; $n]) -> Self { from_matrix::$function::<Space<T>, _, _>(rows) }
+            pub fn from_affine_rows(rows: [[T; $n + 1]; $n]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::$name, _>(from_matrix::by_rows(rows))
+            }
             /// The same as `from_rows`, in the layout of `to_affine_cols`; see `try_from_affine_cols`.
             #[inline(always)] #[must_use]
-            pub fn from_affine_cols(cols: [[T; $n]; $n + 1]) -> Self { Self::from_affine_rows(vector::transposed(cols)) }
+            pub fn from_affine_cols(cols: [[T; $n]; $n + 1]) -> Self {
+                from_matrix::trusted::<Space<T>, from_matrix::$name, _>(from_matrix::by_cols(cols))
+            }
+            /// The motion and the scale along each axis of a homogeneous matrix that is given row by row, and is
+            /// known to be that scale and then such a motion.
+            ///
+            #[doc = concat!("It checks nothing and does not read the last row, so a shear or ", $wrong_hand)]
+            /// gives a wrong motion, and a scale of zero one that is not finite; see `try_from_scaled_rows`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_rows(rows: [[T; $n + 1]; $n + 1]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::$name, _>(from_matrix::by_rows(rows))
+            }
+            /// The same as `from_scaled_rows`, column by column; see `try_from_scaled_cols`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_cols(cols: [[T; $n + 1]; $n + 1]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::$name, _>(from_matrix::by_cols(cols))
+            }
+            /// The same as `from_scaled_rows`, in the layout of `to_affine_rows`; see `try_from_scaled_affine_rows`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_affine_rows(rows: [[T; $n + 1]; $n]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::$name, _>(from_matrix::by_rows(rows))
+            }
+            /// The same as `from_scaled_rows`, in the layout of `to_affine_cols`; see `try_from_scaled_affine_cols`.
+            #[inline(always)] #[must_use]
+            pub fn from_scaled_affine_cols(cols: [[T; $n]; $n + 1]) -> (Self, [T; $n]) {
+                from_matrix::trusted_scaled::<Space<T>, from_matrix::$name, _>(from_matrix::by_cols(cols))
+            }
             /// The motion of a homogeneous matrix that is given row by row, to four decimals or better.
             ///
             /// # Errors
@@ -113,7 +167,7 @@ macro_rules! __pga_matrices {
             /// `try_from_scaled_rows` takes a scale, a shear and fewer digits.
             #[inline(always)]
             pub fn try_from_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
-                rigidity::read_homogeneous(rows, #[inline(always)] |rows| Self::try_from_affine_rows(rows))
+                from_matrix::checked::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_rows(rows))
             }
             /// The motion of a homogeneous matrix that is given column by column.
             ///
@@ -122,7 +176,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline(always)]
             pub fn try_from_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<Self, Error> {
-                Self::try_from_rows(vector::transposed(cols))
+                from_matrix::checked::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_cols(cols))
             }
             /// The motion of a matrix as `to_affine_rows` gives it.
             ///
@@ -131,7 +185,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline(always)]
             pub fn try_from_affine_rows(rows: [[T; $n + 1]; $n]) -> Result<Self, Error> {
-                from_matrix::$checked::<Space<T>, _, _>(rows)
+                from_matrix::checked::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_rows(rows))
             }
             /// The motion of a matrix as `to_affine_cols` gives it.
             ///
@@ -140,7 +194,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_rows`.
             #[inline(always)]
             pub fn try_from_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<Self, Error> {
-                Self::try_from_affine_rows(vector::transposed(cols))
+                from_matrix::checked::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_cols(cols))
             }
             /// The motion nearest to a homogeneous matrix that is given row by row, and the scale along each axis.
             ///
@@ -152,7 +206,7 @@ macro_rules! __pga_matrices {
             #[doc(alias("nearest", "polar_decomposition", "to_scale_rotation_translation"))]
             #[inline(always)]
             pub fn try_from_scaled_rows(rows: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
-                rigidity::read_homogeneous(rows, #[inline(always)] |rows| Self::try_from_scaled_affine_rows(rows))
+                from_matrix::checked_scaled::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_rows(rows))
             }
             /// The same as `try_from_scaled_rows`, column by column, as glTF stores a node's matrix.
             ///
@@ -161,7 +215,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_scaled_rows`.
             #[inline(always)]
             pub fn try_from_scaled_cols(cols: [[T; $n + 1]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
-                Self::try_from_scaled_rows(vector::transposed(cols))
+                from_matrix::checked_scaled::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_cols(cols))
             }
             /// The same as `try_from_scaled_rows`, in the layout of `to_affine_rows`.
             ///
@@ -170,7 +224,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_scaled_rows`.
             #[inline(always)]
             pub fn try_from_scaled_affine_rows(rows: [[T; $n + 1]; $n]) -> Result<(Self, [T; $n]), Error> {
-                from_matrix::scaled(rows, #[inline(always)] |rows| Self::try_from_affine_rows(rows))
+                from_matrix::checked_scaled::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_rows(rows))
             }
             /// The same as `try_from_scaled_rows`, in the layout of `to_affine_cols`.
             ///
@@ -179,7 +233,7 @@ macro_rules! __pga_matrices {
             /// As for `try_from_scaled_rows`.
             #[inline(always)]
             pub fn try_from_scaled_affine_cols(cols: [[T; $n]; $n + 1]) -> Result<(Self, [T; $n]), Error> {
-                Self::try_from_scaled_affine_rows(vector::transposed(cols))
+                from_matrix::checked_scaled::<Space<T>, from_matrix::$name, _, { $n + 1 }>(from_matrix::by_cols(cols))
             }
         }
     )*};

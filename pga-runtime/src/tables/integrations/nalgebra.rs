@@ -67,7 +67,7 @@ macro_rules! __pga_nalgebra {
             #[inline] fn from(shift: Translator<T>) -> Self { Self { vector: shift.offset().into() } }
         }
         impl<T: Float + na::Scalar> From<na::Rotation<T, $n>> for Rotor<T> {
-            #[inline] fn from(turn: na::Rotation<T, $n>) -> Self { from_matrix::nearest::<Space<T>, _>(na::rows(turn)).0 }
+            #[inline] fn from(turn: na::Rotation<T, $n>) -> Self { from_matrix::nearest::<Space<T>, _>(na::rows(turn)) }
         }
         impl<T: Float + na::Scalar> From<Rotor<T>> for na::Rotation<T, $n> {
             #[inline] fn from(rotor: Rotor<T>) -> Self { Self::from_matrix_unchecked(rotor.into()) }

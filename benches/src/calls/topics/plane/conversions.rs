@@ -44,8 +44,8 @@ calls! {
     (m: mirror_affine_cols) Flector::from_affine_cols(m), Flector::try_from_affine_cols(m)? => Mirrored(of_cols(&m));
     (m: mirror_affine_rows) Flector::from_affine_rows(m), Flector::try_from_affine_rows(m)? => Mirrored(of_rows(&m));
     // The peers presume that there is no shear.
-    (m: scaled_cols2) Rotor::try_from_scaled_cols(m)? => (m.x_axis.normalize(), [m.x_axis.length(), m.y_axis.length()]);
-    (m: scaled_cols) Motor::try_from_scaled_cols(m)? => (of_cols(&m.to_cols_array_2d()), [m.x_axis.truncate().length(), m.y_axis.truncate().length()]);
+    (m: scaled_cols2) Rotor::from_scaled_cols(m), Rotor::try_from_scaled_cols(m)? => (m.x_axis.normalize(), [m.x_axis.length(), m.y_axis.length()]);
+    (m: scaled_cols) Motor::from_scaled_cols(m), Motor::try_from_scaled_cols(m)? => (of_cols(&m.to_cols_array_2d()), [m.x_axis.truncate().length(), m.y_axis.truncate().length()]);
 }
 
 #[inline(always)]

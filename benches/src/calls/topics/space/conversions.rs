@@ -50,8 +50,8 @@ calls! {
     (m: mirror_affine_cols) Flector::from_affine_cols(m), Flector::try_from_affine_cols(m)? => Mirrored::from_affine(m);
     (m: mirror_affine_rows) Flector::from_affine_rows(m), Flector::try_from_affine_rows(m)? => Mirrored::from_mat4(of_top_rows(m));
     // glam presumes that there is no shear.
-    (m: scaled_cols3) Rotor::try_from_scaled_cols(m)? => { let (scale, turn, _) = Affine3A { matrix3: m, translation: Vec3A::ZERO }.to_scale_rotation_translation(); (turn, scale) };
-    (m: scaled_cols) Motor::try_from_scaled_cols(m)? => { let (scale, turn, offset) = m.to_scale_rotation_translation(); (pose(turn, offset.into()), scale) };
+    (m: scaled_cols3) Rotor::from_scaled_cols(m), Rotor::try_from_scaled_cols(m)? => { let (scale, turn, _) = Affine3A { matrix3: m, translation: Vec3A::ZERO }.to_scale_rotation_translation(); (turn, scale) };
+    (m: scaled_cols) Motor::from_scaled_cols(m), Motor::try_from_scaled_cols(m)? => { let (scale, turn, offset) = m.to_scale_rotation_translation(); (pose(turn, offset.into()), scale) };
 }
 
 #[inline(always)]
