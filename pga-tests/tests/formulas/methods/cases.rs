@@ -70,6 +70,10 @@ cases! {
     fn flector_from_affine_rows(a: [[f64; 2+1]; 2]) -> Flector<f64> { Flector::from_affine_rows(a) }
     fn flector_from_cols(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_cols(a) }
     fn flector_from_rows(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_rows(a) }
+    fn flector_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_cols(a) }
+    fn flector_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_rows(a) }
+    fn flector_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_cols(a) }
+    fn flector_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_rows(a) }
     fn flector_glide(a: Line<f64>, b: Direction<f64>) -> Flector<f64> { Flector::glide(a, b) }
     fn flector_is_normalized(a: Flector<f64>) -> bool { a.is_normalized() }
     fn flector_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
@@ -96,6 +100,10 @@ cases! {
     fn motor_from_cols(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_cols(a) }
     fn motor_from_complex_translation(a: [f64; 2], b: [f64; 2]) -> Motor<f64> { Motor::from_complex_translation(a, b) }
     fn motor_from_rows(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_rows(a) }
+    fn motor_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_cols(a) }
+    fn motor_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_rows(a) }
+    fn motor_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_cols(a) }
+    fn motor_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_rows(a) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
@@ -192,6 +200,8 @@ cases! {
     fn rotor_from_cols(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_cols(a) }
     fn rotor_from_complex(a: [f64; 2]) -> Rotor<f64> { Rotor::from_complex(a) }
     fn rotor_from_rows(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_rows(a) }
+    fn rotor_from_scaled_cols(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_cols(a) }
+    fn rotor_from_scaled_rows(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_rows(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Point<f64> { a.log() }
@@ -297,6 +307,10 @@ cases! {
     fn flector_from_affine_rows(a: [[f64; 3+1]; 3]) -> Flector<f64> { Flector::from_affine_rows(a) }
     fn flector_from_cols(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_cols(a) }
     fn flector_from_rows(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_rows(a) }
+    fn flector_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_cols(a) }
+    fn flector_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_rows(a) }
+    fn flector_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_cols(a) }
+    fn flector_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_rows(a) }
     fn flector_glide(a: Plane<f64>, b: Direction<f64>) -> Flector<f64> { Flector::glide(a, b) }
     fn flector_is_normalized(a: Flector<f64>) -> bool { a.is_normalized() }
     fn flector_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
@@ -345,6 +359,10 @@ cases! {
     fn motor_from_dual_quat(a: [f64; 4], b: [f64; 4]) -> Motor<f64> { Motor::from_dual_quat(a, b) }
     fn motor_from_quat_translation(a: [f64; 4], b: [f64; 3]) -> Motor<f64> { Motor::from_quat_translation(a, b) }
     fn motor_from_rows(a: [[f64; 3+1]; 3+1]) -> Motor<f64> { Motor::from_rows(a) }
+    fn motor_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_cols(a) }
+    fn motor_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_rows(a) }
+    fn motor_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_cols(a) }
+    fn motor_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_rows(a) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
@@ -405,6 +423,8 @@ cases! {
     fn rotor_from_quat(a: [f64; 4]) -> Rotor<f64> { Rotor::from_quat(a) }
     fn rotor_from_rotation_vector(a: Direction<f64>) -> Rotor<f64> { Rotor::from_rotation_vector(a) }
     fn rotor_from_rows(a: [[f64; 3]; 3]) -> Rotor<f64> { Rotor::from_rows(a) }
+    fn rotor_from_scaled_cols(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_cols(a) }
+    fn rotor_from_scaled_rows(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_rows(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Line<f64> { a.log() }
