@@ -31,6 +31,10 @@ impl<T: Scalar> Quad<T> {
         let fields = element.as_slice().split_at(first).1;
         let pair = |x, y| Self([x, y, T::ZERO, T::ZERO]).settled();
         match *fields {
+            // With a pair first, LLVM copies three `f64` to the stack and waits for that store.
+            [x, y, z] if T::__PACKS_IN_ONE && size_of::<T>() > 4 => {
+                Self([x, y, z, T::ZERO]).settled()
+            }
             // In any other way, LLVM takes more than one shuffle, or reads past `z` and so waits
             // for a store of what follows it.
             [x, y, z] => {
