@@ -31,7 +31,7 @@ const BODIES: [&str; 13] = [
     "'outer: for i in 0..N { for j in (i..=2).rev() { if xs[j] < x { continue 'outer; } xs[i] += x; } } xs[1]",
     "xs.iter().zip(1..4).filter(|(v, _)| **v > x).map(|(v, k)| v * k as f32).fold(0.0, f32::max)",
     "let g = |a: T, b| -> T { helper(a) + b }; let ys: [T; 2] = from_fn(|i| g(x, xs[i])); ys.map(helper).iter().sum::<T>()",
-    "const J: i32 = 7 % 4; use core::f64::consts::PI; x.powi(J).clamp(0.0, PI) * T::from_i32(J << 1) * crate::G[0]",
+    "const J: i32 = 7 % 4; use core::f64::consts::PI; x.powi(J).clamp(0.0, PI) * T::from_i32(J << 1) * super::G[0]",
     "(Motor::rotation(p, x) * m).interpolate_straight(m, 0.5).to_cols()[2][1] + p.lerp(p + UP, x).distance(l)",
     "let mut k = 0; let y; while k < 2 { k += 1; for v in &mut xs { *v -= x; } } if (0.0..1.0).contains(&x) { y = x } else { y = xs[k] } y",
     "let r: Pair = (m.grade::<2>().point_part().e12, p.is_finite()); #[cfg(any())] let r = 1; if r.1 ^ cfg!(test) { r.0 } else { (I * e1 + 1).s }",
