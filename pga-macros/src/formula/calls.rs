@@ -11,14 +11,9 @@ use super::item::Function;
 use super::syntax::{as_name, bare, blame};
 use super::walk::present;
 use super::{Brackets, Fusion, Item, SCALAR, Shape, check_arguments, on};
-use crate::parse::{is_scalar_name, plain};
+use crate::parse::{HIGHER_ORDER, is_scalar_name, plain};
 
 const CONVERSIONS: [&str; 3] = ["from", "from_i32", "from_f64"];
-
-/// The methods that take a closure or the name of a function.
-const HIGHER_ORDER: [&str; 7] = [
-    "map", "flat_map", "filter", "fold", "all", "any", "for_each",
-];
 
 impl Fusion<'_> {
     pub(super) fn method_call(&mut self, call: &ExprMethodCall) -> Flow<Item> {

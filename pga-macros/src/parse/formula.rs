@@ -9,8 +9,10 @@ use super::cursor::{Cursor, plain};
 use super::marked::Header;
 use super::{Errors, error_on, is_punct, is_removed, is_word, limits, ungrouped, words};
 
-/// The methods and functions whose last argument may be the name of a formula.
-const TAKE_A_FUNCTION: &str = "map filter fold all any for_each from_fn";
+/// The methods whose last argument is a closure or the name of a function.
+pub const HIGHER_ORDER: [&str; 7] = [
+    "map", "flat_map", "filter", "fold", "all", "any", "for_each",
+];
 
 /// A formula. A part that has a mistake holds its error, so that the rest can still be declared.
 pub struct Formula {
@@ -187,8 +189,10 @@ fn calls(body: &[TokenTree]) -> Vec<Ident> {
                         calls.extend(callee(before));
                         inside.pop_if(|last| is_punct(last, ','));
                         let is_name = |name| before.last().is_some_and(|last| is_word(last, name));
+                        let takes_a_function =
+                            HIGHER_ORDER.into_iter().chain(["from_fn"]).any(is_name);
                         let last = inside.rsplit(|token| is_punct(token, ',')).next();
-                        if let Some(path) = last.filter(|_| TAKE_A_FUNCTION.split(' ').any(is_name))
+                        if let Some(path) = last.filter(|_| takes_a_function)
                             && path
                                 .first()
                                 .is_some_and(|first| path.len() == 1 || is_word(first, "self"))

@@ -22,7 +22,7 @@ pub use arguments::Arguments;
 pub use conditions::is_removed;
 pub use cursor::{parenthesized, plain};
 #[cfg(feature = "formulas")]
-pub use formula::{Formula, bare_type};
+pub use formula::{Formula, HIGHER_ORDER, bare_type};
 pub use marked::{Attribute, Header};
 pub use module::{Module, imports};
 #[cfg(feature = "formulas")]

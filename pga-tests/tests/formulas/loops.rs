@@ -96,6 +96,10 @@ twins! {
         (sums, xs.contains(&vs[0].e2))
     }
 
+    fn by_name(vs: [Vector<f64>; 2]) -> f64 { vs.into_iter().flat_map(declared_later).sum() }
+
+    fn declared_later(v: Vector<f64>) -> [f64; 2] { [v.e1 * v.e2, v.e2] }
+
     fn in_place(mut xs: [f64; N], mut vs: [Vector<f64>; 2]) -> ([f64; N], [Vector<f64>; 2]) {
         for i in 1..N { for j in 0..N - i { if xs[j] > xs[j + 1] { xs.swap(j, j + 1); } } }
         if vs[0].e1 < 0.0 { xs.reverse(); }
@@ -123,6 +127,7 @@ fn each_construct_is_that_of_rust() {
             iterators(xs),
             tests(xs),
             nested(xs, vs),
+            by_name(vs),
             in_place(xs, vs),
             elements(vs, xs[0])
         );
