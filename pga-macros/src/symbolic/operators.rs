@@ -37,6 +37,19 @@ impl Plan {
         plan.outputs = self.outputs.iter().map(|o| o.0).zip(results).collect();
         Some(plan)
     }
+
+    /// Whether each variable is a result, or goes into a part or a call.
+    fn read_variables(&self) -> Vec<bool> {
+        let mut is_read = vec![false; self.recipe.variables.len()];
+        let operands = self.parts.iter().flat_map(|part| &part.inputs).flatten();
+        let arguments = self.calls.iter().flat_map(|call| &call.arguments);
+        let results = self.outputs.iter().map(|output| &output.1);
+        let all = operands.chain(arguments).chain(results);
+        for (variable, _) in all.filter_map(Polynomial::as_variable) {
+            is_read[variable] = true;
+        }
+        is_read
+    }
 }
 
 /// Puts the parts and the calls of a plan into another, in order.
@@ -75,17 +88,26 @@ impl<'a> Replay<'a> {
 
     fn results(mut self, builder: &mut Builder, is_called: Choice) -> Option<Vec<Polynomial>> {
         let mut shortcuts = self.plan.shortcuts.iter().peekable();
+        let is_read = self.plan.read_variables();
+        // A call gives every component, so it cannot gain where most are dropped.
+        let is_mostly_read = |part: &Part| {
+            let variables = part.outputs.iter().filter_map(Polynomial::as_variable);
+            let read = variables.clone().filter(|&(variable, _)| is_read[variable]);
+            2 * read.count() >= variables.count()
+        };
         for (index, part) in self.plan.parts.iter().enumerate() {
             // The first value of a variable counts, so the parts that follow are then not read.
             while let Some(shortcut) = shortcuts.next_if(|shortcut| shortcut.part == index) {
                 if is_called(&shortcut.call, None) {
+                    // Its result would else have to be kept in memory while those run.
+                    self.make_calls(shortcut.earlier_calls, builder);
                     let fields = self.call(&shortcut.call, builder)?;
                     self.elements.push((&shortcut.outputs, fields.clone()));
                     self.bind(&shortcut.outputs, fields);
                 }
             }
             let results = match &part.operator {
-                Some(operator) if is_called(operator, Some(part)) => {
+                Some(operator) if is_mostly_read(part) && is_called(operator, Some(part)) => {
                     let fields = self.call(operator, builder)?;
                     self.elements.push((&part.outputs, fields.clone()));
                     fields

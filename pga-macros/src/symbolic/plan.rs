@@ -85,6 +85,8 @@ pub struct Part {
 pub struct Shortcut {
     /// The index of the first of those parts.
     pub part: usize,
+    /// How many calls come before it.
+    pub earlier_calls: usize,
     pub call: Call,
     pub outputs: Vec<Polynomial>,
 }

@@ -16,7 +16,7 @@ use crate::symbolic::{Facts, Shortcut};
 const BY_LANE: [&str; 2] = ["is_finite", "is_ideal"];
 
 /// The methods of a `Motor` and a `Rotor` that the runtime writes for registers.
-const MATRICES: [&str; 4] = ["to_cols", "to_rows", "to_affine_cols", "to_affine_rows"];
+const IN_REGISTERS: [&str; 5] = ["to_cols", "to_rows", "to_affine_cols", "to_affine_rows", "offset"];
 
 /// An argument, as its parameter takes it.
 struct Given {
@@ -92,15 +92,17 @@ impl Fusion<'_> {
         };
         let plan = &self.builder.plan;
         let (part, shortcuts) = (plan.parts.len(), plan.shortcuts.len());
+        let earlier_calls = plan.calls.len();
         let value = self.inlined(body, span)?;
         let value = self.coerce(&value, &result, "the result")?;
-        if MATRICES.contains(&row.name) && row.owner != "Translator" {
+        if IN_REGISTERS.contains(&row.name) && row.owner != "Translator" {
             let call = self.call_of(function, self.fields(&items[0]), Facts::None);
             let (outputs, plan) = (self.fields(&value), &mut self.builder.plan);
             // One matrix is defined by another, whose shortcut this one replaces.
             plan.shortcuts.truncate(shortcuts);
             plan.shortcuts.push(Shortcut {
                 part,
+                earlier_calls,
                 call,
                 outputs,
             });
