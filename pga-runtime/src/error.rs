@@ -56,6 +56,24 @@ pub enum Error {
     Overflow { what: &'static str },
     /// An input is beyond the range in which the method is accurate.
     OutOfRange { why: &'static str },
+    /// A `name` for a shader is not an identifier.
+    #[cfg(feature = "shader")]
+    InvalidName { name: &'static str },
+    /// WGSL or GLSL has its own use for a `name`.
+    #[cfg(feature = "shader")]
+    ReservedName { name: &'static str },
+    /// Two functions of a shader, two parameters, or one of those and a type have one `name`.
+    #[cfg(feature = "shader")]
+    RepeatedName { name: &'static str },
+    /// Two types in one shader, as a rule of two algebras, have one `name`.
+    #[cfg(feature = "shader")]
+    TypeClash { name: &'static str },
+    /// A function does something that a shader cannot.
+    #[cfg(feature = "shader")]
+    Untraceable { why: &'static str },
+    /// A function does too much to become a shader function.
+    #[cfg(feature = "shader")]
+    TraceTooLarge { why: &'static str },
 }
 
 impl fmt::Display for Error {
@@ -110,6 +128,18 @@ impl fmt::Display for Error {
                 write!(f, "{what} overflows: it is too large for the scalar type")
             }
             Self::OutOfRange { why } => write!(f, "out of range: {why}"),
+            #[cfg(feature = "shader")]
+            Self::InvalidName { name } => write!(f, "the name `{}` is not a valid identifier: use up to 255 ASCII letters, digits and single underscores, and do not start with a digit", name.escape_debug()),
+            #[cfg(feature = "shader")]
+            Self::ReservedName { name } => write!(f, "the name `{name}` is reserved in WGSL or GLSL: choose another"),
+            #[cfg(feature = "shader")]
+            Self::RepeatedName { name } => write!(f, "the name `{name}` is repeated: a function, a parameter or a type already has it"),
+            #[cfg(feature = "shader")]
+            Self::TypeClash { name } => write!(f, "two different types have the name `{name}`: give each algebra its own `Shader`"),
+            #[cfg(feature = "shader")]
+            Self::Untraceable { why } => write!(f, "the function cannot be traced: {why}"),
+            #[cfg(feature = "shader")]
+            Self::TraceTooLarge { why } => write!(f, "the trace is too large: {why}"),
         }
     }
 }

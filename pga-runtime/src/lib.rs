@@ -43,6 +43,7 @@
 //! | `rayon` | threads for slices |
 //! | `mechanics` | `Inertia` and `RigidBody` |
 //! | `draw` | SVG pictures |
+//! | `shader` | any generic function as WGSL or GLSL |
 //! | `glam`, `nalgebra`, `mint` | conversions with `From` |
 //! | `approx`, `approx-05`, `bytemuck`, `serde`, `rand` | those crates' traits |
 
@@ -75,6 +76,8 @@ mod batch;
 pub mod draw;
 mod integrations;
 mod mechanics;
+#[cfg(feature = "shader")]
+pub mod shader;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -66,7 +66,7 @@ pub mod prelude {
     #[cfg(feature = "mechanics")]
     pub use crate::mechanics::rigid::{Body, Mass, inertia};
     pub use crate::mechanics::{jacobian, kinematics, point_mass, statics};
-    pub use crate::scalar::{Float, Mask, Real, Scalar, elementary};
+    pub use crate::scalar::{Float, Mask, Real, Scalar, StepFunction, elementary};
     pub use crate::simd::{Flat, Quad};
     pub use crate::versor::inverse::{
         inverse_by_elimination, inverse_by_reverse, inverse_by_square,

@@ -20,7 +20,7 @@ const WIDTH: u32 = 360;
 const HEIGHT: u32 = 300;
 
 fn main() -> ExitCode {
-    folder::run(|folder| {
+    folder::run("pictures", |folder| {
         folder.save("projections", &projections::picture()?)?;
         folder.save("reflections", &reflections::picture()?)?;
         folder.save("skew-lines", &skew_lines::picture()?)?;

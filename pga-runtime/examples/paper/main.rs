@@ -21,7 +21,7 @@ use pga::{Direction, Motor, Plane, Point};
 mod pga {}
 
 fn main() -> ExitCode {
-    folder::run(|folder| {
+    folder::run("pictures", |folder| {
         perpendicular(folder)?;
         kaleidoscope(folder)?;
         screw(folder)

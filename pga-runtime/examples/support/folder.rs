@@ -1,4 +1,6 @@
-//! The command line of an example that writes pictures.
+//! The command line of an example that writes files into a folder.
+
+#![allow(dead_code, reason = "each example writes one kind of file")]
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -7,7 +9,7 @@ use std::{env, fs};
 
 use pga_runtime::draw::Picture;
 
-/// Prints a line. The pictures are still written if the reader has gone, as `head` does.
+/// Prints a line. The files are still written if the reader has gone, as `head` does.
 macro_rules! say {
     ($($format:tt)*) => {{
         use std::io::Write as _;
@@ -15,7 +17,7 @@ macro_rules! say {
     }};
 }
 
-/// The folder that the pictures go in.
+/// The folder that the files go in.
 pub struct Folder(PathBuf);
 
 impl Folder {
@@ -26,18 +28,25 @@ impl Folder {
         say!("   wrote {}", path.display());
         Ok(())
     }
+
+    /// Writes the file `name`, and says where.
+    pub fn write(&self, name: &str, text: &str) -> Result<(), String> {
+        let path = self.0.join(name);
+        fs::write(&path, text)
+            .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+        say!("   wrote {}", path.display());
+        Ok(())
+    }
 }
 
-/// Runs `job` on the folder that the only argument names, or else on `target/pictures`.
-pub fn run(job: impl FnOnce(&Folder) -> Result<(), Box<dyn Error>>) -> ExitCode {
-    let usage = concat!(
-        "usage: ",
-        env!("CARGO_CRATE_NAME"),
-        " [FOLDER]\nWrites SVG pictures in FOLDER, or else in target/pictures."
-    );
+/// Runs `job` on the folder that the only argument names, or else on `target/{what}`.
+pub fn run(what: &str, job: impl FnOnce(&Folder) -> Result<(), Box<dyn Error>>) -> ExitCode {
+    let name = env!("CARGO_CRATE_NAME");
+    let usage =
+        format!("usage: {name} [FOLDER]\nWrites {what} in FOLDER, or else in target/{what}.");
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let path = match &arguments[..] {
-        [] => Path::new("target").join("pictures"),
+        [] => Path::new("target").join(what),
         [flag] if flag == "-h" || flag == "--help" => {
             say!("{usage}");
             return ExitCode::SUCCESS;

@@ -19,11 +19,11 @@ pub trait Layout<T: Real, X>: AsRef<[T]> {
     /// The coefficient of the blade with these `VECTORS`, which it must store.
     fn blade<const VECTORS: usize>(x: X) -> T;
     /// `norm::norm`
-    fn norm(x: X, square: impl Fn(X) -> T) -> T;
+    fn norm(x: X, square: impl Fn(X) -> T + Copy) -> T;
     /// `norm::ideal_norm`
-    fn ideal_norm(x: X, square: impl Fn(X) -> T) -> T;
+    fn ideal_norm(x: X, square: impl Fn(X) -> T + Copy) -> T;
     /// `norm::normalized`
-    fn normalized(x: X, square: impl Fn(X) -> T, ideal_square: impl Fn(X) -> T) -> X;
+    fn normalized(x: X, square: impl Fn(X) -> T + Copy, ideal_square: impl Fn(X) -> T + Copy) -> X;
     /// `range::weighed`
     fn weighed(x: X, square: impl Fn(X) -> T) -> (X, T);
     /// `range::moderate_weight`
@@ -74,17 +74,17 @@ impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N]
     }
 
     #[inline(always)]
-    fn norm(x: X, square: impl Fn(X) -> T) -> T {
+    fn norm(x: X, square: impl Fn(X) -> T + Copy) -> T {
         norm::norm(x, square)
     }
 
     #[inline(always)]
-    fn ideal_norm(x: X, square: impl Fn(X) -> T) -> T {
+    fn ideal_norm(x: X, square: impl Fn(X) -> T + Copy) -> T {
         norm::ideal_norm(x, square)
     }
 
     #[inline(always)]
-    fn normalized(x: X, square: impl Fn(X) -> T, ideal_square: impl Fn(X) -> T) -> X {
+    fn normalized(x: X, square: impl Fn(X) -> T + Copy, ideal_square: impl Fn(X) -> T + Copy) -> X {
         norm::normalized(x, square, ideal_square)
     }
 

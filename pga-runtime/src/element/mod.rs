@@ -16,7 +16,8 @@ pub mod relations;
 pub mod unit;
 pub mod weighted;
 
-use crate::scalar::Scalar;
+use crate::scalar::{Real, Scalar};
+use crate::vector;
 
 /// A type made by [`derive_algebra`](crate::derive_algebra), with `N` fields.
 ///
@@ -116,4 +117,18 @@ pub(crate) fn components<T: Scalar, X: Element<N, Scalar = T>, const N: usize>(
         .into_iter()
         .zip(x.to_array())
         .chain(X::FIXED.map(|blade| (blade, T::ONE)))
+}
+
+/// `Real::select` on each coefficient.
+#[inline]
+pub(crate) fn choose<T: Real, X: Element<N, Scalar = T>, const N: usize>(
+    mask: T::Mask,
+    if_true: X,
+    if_false: X,
+) -> X {
+    X::from_array(vector::select(
+        mask,
+        if_true.to_array(),
+        if_false.to_array(),
+    ))
 }

@@ -1,8 +1,9 @@
 //! Norms and normalisation, safe from overflow and underflow.
 
-use super::Element;
 use super::range::{has_weight, unsigned};
+use super::{Element, choose};
 use crate::error::Error;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_in_range;
 use crate::scalar::tolerance::{is_near_one, is_rounding};
 use crate::scalar::{Mask, Real, rarely};
@@ -20,7 +21,7 @@ fn has_ideal_weight<X: Element<N>, const N: usize>(field: usize) -> bool {
 #[inline(always)]
 pub fn norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
-    square: impl Fn(X) -> T,
+    square: impl Fn(X) -> T + Copy,
 ) -> T {
     root_of_squares(x, square, has_weight::<X, N>)
 }
@@ -29,7 +30,7 @@ pub fn norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 #[inline(always)]
 pub fn ideal_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
-    square: impl Fn(X) -> T,
+    square: impl Fn(X) -> T + Copy,
 ) -> T {
     root_of_squares(x, square, has_ideal_weight::<X, N>)
 }
@@ -37,21 +38,23 @@ pub fn ideal_norm<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 #[inline(always)]
 fn root_of_squares<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
-    square: impl Fn(X) -> T,
-    counts: impl Fn(usize) -> bool,
+    square: impl Fn(X) -> T + Copy,
+    counts: impl Fn(usize) -> bool + Copy,
 ) -> T {
-    if X::FIXED.is_none() && !(0..N).any(&counts) {
+    if X::FIXED.is_none() && !(0..N).any(counts) {
         return T::ZERO;
     }
     let squared = unsigned::<T, X, N>(square(x));
-    if is_in_range(squared).all() {
-        return root(x, squared, &counts);
-    }
-    rarely(move || {
-        let values = only(x.to_array(), counts);
-        let factor = vector_factor(values);
-        let root = square(X::from_array(scaled(values, factor))).abs().sqrt() / factor;
-        T::select(magnitude(values).at_most(T::ZERO), T::ZERO, root)
+    rejoined!(T, "norm", T::select, {
+        if is_in_range(squared).all() {
+            return root(x, squared, counts);
+        }
+        rarely(move || {
+            let values = only(x.to_array(), counts);
+            let factor = vector_factor(values);
+            let root = square(X::from_array(scaled(values, factor))).abs().sqrt() / factor;
+            T::select(magnitude(values).at_most(T::ZERO), T::ZERO, root)
+        })
     })
 }
 
@@ -73,8 +76,8 @@ fn root<T: Real, X: Element<N, Scalar = T>, const N: usize>(
 #[inline(always)]
 pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
-    square: impl Fn(X) -> T,
-    ideal_square: impl Fn(X) -> T,
+    square: impl Fn(X) -> T + Copy,
+    ideal_square: impl Fn(X) -> T + Copy,
 ) -> X {
     let is_ideal = !(0..N).any(has_weight::<X, N>);
     let squared = unsigned::<T, X, N>(if is_ideal { ideal_square(x) } else { square(x) });
@@ -86,15 +89,17 @@ pub fn normalized<T: Real, X: Element<N, Scalar = T>, const N: usize>(
             is_clear & !is_rounding(squared, fused_dot(values, values)) | is_near_one(squared);
     }
     let unit = divide(values, root(x, squared, has_weight::<X, N>));
-    if is_clear.all() {
-        return X::from_array(unit);
-    }
-    rarely(move || {
-        X::from_array(select(
-            is_clear,
-            unit,
-            carefully_normalized(x, square, ideal_square),
-        ))
+    rejoined!(T, "normalized", choose, {
+        if is_clear.all() {
+            return X::from_array(unit);
+        }
+        rarely(move || {
+            X::from_array(select(
+                is_clear,
+                unit,
+                carefully_normalized(x, square, ideal_square),
+            ))
+        })
     })
 }
 

@@ -5,8 +5,9 @@
 
 use super::dense::{Product, blade_product};
 use super::{Blade, Element, Signature, range};
+use crate::scalar::Real;
+use crate::scalar::paths::surely;
 use crate::scalar::shorthand::{negated_if, nowhere};
-use crate::scalar::{Mask, Real};
 
 /// Whether the product of two ascending blades is negative, or `None` if it is zero.
 #[inline]
@@ -109,7 +110,7 @@ pub trait Parts<T: Real, const N: usize>: Element<N, Scalar = T> {
     /// `self` where `mask` holds, and NaN elsewhere.
     #[inline]
     fn provided(self, mask: T::Mask) -> Self {
-        if mask.all() {
+        if surely(mask) {
             return self;
         }
         self.each(|_, value| T::select(mask, value, T::from_f64(f64::NAN)))

@@ -1,6 +1,7 @@
 //! Brings the weight of an element near 1, where its squares and products are safe.
 
-use super::Element;
+use super::{Element, choose};
+use crate::scalar::paths::{each, rejoined, surely};
 use crate::scalar::range::{is_moderate, not_a_number};
 use crate::scalar::{Mask, Real, rarely};
 use crate::simd::Quad;
@@ -80,11 +81,13 @@ pub fn weighed<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     norm_squared: impl Fn(X) -> T,
 ) -> (X, T) {
     let squared = norm_squared(x);
-    if is_moderate_norm::<T, X, N>(squared) {
-        return (x, squared);
-    }
-    let x = rescaled(x);
-    (x, norm_squared(x))
+    rejoined!(T, "moderate", each(choose, T::select), {
+        if is_moderate_norm::<T, X, N>(squared) {
+            return (x, squared);
+        }
+        let x = rescaled(x);
+        (x, norm_squared(x))
+    })
 }
 
 /// `x` itself if its weight is moderate, and otherwise `rescaled`.
@@ -93,11 +96,13 @@ pub fn moderate_weight<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     x: X,
     norm_squared: T,
 ) -> X {
-    if is_moderate_norm::<T, X, N>(norm_squared) {
-        x
-    } else {
-        rescaled(x)
-    }
+    rejoined!(T, "moderate", choose, {
+        if is_moderate_norm::<T, X, N>(norm_squared) {
+            x
+        } else {
+            rescaled(x)
+        }
+    })
 }
 
 /// `moderate_weight`, judged by the sum of the squares of the weights, whatever the metric.
@@ -111,7 +116,7 @@ pub fn moderated<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X 
 pub fn squarable<T: Real, X: Element<N, Scalar = T>, const N: usize>(x: X) -> X {
     let squared = weight_squared(x);
     let is_normal = T::from_f64(T::MIN_POSITIVE).at_most(squared) & squared.is_finite();
-    if is_normal.all() {
+    if surely(is_normal) {
         return x;
     }
     X::from_array(select(is_normal, x.to_array(), [not_a_number(); N]))
@@ -135,34 +140,46 @@ fn is_moderate_norm<T: Real, X: Element<N>, const N: usize>(squared: T) -> bool 
 
 /// The inverse of `x` at any weight, given a `formula` for it and for the squared norm of `x`.
 #[inline(always)]
-pub fn inverse<T, X, Y, const N: usize, const M: usize>(x: X, formula: impl Fn(X) -> (Y, T)) -> Y
+pub fn inverse<T, X, Y, const N: usize, const M: usize>(
+    x: X,
+    formula: impl Fn(X) -> (Y, T) + Copy,
+) -> Y
 where
     T: Real,
     X: Element<N, Scalar = T>,
     Y: Element<M, Scalar = T>,
 {
     let (inverse, squared) = formula(x);
-    if is_moderate_norm::<T, X, N>(squared) {
-        return inverse;
-    }
-    rarely(move || {
-        let factor = weight_factor(x);
-        let (inverse, _) = formula(X::from_array(scaled(x.to_array(), factor)));
-        Y::from_array(scaled(inverse.to_array(), factor))
+    rejoined!(T, "inverse", choose, {
+        if is_moderate_norm::<T, X, N>(squared) {
+            return inverse;
+        }
+        rarely(move || {
+            let factor = weight_factor(x);
+            let (inverse, _) = formula(X::from_array(scaled(x.to_array(), factor)));
+            Y::from_array(scaled(inverse.to_array(), factor))
+        })
     })
 }
 
 /// The image of `y` in a `mirror` of any weight, given a `formula` for it and for the squared
 /// norm of the mirror.
 #[inline(always)]
-pub fn mirrored<T: Real, X: Element<N, Scalar = T>, Y: Copy, const N: usize>(
+pub fn mirrored<T, X, Y, const N: usize, const M: usize>(
     mirror: X,
     y: Y,
-    formula: impl Fn(X, Y) -> (Y, T),
-) -> Y {
+    formula: impl Fn(X, Y) -> (Y, T) + Copy,
+) -> Y
+where
+    T: Real,
+    X: Element<N, Scalar = T>,
+    Y: Element<M, Scalar = T>,
+{
     let (image, squared) = formula(mirror, y);
-    if is_moderate_norm::<T, X, N>(squared) {
-        return image;
-    }
-    rarely(move || formula(rescaled(mirror), y).0)
+    rejoined!(T, "image", choose, {
+        if is_moderate_norm::<T, X, N>(squared) {
+            return image;
+        }
+        rarely(move || formula(rescaled(mirror), y).0)
+    })
 }

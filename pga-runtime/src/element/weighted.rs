@@ -8,8 +8,9 @@ use super::check::unless_in_doubt;
 use super::layout::Layout;
 use super::linear::Normed;
 use crate::error::Error;
+use crate::scalar::paths::surely;
 use crate::scalar::range::is_moderate;
-use crate::scalar::{Mask, Real, rarely};
+use crate::scalar::{Real, rarely};
 use crate::vector::{Finite, require_finite, require_representable};
 
 /// Coefficients, weights and checks.
@@ -59,6 +60,12 @@ pub trait Weighted<T: Real>: Normed<T> {
         Self::from_fields(|i| T::select(mask, own.as_ref()[i], other.as_ref()[i]))
     }
 
+    /// The same, in the order of `Real::select`.
+    #[inline(always)]
+    fn chosen(mask: T::Mask, if_true: Self, if_false: Self) -> Self {
+        if_true.where_else(mask, if_false)
+    }
+
     /// A positive multiple of moderate weight, with its squared norm.
     #[inline(always)]
     fn weighed(self) -> (Self, T) {
@@ -70,7 +77,7 @@ pub trait Weighted<T: Real>: Normed<T> {
     #[inline(always)]
     fn moderately<R>(self, work: impl Fn(Self, T) -> R) -> R {
         let squared = self.norm_squared();
-        if is_moderate(squared).all() {
+        if surely(is_moderate(squared)) {
             return work(self, squared);
         }
         rarely(move || {

@@ -4,7 +4,9 @@
 
 use core::f64::consts::LN_2;
 
+use crate::scalar::StepFunction::{Ceil, Floor, Trunc};
 use crate::scalar::functions::RealFunctions;
+use crate::scalar::paths::is_recorded;
 use crate::scalar::shorthand::half;
 use crate::scalar::{Real, math};
 
@@ -46,9 +48,9 @@ functions! {
     log10 | log10(x) if MAY_ROUND_APART => x.log10();
     hypot | hypot(x, other) if MAY_ROUND_APART => x.hypot(other);
     copysign | copysign(x, sign) if true => x.abs() * sign.signum();
-    trunc | trunc(x) if true => copysign(whole_part(x.abs()), x);
-    floor | floor(x) if true => away_from_zero(x, |rest| rest.less_than(T::ZERO));
-    ceil | ceil(x) if true => away_from_zero(x, |rest| T::ZERO.less_than(rest));
+    trunc | trunc(x) if true => x.__step(Trunc).unwrap_or_else(|| copysign(whole_part(x.abs()), x));
+    floor | floor(x) if true => x.__step(Floor).unwrap_or_else(|| away_from_zero(x, |rest| rest.less_than(T::ZERO)));
+    ceil | ceil(x) if true => x.__step(Ceil).unwrap_or_else(|| away_from_zero(x, |rest| T::ZERO.less_than(rest)));
     round | round(x) if true => away_from_zero(x, |rest| half(T::ONE).at_most(rest.abs()));
 }
 
@@ -124,6 +126,9 @@ pub fn midpoint<T: Real>(x: T, other: T) -> T {
 /// `f32::max`: the greater of the two, or the other if one is NaN.
 #[inline]
 pub fn max<T: Real>(x: T, other: T) -> T {
+    if is_recorded::<T>() {
+        return x.max(other);
+    }
     let native = T::__on_floats([x, other], |[a, b]| a.max(b), |[a, b]| a.max(b));
     native
         .filter(|_| MAY_ROUND_APART)
@@ -133,6 +138,9 @@ pub fn max<T: Real>(x: T, other: T) -> T {
 /// `f32::min`: the lesser of the two, or the other if one is NaN.
 #[inline]
 pub fn min<T: Real>(x: T, other: T) -> T {
+    if is_recorded::<T>() {
+        return x.min(other);
+    }
     let native = T::__on_floats([x, other], |[a, b]| a.min(b), |[a, b]| a.min(b));
     native
         .filter(|_| MAY_ROUND_APART)

@@ -3,6 +3,8 @@
 pub mod float;
 
 use crate::element::{Element, range};
+use crate::scalar::paths::is_recorded;
+pub use crate::scalar::paths::possibly;
 use crate::scalar::range::not_a_number;
 use crate::scalar::shorthand::nowhere;
 use crate::scalar::{Mask, Real};
@@ -22,13 +24,21 @@ pub fn mask<T: Real>(holds: bool) -> T::Mask {
 /// `Mask::any`, as a mask.
 #[inline(always)]
 pub fn in_any_lanes<T: Real>(holds: T::Mask) -> T::Mask {
-    mask::<T>(holds.any())
+    if is_recorded::<T>() {
+        holds
+    } else {
+        mask::<T>(holds.any())
+    }
 }
 
 /// `Mask::all`, as a mask.
 #[inline(always)]
 pub fn in_all_lanes<T: Real>(holds: T::Mask) -> T::Mask {
-    mask::<T>(holds.all())
+    if is_recorded::<T>() {
+        holds
+    } else {
+        mask::<T>(holds.all())
+    }
 }
 
 /// `select` for masks.
@@ -47,7 +57,7 @@ pub fn equal<T: Real>(a: T, b: T) -> T::Mask {
 #[inline(always)]
 pub fn is_finite<T: Real, X: Element<N, Scalar = T>, const N: usize>(element: X) -> T::Mask {
     let values = element.to_array();
-    if vector::all_finite(&values) {
+    if !is_recorded::<T>() && vector::all_finite(&values) {
         return mask::<T>(true);
     }
     values

@@ -3,16 +3,10 @@
 use core::f64::consts::{FRAC_PI_4, SQRT_2};
 
 use super::Real;
-use super::polynomial::polynomial;
+use super::polynomial::{ARCTANGENT, polynomial};
 use super::shorthand::is_single;
 
-/// `(atan(t) / t - 1) / t²` in `t²`, for `t` up to `tan(π/8)`. They are Chebyshev fits, which give
-/// the arctangent to 2.7e-9 and to 5.5e-18 of itself.
-#[rustfmt::skip]
-const SINGLE: [f64; 5] = [
-    -0.3333333176000804, 0.19999540216937534, -0.1426394635791234, 0.10743631627144574,
-    -0.06451597258952992,
-];
+/// `ARCTANGENT` for `f64`, which gives the arctangent to 5.5e-18 of itself.
 #[rustfmt::skip]
 const DOUBLE: [f64; 11] = [
     -0.3333333333333333, 0.19999999999995513, -0.1428571428466518, 0.11111111015146714,
@@ -56,7 +50,7 @@ pub fn of_floats<T: Real<Mask = bool>>(y: T, x: T) -> T {
     let slope = [0.0, 1.0][usize::from(is_diagonal)];
     let t = (short - slope * long) / (long + slope * short);
     let series = if is_single::<T>() {
-        polynomial::<f64, 5>(&SINGLE, t * t)
+        polynomial::<f64, 5>(&ARCTANGENT, t * t)
     } else {
         polynomial::<f64, 11>(&DOUBLE, t * t)
     };

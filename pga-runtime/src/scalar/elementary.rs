@@ -7,15 +7,16 @@
 
 use core::f64::consts::{LN_2, LN_10};
 
+use super::paths::surely;
 use super::shorthand::half;
 use super::tolerance::is_zero;
-use super::{Mask, Real, power};
+use super::{Real, power};
 
 /// The chain rule: each of `rates` times `slope`. A rate of zero stays zero on an infinite slope.
 #[inline]
 pub fn chain<T: Real, const N: usize>(rates: [T; N], slope: T) -> [T; N] {
     let is_finite = slope.is_finite();
-    if is_finite.all() {
+    if surely(is_finite) {
         return rates.map(|rate| rate * slope);
     }
     rates.map(|rate| T::select(!is_finite & is_zero(rate), T::ZERO, rate * slope))
@@ -38,7 +39,8 @@ pub fn cbrt<T: Real>(x: T) -> [T; 2] {
     let three = T::from_i32(3);
     let rough = with_sign_of(x, (x.abs().ln() / three).exp());
     let newton_step = (x / (rough * rough) - rough) / three;
-    let root = rough + finite_or_zero(newton_step);
+    // In a shader, the logarithm of zero may be any number.
+    let root = T::select(is_zero(x), x, rough + finite_or_zero(newton_step));
     [root, T::ONE / (three * root * root)]
 }
 
@@ -129,7 +131,7 @@ pub fn sinh<T: Real>(x: T) -> [T; 2] {
     let ([rising, up], [falling, down]) = (exp_m1(x), exp_m1(-x));
     let [sinh, cosh] = [rising - falling, up + down].map(half);
     let is_near = cosh.is_finite();
-    if is_near.all() {
+    if surely(is_near) {
         return [sinh, cosh];
     }
     // The exponential overflows a little before its half does.
@@ -206,7 +208,7 @@ pub fn atan2<T: Real>(y: T, x: T) -> [T; 3] {
 #[inline]
 fn or_far_out<T: Real>(formula: T, x: T) -> T {
     let is_near = (x * T::from_i32(4)).is_finite();
-    if is_near.all() {
+    if surely(is_near) {
         return formula;
     }
     T::select(is_near, formula, x.ln() + T::from_f64(LN_2))

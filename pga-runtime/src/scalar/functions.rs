@@ -3,7 +3,9 @@
 use core::f64::consts::{PI, TAU};
 use core::fmt::{Debug, Display, LowerExp};
 
+use super::paths::is_recorded;
 use super::printed::Printed;
+use super::shorthand::sign;
 use super::{Real, elementary, power};
 
 /// The smooth functions of the standard library's floats that [`Real`] itself lacks, and a few more.
@@ -83,6 +85,10 @@ pub trait RealFunctions: Real {
     #[inline]
     #[must_use]
     fn signum(self) -> Self {
+        // A shader has no sign of zero to find.
+        if is_recorded::<Self>() {
+            return sign(self);
+        }
         let is_negative = self.less_than(Self::ZERO) | self.recip().less_than(Self::ZERO);
         let sign = Self::select(is_negative, -Self::ONE, Self::ONE);
         Self::select(self.is_nan(), self, sign)

@@ -6,6 +6,7 @@ pub mod elementary;
 pub mod functions;
 #[cfg(feature = "wide")]
 mod lanes;
+pub mod paths;
 pub mod polynomial;
 pub mod power;
 mod primitive;
@@ -216,6 +217,24 @@ pub trait Real: Scalar + Div<Output = Self> {
     fn __powf(self, exponent: Self) -> Self {
         power::by_logarithm(self, exponent)
     }
+
+    /// That function of it, if the type has that as one operation and floats' own would not serve.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __step(self, _function: StepFunction) -> Option<Self> {
+        None
+    }
+}
+
+/// The functions that are constant piece by piece, and take many selects to make from the others.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub enum StepFunction {
+    Floor,
+    Ceil,
+    Trunc,
+    /// `range::rescaling_factor`, for a positive number.
+    Rescaling,
 }
 
 /// A [`Real`] that holds one number, so that code can branch on it. Implemented for all such types.
@@ -256,6 +275,21 @@ pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output
     /// Whether it holds in every lane.
     #[must_use]
     fn all(self) -> bool;
+
+    /// Whether it stands for a truth value that is not known yet.
+    #[doc(hidden)]
+    const __IS_RECORDED: bool = false;
+
+    /// The result of `work`. If that is not one result, `select` makes it so.
+    #[doc(hidden)]
+    #[inline]
+    fn __rejoined<R>(
+        _name: &'static str,
+        _select: impl Fn(Self, R, R) -> R,
+        mut work: impl FnMut() -> R,
+    ) -> R {
+        work()
+    }
 }
 
 impl Mask for bool {

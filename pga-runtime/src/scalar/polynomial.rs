@@ -4,6 +4,15 @@ use core::array::from_fn;
 
 use super::Real;
 
+/// `(atan(t) / t - 1) / t²` in `t²`, for `t` up to `tan(π/8)`. It is a Chebyshev fit, which gives
+/// the arctangent to 2.7e-9 of itself.
+#[cfg(any(not(feature = "deterministic"), feature = "shader"))]
+#[rustfmt::skip]
+pub const ARCTANGENT: [f64; 5] = [
+    -0.3333333176000804, 0.19999540216937534, -0.1426394635791234, 0.10743631627144574,
+    -0.06451597258952992,
+];
+
 /// A polynomial by Estrin's scheme, whose chain of dependent operations is the shortest.
 #[inline(always)]
 pub fn estrin<V: Copy, const N: usize>(

@@ -1,6 +1,7 @@
 //! Powers, for each kind of exponent.
 
 use super::Real;
+use super::paths::is_recorded;
 use super::tolerance::is_zero;
 
 /// Each squaring doubles the rounding error, so only this far does it stay within a few units.
@@ -37,6 +38,9 @@ pub fn constant<T: Real>(x: T, exponent: f64) -> T {
     let fraction = exponent - whole as f64;
     if fraction == 0.0 {
         product
+    } else if is_recorded::<T>() {
+        // In a shader, the logarithm of zero may be any number.
+        product * x.__powf(T::from_f64(fraction))
     } else {
         product * (x.ln() * T::from_f64(fraction)).exp()
     }

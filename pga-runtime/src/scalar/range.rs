@@ -3,7 +3,7 @@
 //! A method tests one square that it needs anyway, and rescales on a cold path. It does so only
 //! by powers of two, which change no digit: what would cancel exactly still does.
 
-use super::Real;
+use super::{Real, StepFunction};
 
 #[inline(always)]
 fn is_within<T: Real>(value: T, least: f64) -> T::Mask {
@@ -36,6 +36,14 @@ const STEPS: [f64; 10] = {
 #[cold]
 #[inline(never)]
 pub fn rescaling_factor<T: Real>(size: T) -> T {
+    let factor = size
+        .__step(StepFunction::Rescaling)
+        .unwrap_or_else(|| by_bisection(size));
+    T::select(T::ZERO.less_than(size), factor, not_a_number())
+}
+
+#[inline]
+fn by_bisection<T: Real>(size: T) -> T {
     let mut factor = T::ONE;
     for &step in STEPS.iter().rev() {
         if step * T::MIN_POSITIVE < 1.0 {
@@ -45,7 +53,7 @@ pub fn rescaling_factor<T: Real>(size: T) -> T {
             factor = factor * T::select(up.at_most(now), down, change);
         }
     }
-    T::select(T::ZERO.less_than(size), factor, not_a_number())
+    factor
 }
 
 /// NaN, for a path that is seldom taken. On any other, it would mark its callers cold too.

@@ -135,6 +135,7 @@ macro_rules! __pga_differentiable {
             #[inline] fn atan2(self, x: Self) -> Self { Self::atan2(self, x) }
             #[inline] fn exp(self) -> Self { Self::exp(self) }
             #[inline] fn ln(self) -> Self { Self::ln(self) }
+            #[inline] fn __step(self, function: StepFunction) -> Option<Self> { self.value().__step(function).map(Self::constant) }
             #[inline] fn __powf(self, exponent: Self) -> Self { chain_rule::binary(self, exponent, elementary::pow) }
         }
     };

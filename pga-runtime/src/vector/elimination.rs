@@ -2,7 +2,8 @@
 
 use core::ops::{Mul, Sub};
 
-use crate::scalar::{Mask, Real};
+use crate::scalar::Real;
+use crate::scalar::paths::possibly;
 
 #[derive(Clone, Copy)]
 pub struct Complex<T> {
@@ -90,7 +91,7 @@ pub fn solve<T: Real, C: Entry<T>>(n: usize, left: &mut [C], right: &mut [C]) {
             let is_larger = left[pivot * n + pivot]
                 .size()
                 .less_than(left[row * n + pivot].size());
-            if is_larger.any() {
+            if possibly(is_larger) {
                 for matrix in [&mut *left, &mut *right] {
                     for column in 0..n {
                         let (a, b) = (matrix[pivot * n + column], matrix[row * n + column]);

@@ -1,5 +1,8 @@
 //! One test of whether many numbers are finite.
 
+use core::ops::BitAnd;
+
+use crate::scalar::paths::is_recorded;
 use crate::scalar::{Mask, Real};
 use crate::simd::Quad;
 
@@ -79,6 +82,10 @@ pub fn all_finite<T: Real>(values: &[T]) -> bool {
 
 #[inline(always)]
 fn is_each_finite<T: Real>(values: &[T]) -> bool {
+    if is_recorded::<T>() {
+        let each = values.iter().map(|value| value.is_finite());
+        return each.reduce(BitAnd::bitand).is_none_or(Mask::all);
+    }
     // One test of a short sum is quicker than one of each term, and is enough unless it overflows.
     let is_short = matches!(values.len(), 2..=16);
     let sum = || {

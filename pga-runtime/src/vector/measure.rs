@@ -3,8 +3,9 @@
 use core::array::from_fn;
 
 use super::{
-    Triple, cross, divide, dot, either, fused_dot, loaded, magnitude, minus_scaled, scaled,
+    Triple, cross, divide, dot, either, fused_dot, loaded, magnitude, minus_scaled, scaled, select,
 };
+use crate::scalar::paths::{each, rejoined};
 use crate::scalar::range::{is_in_range, is_moderate, not_a_number, rescaling_factor};
 use crate::scalar::{Mask, Real, rarely};
 
@@ -16,10 +17,12 @@ pub fn split<T: Real, const N: usize>(v: [T; N], axis: [T; N]) -> ([T; N], [T; N
         let factor = dot(v, axis) / dot(axis, axis);
         (scaled(axis, factor), minus_scaled(v, axis, factor))
     };
-    if is_moderate(dot(axis, axis)).all() {
-        return parts(axis);
-    }
-    rarely(move || parts(moderate(axis)))
+    rejoined!(T, "part", each(select, select), {
+        if is_moderate(dot(axis, axis)).all() {
+            return parts(axis);
+        }
+        rarely(move || parts(moderate(axis)))
+    })
 }
 
 /// Whether two vectors are so nearly parallel that rounding tilts their `cross` product off them.
@@ -68,12 +71,15 @@ pub fn area<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
         return minor(a, b, 0, N - 1).abs();
     }
     let squared = area_squared(a, b);
-    if is_in_range(squared).all() {
-        return squared.sqrt();
-    }
-    rarely(move || {
-        let row = |i| length::<T, N>(from_fn(|j| if j < i { minor(a, b, i, j) } else { T::ZERO }));
-        length::<T, N>(from_fn(row))
+    rejoined!(T, "area", T::select, {
+        if is_in_range(squared).all() {
+            return squared.sqrt();
+        }
+        rarely(move || {
+            let row =
+                |i| length::<T, N>(from_fn(|j| if j < i { minor(a, b, i, j) } else { T::ZERO }));
+            length::<T, N>(from_fn(row))
+        })
     })
 }
 
@@ -82,20 +88,22 @@ pub fn area<T: Real, const N: usize>(a: [T; N], b: [T; N]) -> T {
 fn sine_and_cosine<T: Real, const N: usize>(
     a: [T; N],
     b: [T; N],
-    sine: impl Fn([T; N], [T; N]) -> T,
+    sine: impl Fn([T; N], [T; N]) -> T + Copy,
 ) -> [T; 2] {
     let (a, b) = (loaded(a), loaded(b));
     let (sin, cos) = (sine(a, b), dot(a, b));
-    if is_moderate(sin.abs() + cos.abs()).all() {
-        return [sin, cos];
-    }
-    let (sin, cos) = rarely(move || {
-        let (a, b) = (moderate(a), moderate(b));
-        let cos = dot(a, b);
-        // Two infinities would have an angle.
-        (sine(a, b), T::select(cos.is_finite(), cos, not_a_number()))
-    });
-    [sin, cos]
+    rejoined!(T, "side", select, {
+        if is_moderate(sin.abs() + cos.abs()).all() {
+            return [sin, cos];
+        }
+        let (sin, cos) = rarely(move || {
+            let (a, b) = (moderate(a), moderate(b));
+            let cos = dot(a, b);
+            // Two infinities would have an angle.
+            (sine(a, b), T::select(cos.is_finite(), cos, not_a_number()))
+        });
+        [sin, cos]
+    })
 }
 
 /// The angle between two vectors, from 0 to π.
@@ -124,19 +132,21 @@ pub fn turn<T: Real>(a: [T; 2], b: [T; 2]) -> T {
 #[inline(always)]
 pub fn unit_and_length<T: Real, const N: usize>(a: [T; N]) -> ([T; N], T) {
     let squared = fused_dot(a, a);
-    if is_in_range(squared).all() {
-        let length = squared.sqrt();
-        return (divide(a, length), length);
-    }
-    rarely(move || {
-        let factor = vector_factor(a);
-        let shrunk = scaled(a, factor);
-        let length = fused_dot(shrunk, shrunk).sqrt();
-        let is_zero = magnitude(a).at_most(T::ZERO);
-        (
-            divide(shrunk, length),
-            T::select(is_zero, T::ZERO, length / factor),
-        )
+    rejoined!(T, "unit", each(select, T::select), {
+        if is_in_range(squared).all() {
+            let length = squared.sqrt();
+            return (divide(a, length), length);
+        }
+        rarely(move || {
+            let factor = vector_factor(a);
+            let shrunk = scaled(a, factor);
+            let length = fused_dot(shrunk, shrunk).sqrt();
+            let is_zero = magnitude(a).at_most(T::ZERO);
+            (
+                divide(shrunk, length),
+                T::select(is_zero, T::ZERO, length / factor),
+            )
+        })
     })
 }
 
@@ -165,19 +175,23 @@ pub fn vector_factor<T: Real, const N: usize>(v: [T; N]) -> T {
 /// 1 for a vector of moderate length, and otherwise its `rescaling_factor`.
 #[inline]
 pub fn moderating_factor<T: Real, const N: usize>(v: [T; N]) -> T {
-    if is_moderate(fused_dot(v, v)).all() {
-        T::ONE
-    } else {
-        vector_factor(v)
-    }
+    rejoined!(T, "factor", T::select, {
+        if is_moderate(fused_dot(v, v)).all() {
+            T::ONE
+        } else {
+            vector_factor(v)
+        }
+    })
 }
 
 /// A positive multiple of `v` that is safe in products. Zero gives NaN.
 #[inline]
 pub fn moderate<T: Real, const N: usize>(v: [T; N]) -> [T; N] {
-    if is_moderate(fused_dot(v, v)).all() {
-        v
-    } else {
-        scaled(v, vector_factor(v))
-    }
+    rejoined!(T, "moderate", select, {
+        if is_moderate(fused_dot(v, v)).all() {
+            v
+        } else {
+            scaled(v, vector_factor(v))
+        }
+    })
 }

@@ -18,7 +18,8 @@ pub use measure::*;
 pub use total::Total;
 pub use triple::Triple;
 
-use crate::scalar::{Mask, Real, Scalar};
+use crate::scalar::paths::{possibly, surely};
+use crate::scalar::{Real, Scalar};
 use crate::simd::Quad;
 
 /// `f` of each pair. Unoptimised, this loop is several times as fast as an iterator.
@@ -127,9 +128,9 @@ pub fn either<T: Real, const N: usize>(
     if_true: impl FnOnce() -> [T; N],
     if_false: impl FnOnce() -> [T; N],
 ) -> [T; N] {
-    if mask.all() {
+    if surely(mask) {
         if_true()
-    } else if mask.any() {
+    } else if possibly(mask) {
         select(mask, if_true(), if_false())
     } else {
         if_false()

@@ -1,8 +1,9 @@
 //! Weighted means of motions.
 
-use crate::element::Element;
 use crate::element::range::weight_product;
+use crate::element::{Element, choose};
 use crate::error::Error;
+use crate::scalar::paths::{possibly, rejoined};
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
@@ -24,13 +25,15 @@ pub fn mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(motions: &[X], w
         motions.len(),
         weights.len()
     );
-    if let (&[a, b], &[of_a, of_b]) = (motions, weights) {
+    let (&[a, b], &[of_a, of_b]) = (motions, weights) else {
+        return of_any(motions, weights);
+    };
+    rejoined!(T, "mean", choose, {
         if is_moderate(of_a + of_b).all() {
             return of_two(a, b, [of_a, of_b]);
         }
-        return rarely(move || of_any(&[a, b], &[of_a, of_b]));
-    }
-    of_any(motions, weights)
+        rarely(move || of_any(&[a, b], &[of_a, of_b]))
+    })
 }
 
 /// With two there is one sign to find, and the lighter takes it.
@@ -45,7 +48,7 @@ fn of_two<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     } else {
         let is_opposed = weight_product(a, b).less_than(T::ZERO);
         // Blended motions mostly agree in sign, and with a branch the sum need not wait for that.
-        if is_opposed.any() {
+        if possibly(is_opposed) {
             // Their sum is positive, so the lesser is also the lighter.
             let is_lighter = of_a.less_than(of_b);
             (

@@ -11,6 +11,7 @@ use super::half_turn;
 use super::matrix::Matrix;
 use super::normalization::is_near;
 use crate::element::parts::{Parts, is_negative};
+use crate::scalar::paths::possibly;
 use crate::scalar::shorthand::{by_precision, negated_if};
 use crate::scalar::tolerance::{drift, noise};
 use crate::scalar::{Mask, Real};
@@ -27,12 +28,12 @@ where
     for _ in 0..(E::SIGNATURE.p + E::SIGNATURE.q) / 2 {
         let scalar = rest.scalar() * T::from_i32(8);
         let is_near_pole = (scalar * scalar).less_than(rest.weight_squared());
-        if !is_near_pole.any() {
+        if !possibly(is_near_pole) {
             break;
         }
         let (plane, is_found) = half_turn::search::<T, E, B, N, M>(rest);
         let is_turned = is_near_pole & is_found;
-        if !is_turned.any() {
+        if !possibly(is_turned) {
             break;
         }
         rest = (rest * plane.cast::<E, N>()).or_else(is_turned, rest);

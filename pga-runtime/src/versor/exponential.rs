@@ -5,8 +5,9 @@ use core::ops::Mul;
 use super::study::{Study, polynomial};
 use crate::element::dense::{Product, dense_product};
 use crate::element::parts::Parts;
+use crate::scalar::Real;
+use crate::scalar::paths::{is_recorded, possibly};
 use crate::scalar::shorthand::{by_precision, half, sign};
-use crate::scalar::{Mask, Real};
 
 /// The Taylor coefficients of `cosh(a)` and of `sinh(a) / a`, in `a²`.
 const TAYLOR: [[f64; 12]; 2] = {
@@ -32,7 +33,7 @@ fn cosh_sinhc<T: Real>(square: T) -> [T; 2] {
     let mut pair = taylor::<T>().map(|coefficients| polynomial(coefficients, square));
     let range = T::from_i32(2);
     let (turns, boosts) = (square.less_than(-range), range.less_than(square));
-    if turns.any() {
+    if possibly(turns) {
         let angle = (-square).sqrt();
         let (sin, cos) = angle.sin_cos();
         pair = [
@@ -40,7 +41,7 @@ fn cosh_sinhc<T: Real>(square: T) -> [T; 2] {
             T::select(turns, sin / angle, pair[1]),
         ];
     }
-    if boosts.any() {
+    if possibly(boosts) {
         let rapidity = square.sqrt();
         let grown = rapidity.exp();
         let (cosh, sinh) = (half(grown + T::ONE / grown), half(grown - T::ONE / grown));
@@ -93,7 +94,7 @@ fn of_two_planes<T: Real, E: Parts<T, N> + Mul<Output = E>, const N: usize>(b: E
     // Each of the other two forms divides by what vanishes only in the other's range.
     let are_alike = (sum * sum).less_than(product * T::from_i32(8));
     let by_planes = !is_small & !are_alike;
-    if by_planes.any() {
+    if possibly(by_planes) {
         let gap = sign(sum) * (sum * sum - product * T::from_i32(4)).sqrt();
         let first = half(sum + gap);
         let second = product / first;
@@ -103,7 +104,7 @@ fn of_two_planes<T: Real, E: Parts<T, N> + Mul<Output = E>, const N: usize>(b: E
             .or_else(by_planes, result);
     }
     let by_halves = !is_small & are_alike;
-    if by_halves.any() {
+    if possibly(by_halves) {
         // The self-dual and anti-self-dual halves annihilate each other, and each squares to a
         // multiple of its projector.
         let [plus, minus] = [T::ONE, -T::ONE].map(|side| {
@@ -131,9 +132,11 @@ where
     // Four planes at most share this size, so the scaled bivector's eigenvalues are within 1.
     let size = bivector.weight_squared().sqrt();
     let mut scale = T::ONE;
-    loop {
+    // A recording needs an end. Beyond this one, an `f32` angle has no digit left.
+    let halvings = 0..if is_recorded::<T>() { 24 } else { usize::MAX };
+    for _ in halvings.clone() {
         let is_large = T::from_f64(0.5).less_than(size * scale) & size.is_finite();
-        if !is_large.any() {
+        if !possibly(is_large) {
             break;
         }
         scale = T::select(is_large, half(scale), scale);
@@ -146,12 +149,13 @@ where
         result = dense_product::<T, B, E, E, M, N, N>(Product::Geometric, step, result)
             .plus_scalar(T::ONE);
     }
-    loop {
+    for _ in halvings {
         let is_scaled = scale.less_than(T::ONE);
-        if !is_scaled.any() {
-            return result.provided(size.is_finite());
+        if !possibly(is_scaled) {
+            break;
         }
         result = (result * result).or_else(is_scaled, result);
         scale = scale + scale;
     }
+    result.provided(size.is_finite())
 }

@@ -5,9 +5,10 @@ use core::array::from_fn;
 use super::matrix::{Column, Matrix};
 use crate::element::Signature;
 use crate::element::parts::{Parts, Spread, is_negative};
+use crate::scalar::Real;
+use crate::scalar::paths::{possibly, surely};
 use crate::scalar::shorthand::{by_precision, negated_if, sign};
 use crate::scalar::tolerance::{drift, noise};
-use crate::scalar::{Mask, Real};
 
 /// A plane is turned back if the cosine of its whole angle is below this.
 const STEEP: f64 = -0.2;
@@ -148,11 +149,11 @@ impl<T: Real> Turn<T> {
                         error: choose(plane.error, best.error),
                     };
                 }
-                if best.error.at_most(self.rounding + self.rounding).all() {
+                if surely(best.error.at_most(self.rounding + self.rounding)) {
                     return best;
                 }
             }
-            if !is_tied.any() {
+            if !possibly(is_tied) {
                 break;
             }
         }

@@ -11,6 +11,7 @@ use crate::element::parts::Parts;
 use crate::element::range;
 use crate::element::range::{rescaled, weight_factor, weights};
 use crate::error::Error;
+use crate::scalar::paths::{possibly, surely};
 use crate::scalar::range::is_in_range;
 use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::{is_zero, noise};
@@ -44,7 +45,7 @@ where
 {
     let mut square: E = x * x.reversed();
     let is_unit = is_unit_as_far_as_known(x.weight_squared(), square);
-    if is_unit.any() {
+    if possibly(is_unit) {
         square = E::constant(T::ONE).or_else(is_unit, square);
     }
     let (scalar, rest) = (square.scalar(), square.of_grade(4));
@@ -55,7 +56,7 @@ where
         & (error * error).less_than(size)
         & is_in_range(size);
     let closed = widen(x.reversed() * rest.plus_scalar(-scalar).over(-determinant));
-    if is_clear.all() {
+    if surely(is_clear) {
         return closed;
     }
     closed.or_else(is_clear, inverse_by_elimination(widen(x)))

@@ -8,6 +8,7 @@ use super::study::{Study, polynomial};
 use super::{cayley, normalization};
 use crate::element::parts::Parts;
 use crate::error::Error;
+use crate::scalar::paths::{is_recorded, possibly, rejoined};
 use crate::scalar::shorthand::{by_precision, half, sign};
 use crate::scalar::tolerance::{drift, noise};
 use crate::scalar::{Mask, Real};
@@ -36,10 +37,10 @@ pub(crate) fn angle_over_sine<T: Real>(cos: T) -> T {
     let range = T::from_f64(1.0 / 32.0);
     let (turns, boosts) = (range.less_than(haversine), haversine.less_than(-range));
     let sine = ((T::ONE - cos) * (T::ONE + cos)).abs().sqrt();
-    if turns.any() {
+    if possibly(turns) {
         ratio = T::select(turns, sine.atan2(cos) / sine, ratio);
     }
-    if boosts.any() {
+    if possibly(boosts) {
         ratio = T::select(boosts, (cos + sine).ln() / sine, ratio);
     }
     ratio
@@ -67,7 +68,7 @@ where
         let mut log = of_two_planes(unit);
         // With no scalar both ways are as short, and perhaps only the other is real.
         let is_tied = unit.scalar().at_most(drift()) & !log.finite();
-        if is_tied.any() {
+        if possibly(is_tied) {
             log = of_two_planes(unit.scaled(-T::ONE)).or_else(is_tied, log);
         }
         log.cast()
@@ -88,31 +89,41 @@ fn cosh_of_log<T: Real, E: Parts<T, N>, const N: usize>(unit: E) -> (Study<T>, T
 /// The bivector part is `sinh(b)`, so this multiplies it by `b / sinh(b)`, a Study number.
 #[inline]
 fn of_two_planes<T: Real, E: Parts<T, N> + Mul<Output = E>, const N: usize>(unit: E) -> E {
-    let (mut cosh, is_near_pole) = cosh_of_log(unit);
-    let (one_half, range) = (T::from_f64(0.5), T::from_f64(1.0 / 64.0));
-    // `sinh(b)` is `2 sinh(b/2) cosh(b/2)`. Halving never separates the eigenvalues, so it is
-    // the same whether they are real, equal or complex.
-    let mut divisor = Study::new(T::ONE, T::ZERO, cosh.square);
-    let haversine = loop {
-        let haversine = cosh.affine(-one_half, one_half);
-        let spread = haversine.multiple * haversine.multiple * haversine.square.abs();
-        let is_far = range.less_than(haversine.scalar.abs()) | (range * range).less_than(spread);
-        if !(is_far & !is_near_pole & (haversine.scalar + spread).is_finite()).any() {
-            break haversine;
-        }
-        cosh = cosh.affine(one_half, one_half).sqrt();
-        divisor = divisor * cosh;
-    };
-    let ratio = haversine.polynomial(taylor::<T>()) * divisor.inverse();
+    let (cosh, is_near_pole) = cosh_of_log(unit);
+    let ratio = rejoined!(T, "ratio", Study::select, { over_sinh(cosh, is_near_pole) });
     let factor = unit
         .of_grade(4)
         .scaled(ratio.multiple)
         .plus_scalar(ratio.scalar);
     let log = (unit.of_grade(2) * factor).of_grade(2);
-    if is_near_pole.any() {
+    if possibly(is_near_pole) {
         by_halves(unit).or_else(is_near_pole, log)
     } else {
         log
+    }
+}
+
+/// Enough to take the greatest rapidity whose `cosh` an `f32` holds into the range of the series.
+const RECORDED_HALVINGS: usize = 10;
+
+/// `b / sinh(b)`, given `cosh(b)`.
+#[inline]
+fn over_sinh<T: Real>(mut cosh: Study<T>, is_near_pole: T::Mask) -> Study<T> {
+    let (one_half, range) = (T::from_f64(0.5), T::from_f64(1.0 / 64.0));
+    // `sinh(b)` is `2 sinh(b/2) cosh(b/2)`. Halving never separates the eigenvalues, so it is
+    // the same whether they are real, equal or complex.
+    let (mut divisor, mut halvings) = (Study::new(T::ONE, T::ZERO, cosh.square), 0);
+    loop {
+        let haversine = cosh.affine(-one_half, one_half);
+        let spread = haversine.multiple * haversine.multiple * haversine.square.abs();
+        let is_far = range.less_than(haversine.scalar.abs()) | (range * range).less_than(spread);
+        if is_recorded::<T>() && halvings == RECORDED_HALVINGS
+            || !(is_far & !is_near_pole & (haversine.scalar + spread).is_finite()).any()
+        {
+            return haversine.polynomial(taylor::<T>()) * divisor.inverse();
+        }
+        cosh = cosh.affine(one_half, one_half).sqrt();
+        (divisor, halvings) = (divisor * cosh, halvings + 1);
     }
 }
 
@@ -135,7 +146,7 @@ fn by_halves<T: Real, E: Parts<T, N> + Mul<Output = E>, const N: usize>(unit: E)
     let mut angle = sine_squared(axis).sqrt().atan2(unit.scalar() - spread);
     let error = noise(unit.weight_squared());
     let has_no_axis = axis.weight_squared().at_most(error * error);
-    if has_no_axis.any() {
+    if possibly(has_no_axis) {
         angle = T::select(has_no_axis, T::from_f64(PI), angle);
         let mut best = T::ZERO;
         for blade in E::blades().iter().filter(|blade| blade.grade() == 2) {
@@ -174,7 +185,7 @@ where
             .of_grade(4)
             .scaled(scale.multiple)
             .plus_scalar(scale.scalar);
-    if is_near_pole.any() {
+    if possibly(is_near_pole) {
         by_logarithm().or_else(is_near_pole, root)
     } else {
         root

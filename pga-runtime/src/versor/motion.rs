@@ -5,6 +5,7 @@ use core::ops::{Div, Mul, MulAssign, Neg};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Transform;
 use crate::element::weighted::Weighted;
+use crate::scalar::paths::rejoined;
 use crate::scalar::tolerance::noise;
 use crate::scalar::{Mask, Real, Scalar};
 
@@ -154,10 +155,11 @@ pub trait Exp<M> {
 
 /// The motion a fraction `t` of the way from `a` to `b`, at any weights.
 #[inline]
-pub fn interpolate<M: Motion>(mut a: M, b: M, t: M::Scalar) -> M {
+pub fn interpolate<M: Motion>(a: M, b: M, t: M::Scalar) -> M {
     let one = M::Scalar::ONE;
-    if !(a.norm_squared() - one).abs().at_most(noise(one)).all() {
-        a = a.normalized();
-    }
+    let is_unit = (a.norm_squared() - one).abs().at_most(noise(one));
+    let a = rejoined!(M::Scalar, "start", M::chosen, {
+        if is_unit.all() { a } else { a.normalized() }
+    });
     a * (a.reverse() * b.of_moderate_weight()).powf(t)
 }

@@ -3,11 +3,13 @@
 use core::ops::Mul;
 
 use super::study::Study;
-use crate::element::Signature;
 use crate::element::dense::{Product, dense_product};
 use crate::element::parts::{Parts, Spread, is_negative};
 use crate::element::range::{rescaled, weights};
+use crate::element::{Signature, choose};
 use crate::error::Error;
+use crate::formula::choose as choose_mask;
+use crate::scalar::paths::{each, possibly, rejoined};
 use crate::scalar::shorthand::{by_precision, half, negated_if, nowhere, sign};
 use crate::scalar::tolerance::{drift, noise};
 use crate::scalar::{Mask, Real};
@@ -62,7 +64,7 @@ fn normalized<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
         versor.over(versor.signed_weight_squared().abs().sqrt())
     };
     let is_unit = is_unit_as_far_as_known(size, square);
-    if is_unit.any() {
+    if possibly(is_unit) {
         x.or_else(is_unit, unit)
     } else {
         unit
@@ -78,7 +80,7 @@ pub(super) fn is_unit_as_far_as_known<T: Real, E: Parts<T, N>, const N: usize>(
     square: E,
 ) -> T::Mask {
     let is_large = T::from_i32(64).less_than(size) & noise(size).less_than(T::ONE);
-    if E::SIGNATURE.r > 0 || !is_large.any() {
+    if E::SIGNATURE.r > 0 || !possibly(is_large) {
         return nowhere::<T>();
     }
     is_large
@@ -99,7 +101,6 @@ fn by_iteration<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
         .only(E::is_weight)
         .folded(T::ZERO, |sum, _, value| sum + value.abs());
     let is_clear = noise(x.weight_squared()).less_than(square.scalar());
-    let (mut x, mut square) = (x.over(bound.sqrt()), square.over(bound));
     let step = |x: X, square: E| {
         times_even(
             x,
@@ -108,17 +109,21 @@ fn by_iteration<T: Real, X: Parts<T, N>, E: Parts<T, N>, const N: usize>(
                 .plus_scalar(T::from_f64(1.5)),
         )
     };
-    let mut is_done = nowhere::<T>();
-    // Too few steps to blow rounding error up into a missing eigenvalue.
-    for _ in 0..by_precision::<T>(24, 48) {
-        let defect = square.plus_scalar(-T::ONE).largest(E::is_weight);
-        is_done = defect.at_most(drift::<T>() / T::from_i32(8) + noise(x.weight_squared()));
-        x = step(x, square);
-        if (is_done | !is_clear).all() {
-            break;
+    let (mut x, is_done) = rejoined!(T, "versor", each(choose, choose_mask), {
+        let (mut x, mut square) = (x.over(bound.sqrt()), square.over(bound));
+        let mut is_done = nowhere::<T>();
+        // Too few steps to blow rounding error up into a missing eigenvalue.
+        for _ in 0..by_precision::<T>(24, 48) {
+            let defect = square.plus_scalar(-T::ONE).largest(E::is_weight);
+            is_done = defect.at_most(drift::<T>() / T::from_i32(8) + noise(x.weight_squared()));
+            x = step(x, square);
+            if (is_done | !is_clear).all() {
+                break;
+            }
+            square = square_of(x);
         }
-        square = square_of(x);
-    }
+        (x, is_done)
+    });
     // Each further step mends twice as many orders of the ideal part.
     for _ in 0..u32::BITS - X::SIGNATURE.r.leading_zeros() {
         x = step(x, square_of(x));
@@ -183,7 +188,7 @@ fn multiply_by_vector<T: Real>(
     mask: T::Mask,
     is_negated: bool,
 ) {
-    if !mask.any() {
+    if !possibly(mask) {
         return;
     }
     let before = *all;

@@ -27,6 +27,14 @@ impl<T: Real> Study<T> {
         }
     }
 
+    /// `Real::select`, for two with the same `W`.
+    #[inline]
+    pub fn select(mask: T::Mask, if_true: Self, if_false: Self) -> Self {
+        let scalar = T::select(mask, if_true.scalar, if_false.scalar);
+        let multiple = T::select(mask, if_true.multiple, if_false.multiple);
+        Self::new(scalar, multiple, if_true.square)
+    }
+
     /// `self * factor + addend`
     #[inline]
     pub fn affine(self, factor: T, addend: T) -> Self {

@@ -185,10 +185,10 @@ impl<'a> Body<'a> {
             .map(|&select| self.calls[select].1)
             .collect();
         let mut operands = vec![String::new(); functions.len()];
-        for (side, (argument, prefix, test)) in choice
+        for (side, (argument, prefix, negation)) in choice
             .sides
             .iter()
-            .zip([(1, "then", "Mask::any("), (2, "otherwise", "Mask::any(!")])
+            .zip([(1, "then", ""), (2, "otherwise", "!")])
         {
             let values: Vec<Signed> = choice
                 .selects
@@ -212,7 +212,7 @@ impl<'a> Body<'a> {
                     }
                 });
                 let [head, taken, skipped] = [
-                    format!("let {name} = if __runtime::{test}{mask})"),
+                    format!("let {name} = if {SUPPORT}::possibly({negation}{mask})"),
                     format!("({},)", texts.join(", ")),
                     format!("({},)", Vec::from_iter(unread).join(", ")),
                 ]

@@ -16,7 +16,13 @@ use crate::symbolic::{Facts, Shortcut};
 const BY_LANE: [&str; 2] = ["is_finite", "is_ideal"];
 
 /// The methods of a `Motor` and a `Rotor` that the runtime writes for registers.
-const IN_REGISTERS: [&str; 5] = ["to_cols", "to_rows", "to_affine_cols", "to_affine_rows", "offset"];
+const IN_REGISTERS: [&str; 5] = [
+    "to_cols",
+    "to_rows",
+    "to_affine_cols",
+    "to_affine_rows",
+    "offset",
+];
 
 /// An argument, as its parameter takes it.
 struct Given {

@@ -7,6 +7,7 @@ use crate::euclidean::flats::lines::of_halves;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::motions::series;
 use crate::euclidean::roles::DirectionOps;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, Scalar, rarely};
@@ -21,18 +22,20 @@ use crate::versor::motion::Motion;
 pub fn axis_angle<T: Real>(quat: [T; 4]) -> ([T; 3], T) {
     let [x, y, z, w] = quat;
     let squared = fused_dot([x, y, z], [x, y, z]);
-    let [x, y, z, sine, cosine] = if is_moderate(squared).all() && w.is_finite().all() {
-        let sine = squared.sqrt();
-        let [x, y, z] = divide([x, y, z], sine * sign(w));
-        [x, y, z, sine, w]
-    } else {
-        rarely(move || {
-            let [x, y, z, w] = moderate(quat);
-            let (axis, sine) = unit_and_length(scaled([x, y, z], sign(w)));
-            let [x, y, z] = select(sine.at_most(T::ZERO), one_hot(0), axis);
+    let [x, y, z, sine, cosine] = rejoined!(T, "turn", select, {
+        if is_moderate(squared).all() && w.is_finite().all() {
+            let sine = squared.sqrt();
+            let [x, y, z] = divide([x, y, z], sine * sign(w));
             [x, y, z, sine, w]
-        })
-    };
+        } else {
+            rarely(move || {
+                let [x, y, z, w] = moderate(quat);
+                let (axis, sine) = unit_and_length(scaled([x, y, z], sign(w)));
+                let [x, y, z] = select(sine.at_most(T::ZERO), one_hot(0), axis);
+                [x, y, z, sine, w]
+            })
+        }
+    });
     ([x, y, z], sine.__angle(cosine.abs()) * T::from_i32(2))
 }
 

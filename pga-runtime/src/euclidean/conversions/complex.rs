@@ -3,11 +3,12 @@
 use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
-    all_finite, divide, either, fused_dot, moderate, require_finite, require_nonzero,
+    all_finite, divide, either, fused_dot, moderate, require_finite, require_nonzero, select,
 };
 
 /// What errors call a complex number.
@@ -17,14 +18,16 @@ pub const NUMBER: &str = "the complex number";
 #[inline(always)]
 pub fn half_angle<T: Real>([re, im]: [T; 2]) -> [T; 2] {
     let squared = fused_dot([re, im], [re, im]);
-    if is_moderate(squared).all() {
-        return bisected([re, im], squared.sqrt());
-    }
-    let (cos, sin) = rarely(move || {
-        let complex = moderate([re, im]);
-        bisected(complex, fused_dot(complex, complex).sqrt()).into()
-    });
-    [cos, sin]
+    rejoined!(T, "half_angle", select, {
+        if is_moderate(squared).all() {
+            return bisected([re, im], squared.sqrt());
+        }
+        let (cos, sin) = rarely(move || {
+            let complex = moderate([re, im]);
+            bisected(complex, fused_dot(complex, complex).sqrt()).into()
+        });
+        [cos, sin]
+    })
 }
 
 /// The same for a number of moderate and known `length`.

@@ -7,6 +7,7 @@ use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::motions::series::inverse_root;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::{is_in_range, is_moderate};
 use crate::scalar::tolerance::is_near_one;
 use crate::scalar::{Mask, Real, Scalar, rarely};
@@ -188,10 +189,12 @@ pub fn checked_motor<S: Isometries<3>>(
 pub fn from_dual_quat<S: Isometries<3>>(real: [S::Scalar; 4], dual: [S::Scalar; 4]) -> S::Motor {
     let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
     let motor = S::Motor::from_coefficients([-x, -y, -z, w, -dx, -dy, -dz, -dw]);
-    if is_moderate(motor.norm_squared()).all() {
-        return motor.normalized();
-    }
-    rarely(move || motor.divided_by(largest(&real)).normalized())
+    rejoined!(S::Scalar, "motor", Weighted::chosen, {
+        if is_moderate(motor.norm_squared()).all() {
+            return motor.normalized();
+        }
+        rarely(move || motor.divided_by(largest(&real)).normalized())
+    })
 }
 
 /// The same, if it is sound.

@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{Finite, Triple, all_finite, is_plainly_stout, is_thin, largest, normal};
@@ -93,10 +94,12 @@ pub fn plane<S: Isometries<3>>(a: S::Point, b: S::Point, c: S::Point) -> S::Hype
     let plane = move |normal: Triple<S::Scalar>| {
         S::Hyperplane::from_coefficients(normal.followed_by(-normal.dot(a)))
     };
-    if is_plainly_stout(ab, ac) {
-        return plane(ab.cross(ac));
-    }
-    rarely(move || plane(Triple::new(normal(ab.coords(), ac.coords()))))
+    rejoined!(S::Scalar, "plane", Weighted::chosen, {
+        if is_plainly_stout(ab, ac) {
+            return plane(ab.cross(ac));
+        }
+        rarely(move || plane(Triple::new(normal(ab.coords(), ac.coords()))))
+    })
 }
 
 /// The body of a plane's `try_from_points`.
@@ -136,13 +139,15 @@ where
     let mirror = mirror.unit_weight();
     let (plane, ahead) = (line.inner(mirror), line.direction());
     let is_thin = is_thin(plane.normal().coords(), mirror.normal().dot(ahead));
-    if !is_thin.any() {
-        return plane;
-    }
-    rarely(move || {
-        let across = normal(mirror.normal().coords(), ahead.coords());
-        S::Hyperplane::from_point_normal(line.nearest_to_origin(), across)
-            .where_else(is_thin, plane)
+    rejoined!(S::Scalar, "plane", Weighted::chosen, {
+        if !is_thin.any() {
+            return plane;
+        }
+        rarely(move || {
+            let across = normal(mirror.normal().coords(), ahead.coords());
+            S::Hyperplane::from_point_normal(line.nearest_to_origin(), across)
+                .where_else(is_thin, plane)
+        })
     })
 }
 

@@ -15,6 +15,7 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, PointOps};
 use crate::euclidean::space::Euclidean;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{Finite, Triple, all_finite, require_not_negative, resized};
@@ -78,12 +79,14 @@ where
     } else {
         [flat.norm_squared(), position.join(flat).norm_squared()]
     };
-    if is_moderate(squared).all() && is_moderate(joined).all() {
-        return (joined / squared).sqrt();
-    }
-    rarely(move || {
-        let (flat, squared) = flat.weighed();
-        position.join(flat).norm() / squared.sqrt()
+    rejoined!(T, "distance", T::select, {
+        if is_moderate(squared).all() && is_moderate(joined).all() {
+            return (joined / squared).sqrt();
+        }
+        rarely(move || {
+            let (flat, squared) = flat.weighed();
+            position.join(flat).norm() / squared.sqrt()
+        })
     })
 }
 
@@ -104,13 +107,15 @@ pub fn of_hyperplanes<S: Isometries<N>, const N: usize>(
     b: S::Hyperplane,
     angle: Option<S::Scalar>,
 ) -> S::Scalar {
-    let usual = if N == 3 {
-        usual::plane_gap(a.coefficients(), b.coefficients(), angle)
-    } else {
-        usual::hyperplane_gap(coefficients::<S, N>(a), coefficients::<S, N>(b), angle)
-    };
-    usual_or(usual, move || {
-        equation::<S, N>(a).gap(equation::<S, N>(b), sine_of(angle))
+    rejoined!(S::Scalar, "distance", Real::select, {
+        let usual = if N == 3 {
+            usual::plane_gap(a.coefficients(), b.coefficients(), angle)
+        } else {
+            usual::hyperplane_gap(coefficients::<S, N>(a), coefficients::<S, N>(b), angle)
+        };
+        usual_or(usual, move || {
+            equation::<S, N>(a).gap(equation::<S, N>(b), sine_of(angle))
+        })
     })
 }
 
@@ -125,10 +130,12 @@ pub fn of_line_and_hyperplane<S: Isometries<N, Line: Target<S>>, const N: usize>
     if N != 3 {
         return general();
     }
-    usual_or(
-        usual::line_plane_gap(line.coefficients(), mirror.coefficients(), angle),
-        general,
-    )
+    rejoined!(S::Scalar, "distance", Real::select, {
+        usual_or(
+            usual::line_plane_gap(line.coefficients(), mirror.coefficients(), angle),
+            general,
+        )
+    })
 }
 
 /// The same, the other way round.
@@ -152,10 +159,12 @@ pub fn of_lines<S: Isometries<N, Line: Target<S>>, const N: usize>(
     if N != 3 {
         return general();
     }
-    usual_or(
-        Skew::new(a.coefficients(), b.coefficients(), angle).map(Skew::gap),
-        general,
-    )
+    rejoined!(S::Scalar, "distance", Real::select, {
+        usual_or(
+            Skew::new(a.coefficients(), b.coefficients(), angle).map(Skew::gap),
+            general,
+        )
+    })
 }
 
 #[inline(always)]

@@ -1,8 +1,9 @@
 //! How near two lines, planes or hyperplanes come, in any dimension.
 
+use crate::scalar::Real;
+use crate::scalar::paths::possibly;
 use crate::scalar::range::not_a_number;
 use crate::scalar::tolerance::{is_rounded_angle, is_rounding};
-use crate::scalar::{Mask, Real};
 use crate::vector::{
     area, cross, dot, length, minus_scaled, moderating_factor, one_hot, scaled, select, unit,
 };
@@ -162,7 +163,7 @@ impl<T: Real> Span<T, 3, 1> {
         let is_parallel = dot(exit, exit).at_most(T::ZERO);
         let coincides = is_rounding(length(gap), reach + reach);
         let mut normal = select(is_parallel, self.across(gap), cross(axis, exit));
-        if (is_parallel & coincides).any() {
+        if possibly(is_parallel & coincides) {
             normal = select(is_parallel & coincides, longest(|v| self.across(v)), normal);
         }
         unit(normal)

@@ -9,6 +9,7 @@ use crate::element::weighted::Weighted;
 use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, LineOps};
+use crate::scalar::paths::{each, rejoined};
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::half;
 use crate::scalar::tolerance::drift;
@@ -31,29 +32,36 @@ pub fn closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>(
     a: S::Line,
     b: S::Line,
 ) -> (S::Position, S::Position) {
-    let usual = match N {
-        2 => {
-            let [[a, b, c], [d, e, f]] = [a.coefficients(), b.coefficients()];
-            let point =
-                usual::crossing(([a, b], c), ([d, e], f)).map(S::Position::from_coefficients);
-            point.zip(point)
+    rejoined!(
+        S::Scalar,
+        "closest",
+        each(Weighted::chosen, Weighted::chosen),
+        {
+            let usual = match N {
+                2 => {
+                    let [[a, b, c], [d, e, f]] = [a.coefficients(), b.coefficients()];
+                    let point = usual::crossing(([a, b], c), ([d, e], f))
+                        .map(S::Position::from_coefficients);
+                    point.zip(point)
+                }
+                3 => Skew::new(a.coefficients(), b.coefficients(), None).map(
+                    #[inline(always)]
+                    |skew| {
+                        let (on_a, on_b) = skew.closest_points();
+                        (
+                            S::Position::from_coefficients(on_a.coords()),
+                            S::Position::from_coefficients(on_b.coords()),
+                        )
+                    },
+                ),
+                _ => None,
+            };
+            usual_or(usual, move || {
+                let (on_a, on_b) = span::<S, N>(a).closest_points(span::<S, N>(b));
+                (on_a.into(), on_b.into())
+            })
         }
-        3 => Skew::new(a.coefficients(), b.coefficients(), None).map(
-            #[inline(always)]
-            |skew| {
-                let (on_a, on_b) = skew.closest_points();
-                (
-                    S::Position::from_coefficients(on_a.coords()),
-                    S::Position::from_coefficients(on_b.coords()),
-                )
-            },
-        ),
-        _ => None,
-    };
-    usual_or(usual, move || {
-        let (on_a, on_b) = span::<S, N>(a).closest_points(span::<S, N>(b));
-        (on_a.into(), on_b.into())
-    })
+    )
 }
 
 /// The same, for sound lines.
@@ -77,16 +85,18 @@ pub fn checked_closest_points<S: Isometries<N, Line: Target<S>>, const N: usize>
 /// The unit line that meets both lines at right angles.
 #[inline(always)]
 pub fn common_normal<S: Isometries<3, Line: Target<S>>>(a: S::Line, b: S::Line) -> S::Line {
-    let usual = Skew::new(a.coefficients(), b.coefficients(), None).map(
-        #[inline(always)]
-        |skew| {
-            let (point, direction) = (skew.closest_points().0, skew.common_normal());
-            S::Line::from_coefficients(direction.joined(point.cross(direction)))
-        },
-    );
-    usual_or(usual, move || {
-        let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
-        S::Line::__through(a.closest_points(b).0.into(), a.common_normal(b).into())
+    rejoined!(S::Scalar, "normal", Weighted::chosen, {
+        let usual = Skew::new(a.coefficients(), b.coefficients(), None).map(
+            #[inline(always)]
+            |skew| {
+                let (point, direction) = (skew.closest_points().0, skew.common_normal());
+                S::Line::from_coefficients(direction.joined(point.cross(direction)))
+            },
+        );
+        usual_or(usual, move || {
+            let (a, b) = (span::<S, 3>(a), span::<S, 3>(b));
+            S::Line::__through(a.closest_points(b).0.into(), a.common_normal(b).into())
+        })
     })
 }
 
@@ -150,17 +160,19 @@ fn has_no_pitch<T: Real>(bivector: impl Normed<T>) -> bool {
 pub fn axis<T: Real, B: Linear<T>>(bivector: B) -> B {
     let (direction, moment) = Triple::halves(bivector.coefficients());
     let squared = direction.squared();
-    if is_moderate(squared).all() {
-        let unit = direction / squared.sqrt();
-        // This is the point of the axis that is nearest to the origin.
-        let anchor = (direction / squared).cross(moment);
-        return B::from_coefficients(unit.joined(anchor.cross(unit)));
-    }
-    rarely(move || {
-        let turn = decompose::<T, B, B>(bivector).0;
-        bivector
-            .where_else(bivector.has_no_weight(), turn)
-            .normalized()
+    rejoined!(T, "axis", B::chosen, {
+        if is_moderate(squared).all() {
+            let unit = direction / squared.sqrt();
+            // This is the point of the axis that is nearest to the origin.
+            let anchor = (direction / squared).cross(moment);
+            return B::from_coefficients(unit.joined(anchor.cross(unit)));
+        }
+        rarely(move || {
+            let turn = decompose::<T, B, B>(bivector).0;
+            bivector
+                .where_else(bivector.has_no_weight(), turn)
+                .normalized()
+        })
     })
 }
 
@@ -172,13 +184,15 @@ pub fn pitch<T: Real, B: Normed<T>>(bivector: B) -> T {
         dot(direction, moment) / squared
     };
     let squared = bivector.norm_squared();
-    if is_moderate(squared).all() {
-        return ratio(bivector, squared);
-    }
-    rarely(move || {
-        let (moderate, squared) = bivector.weighed();
-        let endless = bivector.ideal_norm() / T::ZERO;
-        T::select(bivector.has_no_weight(), endless, ratio(moderate, squared))
+    rejoined!(T, "pitch", T::select, {
+        if is_moderate(squared).all() {
+            return ratio(bivector, squared);
+        }
+        rarely(move || {
+            let (moderate, squared) = bivector.weighed();
+            let endless = bivector.ideal_norm() / T::ZERO;
+            T::select(bivector.has_no_weight(), endless, ratio(moderate, squared))
+        })
     })
 }
 
@@ -196,23 +210,25 @@ pub fn checked_pitch<T: Real>(bivector: impl Normed<T>) -> Result<T, Error> {
 pub fn decompose<T: Real, B: Normed<T>, I: Normed<T>>(bivector: B) -> (B, I) {
     let (direction, moment) = Triple::halves(bivector.coefficients());
     let squared = direction.squared();
-    if is_moderate(squared).all() {
-        let (turn, slide) = split(moment, direction, squared);
-        return (
-            B::from_coefficients(direction.joined(turn)),
-            I::from_coefficients(slide.coords()),
-        );
-    }
-    rarely(move || {
-        let (turn, slide) = split(moment, Triple::new(unit(direction.coords())), T::ONE);
-        let is_ideal = bivector.has_no_weight();
-        (
-            of_halves(
-                direction.coords(),
-                select(is_ideal, [T::ZERO; 3], turn.coords()),
-            ),
-            I::from_coefficients(select(is_ideal, moment.coords(), slide.coords())),
-        )
+    rejoined!(T, "part", each(B::chosen, I::chosen), {
+        if is_moderate(squared).all() {
+            let (turn, slide) = split(moment, direction, squared);
+            return (
+                B::from_coefficients(direction.joined(turn)),
+                I::from_coefficients(slide.coords()),
+            );
+        }
+        rarely(move || {
+            let (turn, slide) = split(moment, Triple::new(unit(direction.coords())), T::ONE);
+            let is_ideal = bivector.has_no_weight();
+            (
+                of_halves(
+                    direction.coords(),
+                    select(is_ideal, [T::ZERO; 3], turn.coords()),
+                ),
+                I::from_coefficients(select(is_ideal, moment.coords(), slide.coords())),
+            )
+        })
     })
 }
 

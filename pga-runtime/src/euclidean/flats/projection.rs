@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, E0, HyperplaneOps, LineOps, PointOps, PositionOps};
 use crate::euclidean::space::Euclidean;
+use crate::scalar::paths::surely;
 use crate::scalar::tolerance::is_rounded_angle;
 use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{self, Finite, Triple, largest, only, require_finite, select};
@@ -53,7 +54,7 @@ pub trait Target<S: Euclidean>: Copy {
 #[inline(always)]
 fn with_moderate<T: Real, X: Normed<T>, R>(flat: X, work: impl Fn(X, T) -> R) -> R {
     let squared = flat.squared_weight();
-    if squared.__is_within(T::EPSILON, 1.0 / T::EPSILON).all() {
+    if surely(squared.__is_within(T::EPSILON, 1.0 / T::EPSILON)) {
         return work(flat, squared);
     }
     rarely(move || {

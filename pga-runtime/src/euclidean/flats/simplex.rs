@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_in_range;
 use crate::scalar::shorthand::half;
 use crate::scalar::{Mask, Real, rarely};
@@ -53,10 +54,12 @@ pub fn triangle_area<S: Isometries<N>, const N: usize>(
     let a = triple::<S>(a);
     let (ab, ac) = (triple::<S>(b) - a, triple::<S>(c) - a);
     let squared = ab.cross(ac).squared();
-    if is_in_range(squared).all() {
-        return half(squared.sqrt());
-    }
-    rarely(move || half(area(ab.coords(), ac.coords())))
+    rejoined!(S::Scalar, "area", Real::select, {
+        if is_in_range(squared).all() {
+            return half(squared.sqrt());
+        }
+        rarely(move || half(area(ab.coords(), ac.coords())))
+    })
 }
 
 /// The same in the plane, positive if the corners run anticlockwise.

@@ -12,6 +12,7 @@ use crate::element::formulas::{Excess, Overlap, PseudoscalarOverlap};
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Grade;
 use crate::element::weighted::Weighted;
+use crate::scalar::paths::rejoined;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
 use crate::versor::motion::{self, Motion};
@@ -105,11 +106,13 @@ pub fn interpolate_turns<T: Real, M>(a: M, b: M, t: T) -> M
 where
     M: Motion<Scalar = T> + Mul<T, Output = M> + Add<Output = M> + Overlap<M, Output = T>,
 {
-    if !is_between_the_ends(t) {
-        return extrapolate(a, b, t);
-    }
-    let [(a, from), (b, to)] = weighed_ends(a, b, t);
-    a * from.value + b * to.value
+    rejoined!(T, "between", M::chosen, {
+        if !is_between_the_ends(t) {
+            return extrapolate(a, b, t);
+        }
+        let [(a, from), (b, to)] = weighed_ends(a, b, t);
+        a * from.value + b * to.value
+    })
 }
 
 /// The screw a fraction `t` of the way from `a` to `b`.
@@ -120,12 +123,14 @@ where
     M: Overlap<M, Output = T> + PseudoscalarOverlap<M, Output = P>,
     P: Linear<T> + Mul<M, Output = M>,
 {
-    if !is_between_the_ends(t) {
-        return extrapolate(a, b, t);
-    }
-    let [(a, from), (b, to)] = weighed_ends(a, b, t);
-    let slide = -a.pseudoscalar_overlap(b) * (a * from.slope + b * to.slope);
-    a * from.value + b * to.value - slide
+    rejoined!(T, "between", M::chosen, {
+        if !is_between_the_ends(t) {
+            return extrapolate(a, b, t);
+        }
+        let [(a, from), (b, to)] = weighed_ends(a, b, t);
+        let slide = -a.pseudoscalar_overlap(b) * (a * from.slope + b * to.slope);
+        a * from.value + b * to.value - slide
+    })
 }
 
 #[inline(always)]

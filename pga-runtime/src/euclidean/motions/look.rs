@@ -8,6 +8,7 @@ use crate::euclidean::flats::coordinates;
 use crate::euclidean::flats::degenerate::is_no_step;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, PointOps};
+use crate::scalar::paths::rejoined;
 use crate::scalar::tolerance::{is_rounding, is_zero, rounding};
 use crate::scalar::{Mask, Real, Scalar, rarely};
 use crate::vector::{
@@ -20,7 +21,9 @@ const VIEW: &str = "the direction of view";
 /// The rotation in space that turns -z to `forward`, and +y as near to `up` as it can.
 #[inline(always)]
 pub fn rotor<S: Isometries<3>>(forward: S::Direction, up: S::Direction) -> S::Rotor {
-    plain_rotor::<S>(forward, up).unwrap_or_else(|| rarely(move || any_rotor::<S>(forward, up)))
+    rejoined!(S::Scalar, "rotor", Weighted::chosen, {
+        plain_rotor::<S>(forward, up).unwrap_or_else(|| rarely(move || any_rotor::<S>(forward, up)))
+    })
 }
 
 /// The same, if both directions are sound.

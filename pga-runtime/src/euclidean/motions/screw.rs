@@ -10,6 +10,7 @@ use crate::euclidean::flats::coordinates;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::PointOps;
 use crate::euclidean::space::Euclidean;
+use crate::scalar::paths::rejoined;
 use crate::scalar::range::is_moderate;
 use crate::scalar::{Mask, Real, rarely};
 use crate::simd::Quad;
@@ -80,10 +81,12 @@ pub fn screw<T: Real, S: Isometries<3, Scalar = T>>(
             S::Motor::from_coefficients::<8>(Quad::store(lanes))
         }
     };
-    if is_moderate(axis.squared_weight()).all() {
-        return about(axis);
-    }
-    rarely(move || about(axis.of_moderate_weight()))
+    rejoined!(T, "screw", Weighted::chosen, {
+        if is_moderate(axis.squared_weight()).all() {
+            return about(axis);
+        }
+        rarely(move || about(axis.of_moderate_weight()))
+    })
 }
 
 /// The `motor` that was made of the other inputs, if it is finite.

@@ -7,6 +7,7 @@ use core::array::from_fn;
 
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
+use crate::scalar::paths::{possibly, surely};
 use crate::scalar::polynomial::{estrin, polynomial};
 use crate::scalar::shorthand::is_single;
 use crate::scalar::tolerance::{drift, is_rounding};
@@ -144,14 +145,14 @@ fn exp_series<T: Real>(angle_squared: T) -> Exp<T> {
 #[inline(always)]
 pub fn exp<T: Real>(angle_squared: T) -> Exp<T> {
     let is_near = angle_squared.at_most(T::from_f64(SERIES_RANGE));
-    if is_near.all() {
+    if surely(is_near) {
         return exp_series(angle_squared);
     }
     let angle = angle_squared.sqrt();
     let (sin, cos) = angle.sin_cos();
     let sinc = sin / angle;
     let slope = (cos - sinc) / angle_squared;
-    if !is_near.any() {
+    if !possibly(is_near) {
         return Exp { cos, sinc, slope };
     }
     let near = exp_series(angle_squared);

@@ -7,6 +7,7 @@ use crate::euclidean::conversions::quaternion::{self, to_dual_quat};
 use crate::euclidean::flats::lines::of_halves;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, MotorOps};
+use crate::scalar::paths::{each, rejoined};
 use crate::scalar::range::is_moderate;
 use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, Scalar, rarely};
@@ -49,18 +50,24 @@ pub fn screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bive
     // The second pass removes what rounding left of a slide that dwarfs the rest.
     let across = ideal - turn * (along / squared);
     let moment = (across - turn * (turn.dot(across) / squared)) / sine;
-    if !(is_moderate(squared) & moment.squared().is_finite()).all() {
-        return rarely(move || any_screw::<T, S>(motor));
-    }
-    (
-        of_halves((turn / sine).coords(), moment.coords()),
-        sine.abs().__angle(cos.abs()) * T::from_i32(2),
-        (cos * (along / sine) + pseudoscalar * sine) * T::from_i32(-2),
-    )
+    let each_part = each(Weighted::chosen, each(T::select, T::select));
+    let (axis, (angle, distance)) = rejoined!(T, "screw", each_part, {
+        if (is_moderate(squared) & moment.squared().is_finite()).all() {
+            let angle = sine.abs().__angle(cos.abs()) * T::from_i32(2);
+            let distance = (cos * (along / sine) + pseudoscalar * sine) * T::from_i32(-2);
+            (
+                of_halves((turn / sine).coords(), moment.coords()),
+                (angle, distance),
+            )
+        } else {
+            rarely(move || any_screw::<T, S>(motor))
+        }
+    });
+    (axis, angle, distance)
 }
 
 /// The same, however slight its turn.
-fn any_screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bivector, T, T) {
+fn any_screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bivector, (T, T)) {
     let (real, dual) = to_dual_quat::<S>(motor);
     let ([x, y, z, w], [dx, dy, dz, dw]) = (real, dual);
     let (direction, angle) = axis_angle(real);
@@ -80,8 +87,7 @@ fn any_screw<T: Real, S: Isometries<3, Scalar = T>>(motor: S::Motor) -> (S::Bive
             select(turns, direction, heading),
             select(turns, moment, [T::ZERO; 3]),
         ),
-        angle,
-        T::select(turns, slide, distance),
+        (angle, T::select(turns, slide, distance)),
     )
 }
 
