@@ -5,6 +5,7 @@ pub mod counted;
 pub mod dense;
 pub mod expansion;
 pub mod pairs;
+pub mod reference;
 pub mod wrappers;
 
 #[cfg(all(doctest, feature = "manual"))]

@@ -12,7 +12,7 @@ const LAYERS: &[&[&str]] = &[
     &["versor"],
     &["euclidean"],
     &["curved"],
-    &["batch", "draw", "integrations", "mechanics"],
+    &["batch", "draw", "integrations", "mechanics", "shader"],
     &[
         "generic",
         "prelude",

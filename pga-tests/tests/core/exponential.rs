@@ -1,30 +1,14 @@
 //! `exp`, `log`, `sqrt` and `normalized` against a 60-digit matrix exponential and plain trigonometry.
 
 use pga_runtime::{pga2d, pga3d};
+use pga_tests::reference;
 use pga_tests::{Random, assert_close, in_both_precisions};
-
-/// A bivector, its angle, and the top three rows of its motion's matrix.
-type Reference = ([f64; 6], f64, [[f64; 4]; 3]);
-
-fn references() -> Vec<Reference> {
-    let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../../reference/motions.json")).unwrap();
-    let read = |case: &serde_json::Value| {
-        serde_json::from_value(serde_json::json!([
-            case["bivector"],
-            case["angle"],
-            case["rows"]
-        ]))
-        .unwrap()
-    };
-    cases.iter().map(read).collect()
-}
 
 in_both_precisions!(
     use pga3d::{Direction, Line, Motor, Position};
 
     /// The largest error in a motor's matrix, in units of epsilon x (1 + angle) x (1 + translation).
-    fn error(motor: Motor<F>, (_, angle, rows): &Reference) -> f64 {
+    fn error(motor: Motor<F>, (_, angle, rows): &reference::Motion) -> f64 {
         let [x, y, z] =
             [Direction::X, Direction::Y, Direction::Z].map(|axis| motor.transform(axis).coords());
         let columns = [x, y, z, motor.transform(Position::ORIGIN).coords()];
@@ -36,7 +20,7 @@ in_both_precisions!(
 
     #[test]
     fn exp_and_its_round_trips_match_the_reference() {
-        for reference in references() {
+        for reference in reference::motions() {
             let motor = Line::from_array(reference.0.map(|x| x as F)).exp();
             let root = motor.sqrt();
             let errors =

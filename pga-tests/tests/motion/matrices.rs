@@ -116,12 +116,9 @@ in_both_precisions!(
 
     #[test]
     fn round_trips_match_the_reference() {
-        let cases: Vec<serde_json::Value> = serde_json::from_str(include_str!("../../reference/motions.json")).unwrap();
-        for case in cases {
-            let bivector: [f64; 6] = serde_json::from_value(case["bivector"].clone()).unwrap();
-            let rows: [[f64; 4]; 3] = serde_json::from_value(case["rows"].clone()).unwrap();
+        for (bivector, angle, rows) in pga_tests::reference::motions() {
             let expected = nalgebra::Matrix4x3::from(rows).transpose();
-            let unit = (1.0 + case["angle"].as_f64().unwrap()) * (1.0 + expected.column(3).norm());
+            let unit = (1.0 + angle) * (1.0 + expected.column(3).norm());
             let motor = Line::<F>::from_array(narrow(bivector)).exp();
             assert_rows(motor.to_affine_rows(), expected, 16.0 * unit);
             let (quat, translation) = motor.to_quat_translation();

@@ -1,6 +1,7 @@
 // Written by `generate.rs`; see `mod.rs`.
 cases! {
     plane(p = 2, r = 1) [Motor Rotor Flector] [Line Point Position Direction Translator DualNumber]
+    any_real {
     fn any_ideal_norm(a: Point<f64>) -> f64 { a.ideal_norm() }
     fn any_is_finite(a: Point<f64>) -> bool { a.is_finite() }
     fn any_is_normalized(a: Point<f64>) -> bool { a.is_normalized() }
@@ -66,14 +67,6 @@ cases! {
     fn dualnumber_tanh(a: DualNumber<f64>) -> DualNumber<f64> { a.tanh() }
     fn dualnumber_value(a: DualNumber<f64>) -> f64 { a.value() }
     fn dualnumber_variable(a: f64) -> DualNumber<f64> { DualNumber::variable(a) }
-    fn flector_from_affine_cols(a: [[f64; 2]; 2+1]) -> Flector<f64> { Flector::from_affine_cols(a) }
-    fn flector_from_affine_rows(a: [[f64; 2+1]; 2]) -> Flector<f64> { Flector::from_affine_rows(a) }
-    fn flector_from_cols(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_cols(a) }
-    fn flector_from_rows(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_rows(a) }
-    fn flector_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_cols(a) }
-    fn flector_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_rows(a) }
-    fn flector_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_cols(a) }
-    fn flector_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_rows(a) }
     fn flector_glide(a: Line<f64>, b: Direction<f64>) -> Flector<f64> { Flector::glide(a, b) }
     fn flector_is_normalized(a: Flector<f64>) -> bool { a.is_normalized() }
     fn flector_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
@@ -94,16 +87,8 @@ cases! {
     fn motor_blend(a: [Motor<f64>; 3], b: [f64; 3]) -> Motor<f64> { Motor::blend(&a, &b) }
     fn motor_body_to_world(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.body_to_world(b) }
     fn motor_body_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Point<f64> { a.body_velocity_to(b) }
-    fn motor_from_affine_cols(a: [[f64; 2]; 2+1]) -> Motor<f64> { Motor::from_affine_cols(a) }
-    fn motor_from_affine_rows(a: [[f64; 2+1]; 2]) -> Motor<f64> { Motor::from_affine_rows(a) }
     fn motor_from_angle_translation(a: f64, b: [f64; 2]) -> Motor<f64> { Motor::from_angle_translation(a, b) }
-    fn motor_from_cols(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_cols(a) }
     fn motor_from_complex_translation(a: [f64; 2], b: [f64; 2]) -> Motor<f64> { Motor::from_complex_translation(a, b) }
-    fn motor_from_rows(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_rows(a) }
-    fn motor_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_cols(a) }
-    fn motor_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_rows(a) }
-    fn motor_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_cols(a) }
-    fn motor_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_rows(a) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
@@ -197,11 +182,7 @@ cases! {
     fn realfunctions_to_radians(a: f64) -> f64 { a.to_radians() }
     fn rotor_blend(a: [Rotor<f64>; 3], b: [f64; 3]) -> Rotor<f64> { Rotor::blend(&a, &b) }
     fn rotor_from_angle(a: f64) -> Rotor<f64> { Rotor::from_angle(a) }
-    fn rotor_from_cols(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_cols(a) }
     fn rotor_from_complex(a: [f64; 2]) -> Rotor<f64> { Rotor::from_complex(a) }
-    fn rotor_from_rows(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_rows(a) }
-    fn rotor_from_scaled_cols(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_cols(a) }
-    fn rotor_from_scaled_rows(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_rows(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Point<f64> { a.log() }
@@ -236,6 +217,30 @@ cases! {
     fn vector_reject_from(a: Line<f64>, b: Point<f64>) -> Line<f64> { a.reject_from(b) }
     fn vector_signed_angle(a: Line<f64>, b: Direction<f64>) -> f64 { a.signed_angle(b) }
     fn vector_signed_distance(a: Line<f64>, b: Point<f64>) -> f64 { a.signed_distance(b) }
+    }
+    only_float {
+    fn flector_from_affine_cols(a: [[f64; 2]; 2+1]) -> Flector<f64> { Flector::from_affine_cols(a) }
+    fn flector_from_affine_rows(a: [[f64; 2+1]; 2]) -> Flector<f64> { Flector::from_affine_rows(a) }
+    fn flector_from_cols(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_cols(a) }
+    fn flector_from_rows(a: [[f64; 2+1]; 2+1]) -> Flector<f64> { Flector::from_rows(a) }
+    fn flector_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_cols(a) }
+    fn flector_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_affine_rows(a) }
+    fn flector_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_cols(a) }
+    fn flector_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Flector<f64>, [f64; 2]) { Flector::from_scaled_rows(a) }
+    fn motor_from_affine_cols(a: [[f64; 2]; 2+1]) -> Motor<f64> { Motor::from_affine_cols(a) }
+    fn motor_from_affine_rows(a: [[f64; 2+1]; 2]) -> Motor<f64> { Motor::from_affine_rows(a) }
+    fn motor_from_cols(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_cols(a) }
+    fn motor_from_rows(a: [[f64; 2+1]; 2+1]) -> Motor<f64> { Motor::from_rows(a) }
+    fn motor_from_scaled_affine_cols(a: [[f64; 2]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_cols(a) }
+    fn motor_from_scaled_affine_rows(a: [[f64; 2+1]; 2]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_affine_rows(a) }
+    fn motor_from_scaled_cols(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_cols(a) }
+    fn motor_from_scaled_rows(a: [[f64; 2+1]; 2+1]) -> (Motor<f64>, [f64; 2]) { Motor::from_scaled_rows(a) }
+    fn rotor_from_cols(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_cols(a) }
+    fn rotor_from_rows(a: [[f64; 2]; 2]) -> Rotor<f64> { Rotor::from_rows(a) }
+    fn rotor_from_scaled_cols(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_cols(a) }
+    fn rotor_from_scaled_rows(a: [[f64; 2]; 2]) -> (Rotor<f64>, [f64; 2]) { Rotor::from_scaled_rows(a) }
+    }
+    only_formula {
     fn float_acos(a: f64) -> f64 { a.acos() }
     fn float_acosh(a: f64) -> f64 { a.acosh() }
     fn float_asin(a: f64) -> f64 { a.asin() }
@@ -272,9 +277,11 @@ cases! {
     fn float_tan(a: f64) -> f64 { a.tan() }
     fn float_tanh(a: f64) -> f64 { a.tanh() }
     fn float_trunc(a: f64) -> f64 { a.trunc() }
+    }
 }
 cases! {
     space(p = 3, r = 1) [Motor Rotor Flector] [Plane Line IdealLine Point Position Direction Translator]
+    any_real {
     fn any_ideal_norm(a: Point<f64>) -> f64 { a.ideal_norm() }
     fn any_is_finite(a: Point<f64>) -> bool { a.is_finite() }
     fn any_is_normalized(a: Point<f64>) -> bool { a.is_normalized() }
@@ -303,14 +310,6 @@ cases! {
     fn direction_x(a: Direction<f64>) -> f64 { a.x() }
     fn direction_y(a: Direction<f64>) -> f64 { a.y() }
     fn direction_z(a: Direction<f64>) -> f64 { a.z() }
-    fn flector_from_affine_cols(a: [[f64; 3]; 3+1]) -> Flector<f64> { Flector::from_affine_cols(a) }
-    fn flector_from_affine_rows(a: [[f64; 3+1]; 3]) -> Flector<f64> { Flector::from_affine_rows(a) }
-    fn flector_from_cols(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_cols(a) }
-    fn flector_from_rows(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_rows(a) }
-    fn flector_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_cols(a) }
-    fn flector_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_rows(a) }
-    fn flector_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_cols(a) }
-    fn flector_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_rows(a) }
     fn flector_glide(a: Plane<f64>, b: Direction<f64>) -> Flector<f64> { Flector::glide(a, b) }
     fn flector_is_normalized(a: Flector<f64>) -> bool { a.is_normalized() }
     fn flector_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
@@ -353,16 +352,8 @@ cases! {
     fn motor_blend(a: [Motor<f64>; 3], b: [f64; 3]) -> Motor<f64> { Motor::blend(&a, &b) }
     fn motor_body_to_world(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.body_to_world(b) }
     fn motor_body_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Line<f64> { a.body_velocity_to(b) }
-    fn motor_from_affine_cols(a: [[f64; 3]; 3+1]) -> Motor<f64> { Motor::from_affine_cols(a) }
-    fn motor_from_affine_rows(a: [[f64; 3+1]; 3]) -> Motor<f64> { Motor::from_affine_rows(a) }
-    fn motor_from_cols(a: [[f64; 3+1]; 3+1]) -> Motor<f64> { Motor::from_cols(a) }
     fn motor_from_dual_quat(a: [f64; 4], b: [f64; 4]) -> Motor<f64> { Motor::from_dual_quat(a, b) }
     fn motor_from_quat_translation(a: [f64; 4], b: [f64; 3]) -> Motor<f64> { Motor::from_quat_translation(a, b) }
-    fn motor_from_rows(a: [[f64; 3+1]; 3+1]) -> Motor<f64> { Motor::from_rows(a) }
-    fn motor_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_cols(a) }
-    fn motor_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_rows(a) }
-    fn motor_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_cols(a) }
-    fn motor_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_rows(a) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
@@ -418,13 +409,9 @@ cases! {
     fn position_z(a: Position<f64>) -> f64 { a.z() }
     fn rotor_blend(a: [Rotor<f64>; 3], b: [f64; 3]) -> Rotor<f64> { Rotor::blend(&a, &b) }
     fn rotor_from_axis_angle(a: Direction<f64>, b: f64) -> Rotor<f64> { Rotor::from_axis_angle(a, b) }
-    fn rotor_from_cols(a: [[f64; 3]; 3]) -> Rotor<f64> { Rotor::from_cols(a) }
     fn rotor_from_euler(b: [f64; 3]) -> Rotor<f64> { Rotor::from_euler(pga_runtime::EulerOrder::ZYX, b) }
     fn rotor_from_quat(a: [f64; 4]) -> Rotor<f64> { Rotor::from_quat(a) }
     fn rotor_from_rotation_vector(a: Direction<f64>) -> Rotor<f64> { Rotor::from_rotation_vector(a) }
-    fn rotor_from_rows(a: [[f64; 3]; 3]) -> Rotor<f64> { Rotor::from_rows(a) }
-    fn rotor_from_scaled_cols(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_cols(a) }
-    fn rotor_from_scaled_rows(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_rows(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Line<f64> { a.log() }
@@ -461,9 +448,35 @@ cases! {
     fn vector_reject_from(a: Plane<f64>, b: Point<f64>) -> Plane<f64> { a.reject_from(b) }
     fn vector_signed_angle(a: Plane<f64>, b: Direction<f64>) -> f64 { a.signed_angle(b) }
     fn vector_signed_distance(a: Plane<f64>, b: Point<f64>) -> f64 { a.signed_distance(b) }
+    }
+    only_float {
+    fn flector_from_affine_cols(a: [[f64; 3]; 3+1]) -> Flector<f64> { Flector::from_affine_cols(a) }
+    fn flector_from_affine_rows(a: [[f64; 3+1]; 3]) -> Flector<f64> { Flector::from_affine_rows(a) }
+    fn flector_from_cols(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_cols(a) }
+    fn flector_from_rows(a: [[f64; 3+1]; 3+1]) -> Flector<f64> { Flector::from_rows(a) }
+    fn flector_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_cols(a) }
+    fn flector_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_affine_rows(a) }
+    fn flector_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_cols(a) }
+    fn flector_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Flector<f64>, [f64; 3]) { Flector::from_scaled_rows(a) }
+    fn motor_from_affine_cols(a: [[f64; 3]; 3+1]) -> Motor<f64> { Motor::from_affine_cols(a) }
+    fn motor_from_affine_rows(a: [[f64; 3+1]; 3]) -> Motor<f64> { Motor::from_affine_rows(a) }
+    fn motor_from_cols(a: [[f64; 3+1]; 3+1]) -> Motor<f64> { Motor::from_cols(a) }
+    fn motor_from_rows(a: [[f64; 3+1]; 3+1]) -> Motor<f64> { Motor::from_rows(a) }
+    fn motor_from_scaled_affine_cols(a: [[f64; 3]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_cols(a) }
+    fn motor_from_scaled_affine_rows(a: [[f64; 3+1]; 3]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_affine_rows(a) }
+    fn motor_from_scaled_cols(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_cols(a) }
+    fn motor_from_scaled_rows(a: [[f64; 3+1]; 3+1]) -> (Motor<f64>, [f64; 3]) { Motor::from_scaled_rows(a) }
+    fn rotor_from_cols(a: [[f64; 3]; 3]) -> Rotor<f64> { Rotor::from_cols(a) }
+    fn rotor_from_rows(a: [[f64; 3]; 3]) -> Rotor<f64> { Rotor::from_rows(a) }
+    fn rotor_from_scaled_cols(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_cols(a) }
+    fn rotor_from_scaled_rows(a: [[f64; 3]; 3]) -> (Rotor<f64>, [f64; 3]) { Rotor::from_scaled_rows(a) }
+    }
+    only_formula {
+    }
 }
 cases! {
     number_line(p = 1, r = 1) [Motor Flector] [Point Position Direction Translator Pseudoscalar]
+    any_real {
     fn any_normalized(a: Point<f64>) -> Point<f64> { a.normalized() }
     fn bivector_exp(a: Pseudoscalar<f64>) -> Motor<f64> { a.exp() }
     fn bivector_velocity_of(a: Pseudoscalar<f64>, b: Position<f64>) -> Direction<f64> { a.velocity_of(b) }
@@ -511,9 +524,15 @@ cases! {
     fn translator_to_cols(a: Translator<f64>) -> [[f64; 1+1]; 1+1] { a.to_cols() }
     fn translator_to_rows(a: Translator<f64>) -> [[f64; 1+1]; 1+1] { a.to_rows() }
     fn translator_translation(a: Direction<f64>) -> Translator<f64> { Translator::translation(a) }
+    }
+    only_float {
+    }
+    only_formula {
+    }
 }
 cases! {
     four(p = 4, r = 1) [Motor Rotor Flector] [Hyperplane Plane Line Point Position Direction Translator]
+    any_real {
     fn any_normalized(a: Point<f64>) -> Point<f64> { a.normalized() }
     fn bivector_angular_velocity(a: Plane<f64>) -> [f64; 6] { a.angular_velocity() }
     fn bivector_exp(a: Plane<f64>) -> Motor<f64> { a.exp() }
@@ -595,9 +614,15 @@ cases! {
     fn vector_from_point_normal(a: Point<f64>, b: Direction<f64>) -> Hyperplane<f64> { Hyperplane::from_point_normal(a, b) }
     fn vector_normal(a: Hyperplane<f64>) -> Direction<f64> { a.normal() }
     fn vector_perpendicular_line_through(a: Hyperplane<f64>, b: Point<f64>) -> Line<f64> { a.perpendicular_line_through(b) }
+    }
+    only_float {
+    }
+    only_formula {
+    }
 }
 cases! {
     sphere(p = 3, geometry = elliptic) [Motor Flector] [Point]
+    any_real {
     fn any_normalized(a: Point<f64>) -> Point<f64> { a.normalized() }
     fn bivector_exp(a: Point<f64>) -> Motor<f64> { a.exp() }
     fn even_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
@@ -608,9 +633,15 @@ cases! {
     fn odd_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
     fn point_coords(a: Point<f64>) -> [f64; 2] { a.coords() }
     fn point_weight(a: Point<f64>) -> f64 { a.weight() }
+    }
+    only_float {
+    }
+    only_formula {
+    }
 }
 cases! {
     hyperbolic(p = 3, q = 1, geometry = hyperbolic) [Motor Flector] [Line Point]
+    any_real {
     fn any_normalized(a: Point<f64>) -> Point<f64> { a.normalized() }
     fn bivector_exp(a: Line<f64>) -> Motor<f64> { a.exp() }
     fn even_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
@@ -621,4 +652,9 @@ cases! {
     fn odd_normalized(a: Flector<f64>) -> Flector<f64> { a.normalized() }
     fn point_coords(a: Point<f64>) -> [f64; 3] { a.coords() }
     fn point_weight(a: Point<f64>) -> f64 { a.weight() }
+    }
+    only_float {
+    }
+    only_formula {
+    }
 }

@@ -1,4 +1,4 @@
-//! Writes a formula for each row of the tables.
+//! Writes a function for each row of the tables, grouped by what it needs. Shaders are tested on them too.
 
 use std::fmt::Write;
 
@@ -35,14 +35,22 @@ pub fn cases(tables: &Tables) -> String {
     let mut text = "// Written by `generate.rs`; see `mod.rs`.\n".to_owned();
     for (index, (module, algebra, arguments, by_grade)) in MODULES.into_iter().enumerate() {
         let (vector, bivector) = by_grade.split_once(' ').unwrap();
-        let mut lines = String::new();
+        let mut groups = [const { String::new() }; 3];
         for row in &tables[&algebra] {
             let is_shared = ["Real", "RealFunctions", "float", "DualNumber"].contains(&&*row.owner);
             let is_inlined = DEFINITIONS.split(['"', ' ']).any(|word| word == row.name);
             if index == 0 || !is_shared && (index == 1 || is_inlined) {
-                lines += &case(row);
+                let group = match (&*row.owner, row.bound) {
+                    ("float", _) => 2,
+                    (_, bound) => usize::from(bound == "Float"),
+                };
+                groups[group] += &case(row);
             }
         }
+        let [real, float, formula] = groups;
+        let lines = format!(
+            "    any_real {{\n{real}    }}\n    only_float {{\n{float}    }}\n    only_formula {{\n{formula}    }}\n"
+        );
         let names = [
             ("Vector", vector),
             ("Bivector", bivector),

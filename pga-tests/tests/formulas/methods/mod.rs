@@ -145,7 +145,7 @@ fn assert_agree(name: &str, trial: &dyn Fn(&mut Random) -> [Vec<f64>; 2]) {
 /// Declares each function as a formula, and a test against its body as ordinary Rust.
 macro_rules! cases {
     ($module:ident($($signature:tt)*) [$($motion:ident)*] [$($other:ident)*]
-     $(fn $name:ident($($parameter:ident: $type:ty),*) -> $result:ty $body:block)*) => {
+     $($group:ident { $(fn $name:ident($($parameter:ident: $type:ty),*) -> $result:ty $body:block)* })*) => {
         #[pga_runtime::derive_algebra($($signature)*)]
         mod $module {
             #[allow(unused_imports)]
@@ -153,18 +153,18 @@ macro_rules! cases {
 
             use super::{Random, Value, assert_agree};
 
-            $(#[formula] fn $name($($parameter: $type),*) -> $result $body)*
+            $($(#[formula] fn $name($($parameter: $type),*) -> $result $body)*)*
 
             $(cases!(@value $motion |x| (Self::default() + x * 0.2).normalized());)*
             $(cases!(@value $other |x| x);)*
 
             #[test]
             fn every_method_agrees_with_ordinary_code() {
-                $(assert_agree(stringify!($name), &|_random| {
+                $($(assert_agree(stringify!($name), &|_random| {
                     $(let $parameter = <$type>::draw(_random);)*
                     let expected: $result = $body;
                     [$name::<f64>($($parameter),*).numbers(), expected.numbers()]
-                });)*
+                });)*)*
             }
         }
     };
