@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::vec::Vec;
 
-use super::graph::{FALSE, Graph, TRUE};
+use super::graph::{FALSE, Graph, Place, TRUE};
 use super::op::{Op, Term};
 
 /// How far into a compound condition to look. To miss a fact only leaves a branch that is never taken.
@@ -67,6 +67,9 @@ impl Graph {
         for fact in facts {
             changed.extend(fact.index().zip(Some(Term::Truth(!fact.is_negated()))));
         }
+        // The test may be what guards a quotient by zero. And no use of these nodes is a real one.
+        let place = core::mem::replace(&mut self.place, Place::Method);
+        self.is_wary = true;
         for index in affected {
             let node = self.nodes[index];
             let operands = node.operands.map(|operand| now(&changed, operand));
@@ -74,6 +77,7 @@ impl Graph {
                 changed.insert(index, self.apply(node.op, operands));
             }
         }
+        (self.place, self.is_wary) = (place, false);
         a.iter()
             .zip(b)
             .all(|(&a, &b)| now(&changed, a) == now(&changed, b))

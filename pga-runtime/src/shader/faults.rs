@@ -15,7 +15,8 @@ pub const MOST_TESTS: usize = 200;
 
 pub const TOO_MANY_OPERATIONS: Error = Error::TraceTooLarge {
     why: "the limit is 250,000 distinct operations, and 4,000,000 with repeats. Loops are \
-          unrolled, and each `any()` or `all()` doubles the paths, which `Real::select` does not",
+          unrolled, and each `any()`, `all()` or `bool` parameter doubles the paths, which a mask \
+          and `Real::select` do not",
 };
 pub const TOO_MANY_TESTS: Error = Error::TraceTooLarge {
     why: "the limit is 200 tests with `any()` or `all()` on one path. Give a loop that ends by \

@@ -10,6 +10,18 @@ use super::op::{EXPONENT, Op, Operands, Term};
 pub const TRUE: Term = Term::Truth(true);
 pub const FALSE: Term = Term::Truth(false);
 
+/// Where an operation is asked for, from the narrowest place.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Place {
+    /// On one path of a method of the library.
+    Method,
+    /// On one path of the user's function.
+    Path,
+    /// Where all paths run together.
+    #[default]
+    Common,
+}
+
 #[derive(Clone, Copy)]
 pub struct Node {
     pub op: Op,
@@ -17,8 +29,8 @@ pub struct Node {
     pub operands: Operands,
     /// What a choice between the paths of a method gives.
     pub name: Option<&'static str>,
-    /// Whether it was asked for where all paths run together.
-    pub is_common: bool,
+    /// The widest place that asked for it.
+    pub place: Place,
     is_never_negative: bool,
 }
 
@@ -27,8 +39,10 @@ pub struct Graph {
     pub nodes: Vec<Node>,
     /// What each operation gives, with its operands in a standard order and sign.
     known: HashMap<(Op, Operands), Term>,
-    /// Whether what is asked for now `is_common`.
-    pub is_in_common: bool,
+    /// Where operations are asked for now.
+    pub place: Place,
+    /// Whether `x * 0`, `0 / x` and `x - x` stay as they are, since `x` may not be finite.
+    pub is_wary: bool,
     /// The `name` for the choices that are made now.
     pub name: Option<&'static str>,
 }
@@ -73,7 +87,7 @@ impl Graph {
     fn sum(&mut self, a: Term, b: Term) -> Term {
         match (a, b) {
             (Term::ZERO, other) | (other, Term::ZERO) => other,
-            _ if a == -b => Term::ZERO,
+            _ if a == -b && !self.is_wary => Term::ZERO,
             _ if a.is_negated() && b.is_negated() => -self.sum(-a, -b),
             _ => self.node(Op::Add, [a, b, Term::ZERO]),
         }
@@ -82,10 +96,10 @@ impl Graph {
     /// The product or the quotient of terms with no sign.
     fn product(&mut self, op: Op, a: Term, b: Term) -> Term {
         match (op, a, b) {
-            (_, Term::ZERO, _) | (Op::Multiply, _, Term::ZERO) => Term::ZERO,
+            (_, Term::ZERO, _) | (Op::Multiply, _, Term::ZERO) if !self.is_wary => Term::ZERO,
             (_, other, Term::ONE) | (Op::Multiply, Term::ONE, other) => other,
             // Some compilers refuse to divide by a literal zero.
-            (_, _, Term::ZERO) => self.product(Op::Multiply, a, Term::INFINITY),
+            (Op::Divide, _, Term::ZERO) => self.product(Op::Multiply, a, Term::INFINITY),
             _ => match self.regrouped(a, b) {
                 Some([x, factor]) if op == Op::Multiply => self.product(op, x, factor),
                 _ => self.node(op, [a, b, Term::ZERO]),
@@ -107,7 +121,8 @@ impl Graph {
     fn extreme(&mut self, op: Op, a: Term, b: Term) -> Term {
         let never_wins = Term::INFINITY.negated_if(op == Op::Max);
         for (loser, winner) in [(a, b), (b, a)] {
-            let is_below = op == Op::Max && loser == Term::ZERO && self.is_never_negative(winner);
+            let is_size = !winner.is_negated() && self.operands_of(Op::Abs, winner).is_some();
+            let is_below = op == Op::Max && loser == Term::ZERO && is_size;
             if loser == never_wins || loser == winner || is_below {
                 return winner;
             }
@@ -176,13 +191,13 @@ impl Graph {
                 op,
                 operands,
                 name: self.name.filter(|_| op == Op::Select),
-                is_common: false,
+                place: self.place,
                 is_never_negative,
             });
             Term::node(self.nodes.len() - 1).negated_if(is_flipped)
         });
         if let Some(index) = term.index() {
-            self.nodes[index].is_common |= self.is_in_common;
+            self.nodes[index].place = self.place.max(self.nodes[index].place);
         }
         term.negated_if(is_flipped)
     }

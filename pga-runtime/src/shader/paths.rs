@@ -7,6 +7,7 @@
 use std::vec::Vec;
 
 use super::faults::{MOST_TESTS, TOO_MANY_TESTS, UNREPEATABLE};
+use super::graph::Place;
 use super::op::{Op, Term};
 use super::recorder::{Recorded, Recorder, arbitrary_answer, step};
 
@@ -29,10 +30,21 @@ struct Scope {
     facts: usize,
 }
 
+impl Paths {
+    fn place(&self) -> Place {
+        match self.scopes.iter().rposition(|scope| scope.has_tested) {
+            None => Place::Common,
+            Some(0) => Place::Path,
+            Some(_) => Place::Method,
+        }
+    }
+}
+
 impl Recorder {
     fn answer(&mut self, condition: Term) -> Option<bool> {
+        self.paths.scopes.last_mut()?.has_tested = true;
+        self.graph.place = self.paths.place();
         let scope = self.paths.scopes.last_mut()?;
-        (scope.has_tested, self.graph.is_in_common) = (true, false);
         if let Some(holds) = self.graph.verdict(condition, &self.paths.facts) {
             return Some(holds);
         }
@@ -57,7 +69,7 @@ impl Recorder {
         scope.asked = if is_to_start { 0 } else { scope.script.len() };
         scope.has_tested = scope.asked > 0;
         self.paths.facts.truncate(scope.facts);
-        self.graph.is_in_common = self.paths.scopes.iter().all(|scope| !scope.has_tested);
+        self.graph.place = self.paths.place();
         Some(())
     }
 
@@ -140,10 +152,8 @@ pub fn merge_outputs(
 ) -> Option<Vec<Term>> {
     let (a, b) = (a?, b?);
     condition.read(|Recorder { graph, steps, .. }, condition| {
-        let is_in_common = core::mem::take(&mut graph.is_in_common);
         let is_a_enough = graph.agree_where(-condition, &a, &b, steps);
         let is_b_enough = !is_a_enough && graph.agree_where(condition, &a, &b, steps);
-        graph.is_in_common = is_in_common;
         let choices = ops.iter().zip(a.iter().zip(&b));
         Some(if is_a_enough {
             a

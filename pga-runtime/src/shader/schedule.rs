@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::vec;
 use std::vec::Vec;
 
-use super::graph::Node;
+use super::graph::{Node, Place};
 use super::op::{Op, Term};
 
 /// Branches nest no deeper. Below that, both sides of a choice are worked out.
@@ -123,8 +123,12 @@ fn place(
         let mut branches = HashMap::new();
         for &index in batch {
             let node = nodes[index];
-            let is_common = node.is_common || matches!(node.op, Op::Input(_));
-            for (home, count) in homes(&blocks, &uses[index], is_common) {
+            let place = if matches!(node.op, Op::Input(_)) {
+                Place::Common
+            } else {
+                node.place
+            };
+            for (home, count) in homes(&blocks, &uses[index], place) {
                 let placed = Placed {
                     node: index,
                     uses: count,
@@ -174,10 +178,11 @@ fn open_branch(blocks: &mut Vec<Block>, parent: usize) -> usize {
 /// The blocks in which to work out a node that has these `uses`, and how many each one serves.
 ///
 /// What the rare paths of two methods share goes into each of them, where it costs the usual path
-/// nothing. Anything else goes once, into the block that holds all its uses.
-fn homes(blocks: &[Block], uses: &[usize], is_common: bool) -> Vec<(usize, usize)> {
+/// nothing. So does what paths of the user's share, if only one copy can run. Anything else goes
+/// once, into the block that holds all its uses.
+fn homes(blocks: &[Block], uses: &[usize], place: Place) -> Vec<(usize, usize)> {
     let mut pending = BTreeSet::from_iter(uses.iter().copied());
-    if !is_common && pending.len() > 1 {
+    if place != Place::Common && pending.len() > 1 {
         let (mut rest, mut needing) = (pending.clone(), BTreeSet::new());
         while let Some(block) = rest.pop_last() {
             needing.insert(block);
@@ -185,15 +190,13 @@ fn homes(blocks: &[Block], uses: &[usize], is_common: bool) -> Vec<(usize, usize
                 rest.insert(blocks[block].parent);
             }
         }
-        let outermost = |&block: &usize| {
-            let outward = |&block: &usize| (block != BODY).then(|| blocks[block].parent);
-            let around = core::iter::successors(Some(block), outward);
-            around.filter(|block| needing.contains(block)).last()
-        };
+        let outermost =
+            |&block: &usize| around(blocks, block).filter(|x| needing.contains(x)).last();
         let mut homes = Vec::from_iter(uses.iter().filter_map(outermost));
         homes.sort_unstable();
         let counted = Vec::from_iter(homes.chunk_by(usize::eq).map(|run| (run[0], run.len())));
-        if counted.len() <= MOST_COPIES {
+        let may_copy = || place == Place::Method || are_exclusive(blocks, &counted);
+        if counted.len() <= MOST_COPIES && may_copy() {
             return counted;
         }
     }
@@ -203,6 +206,23 @@ fn homes(blocks: &[Block], uses: &[usize], is_common: bool) -> Vec<(usize, usize
         pending.extend(last);
     }
     Vec::from_iter(pending.first().map(|&block| (block, uses.len())))
+}
+
+/// A block, and then each that holds it.
+fn around(blocks: &[Block], block: usize) -> impl Iterator<Item = usize> {
+    core::iter::successors(Some(block), |&block| {
+        (block != BODY).then(|| blocks[block].parent)
+    })
+}
+
+/// Whether at most one of the `homes` runs: no block leads to them through two of its branches.
+fn are_exclusive(blocks: &[Block], homes: &[(usize, usize)]) -> bool {
+    let mut branches = HashMap::new();
+    let sides = homes.iter().flat_map(|&(home, _)| around(blocks, home));
+    sides.filter(|&side| side != BODY).all(|side| {
+        let branch = side.div_ceil(2);
+        *branches.entry(blocks[side].parent).or_insert(branch) == branch
+    })
 }
 
 /// About how many additions an operation is worth.

@@ -151,6 +151,14 @@ macro_rules! arithmetic {
     ($($trait:ident $method:ident $assigning:ident $assign:ident => $op:ident($($sign:tt)?);)*) => {$(
         arithmetic!(@with Self: $trait $method $assigning $assign $op $($sign)?);
         arithmetic!(@with f32: $trait $method $assigning $assign $op $($sign)?);
+
+        impl $trait<Traced> for f32 {
+            type Output = Traced;
+
+            fn $method(self, rhs: Traced) -> Traced {
+                $trait::$method(Traced::from(self), rhs)
+            }
+        }
     )*};
     (@with $rhs:ty: $trait:ident $method:ident $assigning:ident $assign:ident $op:ident $($sign:tt)?) => {
         impl $trait<$rhs> for Traced {

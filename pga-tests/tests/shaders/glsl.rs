@@ -11,12 +11,12 @@ use crate::{methods, table};
 #[track_caller]
 fn assert_compiles(header: &str, text: &str) {
     let mut compiler = Command::new("glslangValidator")
-        .args(["--stdin", "-S", "vert"])
+        .args(["--stdin", "-S", "frag"])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
         .expect("glslangValidator is installed");
-    let source = format!("#version {header}\n{text}\nvoid main() {{}}\n");
+    let source = format!("#version {header}\nprecision highp float;\n{text}\nvoid main() {{}}\n");
     compiler
         .stdin
         .take()

@@ -146,6 +146,17 @@ fn folded<T: Real>(x: T, y: T) -> T {
     x * y
 }
 
+/// Without its test, each would divide by zero or take the logarithm of zero.
+fn guarded<T: Real>(x: T, y: T) -> [T; 2] {
+    let is_on = T::ZERO.less_than(x.abs());
+    let gain = T::select(is_on, y, T::ZERO);
+    if is_on.any() {
+        [y + gain / x, gain * x.abs().ln()]
+    } else {
+        [y, T::ZERO]
+    }
+}
+
 /// What one test found decides a later one, through a `bool` and an integer.
 fn tallied<T: Real>(values: [T; 5]) -> T {
     let is_negative = values.map(|value| value.less_than(T::ZERO).all());
@@ -169,6 +180,7 @@ pub fn branching() -> Vec<Case> {
     use pga3d::{Direction, Line, Plane};
     vec![
         case!(|x: T, y: T| folded(folded(x, y), folded(y, x))),
+        case!(|x: T, y: T| guarded(x, y)),
         case!(|values: [T; 5]| tallied(values)),
         case!(|x: T| halvings(x), or halvings(x)),
         case!(|l: Line<T>, d: Direction<T>| if l.is_ideal() { d } else { l.direction() }),

@@ -137,6 +137,35 @@ fn the_rare_paths_of_two_methods_cost_the_usual_path_nothing() {
 }
 
 #[test]
+fn work_is_shared_after_a_branch_in_rust_too() {
+    let waves = |x: T, weights: [T; 8]| -> T {
+        let heavy = (0..20).fold(x, |x, _| (x * x + 1.0).ln());
+        let wave =
+            |weight: T| T::select(T::ZERO.less_than(weight), (heavy * weight).sin(), T::ZERO);
+        weights.map(wave).into_iter().sum()
+    };
+    let plain = shader(["x", "weights"], waves);
+    let after_a_test = shader(["x", "weights"], |x: T, weights: [T; 8]| {
+        if x.less_than(T::ZERO).any() {
+            1.0 - x
+        } else {
+            waves(x, weights)
+        }
+    });
+    assert_eq!(
+        counts(&after_a_test, "f", &[1.0; 9]),
+        counts(&plain, "f", &[1.0; 9])
+    );
+    assert_eq!(counts(&after_a_test, "f", &[-1.0; 9]).total(), 1);
+}
+
+#[test]
+fn a_maximum_that_may_hide_a_nan_stays() {
+    let text = shader(["x"], |x: T| x.sqrt().max(T::ZERO)).wgsl();
+    assert!(text.contains("max(sqrt(x), 0.0)"), "{text}");
+}
+
+#[test]
 fn a_chain_of_methods_grows_with_its_length() {
     let measures = |length: usize| {
         let chain =
