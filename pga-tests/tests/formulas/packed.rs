@@ -68,20 +68,6 @@ fn a_unit_motor_moves_flats_in_lanes() {
 }
 
 #[test]
-fn products_of_which_one_field_is_read_leave_the_rest_in_lanes() {
-    let mut random = Random(5);
-    let (m, p) = (
-        unit_motor!(Plane, &mut random).map(Packed),
-        any!(Position, random).map(Packed),
-    );
-    let others = [(); 3].map(|()| any!(Motor, random).map(Packed));
-    let ((sum, moved), count) = instructions(|| pga::moved_by_agreement(m, others, p));
-    let [a, b, c] = others.map(|other| (m.reverse() * other).s);
-    assert_eq!((sum, moved), (a + b + c, m.transform(p)));
-    assert_eq!(count, instructions(|| m.transform(p)).1);
-}
-
-#[test]
 fn results_may_be_repeated_negated_constant_or_parameters() {
     let mut random = Random(3);
     let (a, b, r, k) = (

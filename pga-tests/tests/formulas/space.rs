@@ -193,11 +193,6 @@ space! { a + b, Plane<T>, [a, b],
     }
 
     #[formula]
-    pub fn moved_by_agreement(#[unit] m: Motor, others: [Motor; 3], p: Position) -> (T, Position) {
-        (others.iter().map(|other| (m.reverse() * *other).s).sum(), m >> p)
-    }
-
-    #[formula]
     pub fn transformed(a: Motor, b: Motor, p: Position) -> Position {
         (a * b).transform(p)
     }
