@@ -128,6 +128,22 @@ fn no_token_points_into_the_generated_text() {
 }
 
 #[test]
+fn a_formula_keeps_the_calls_that_are_quicker_in_lanes() {
+    let tokens = expand(
+        "#[formula] fn leaning(bones: [Motor; 4], p: Position) -> Position {
+            let signed = |b: Motor| if (bones[0].reverse() * b).s < 0.0 { -b } else { b };
+            (bones[0] + signed(bones[1]) + signed(bones[2]) + signed(bones[3])).normalized().transform(p)
+        }
+        #[formula] fn aim(m: Motor, d: Direction) -> Direction { d.normalized() + m.offset() }",
+    );
+    let body = |header| find(tokens.clone(), header).unwrap().1.to_string();
+    let leaning = body("fn leaning");
+    assert!(leaning.contains("Transform :: transform") && !leaning.contains("Mul :: mul"));
+    let aim = body("fn aim");
+    assert!(aim.rfind("normalized").unwrap() < aim.rfind("offset").unwrap());
+}
+
+#[test]
 fn docs_keep_their_text() {
     let written = lex("fn f() {} /// A \"quoted\" `\\` ∧.\n///\nstruct S;");
     let expected = quote::quote! {
