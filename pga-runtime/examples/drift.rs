@@ -1,6 +1,6 @@
 //! Measures how free bodies drift: under the two integrators, and as motors against 3x4 matrices.
 //!
-//! `cargo run --release --example drift` prints the tables of `docs/mechanics.md`.
+//! `cargo run --release --example drift` prints the tables behind the findings in `docs/mechanics.md`.
 
 use std::array::from_fn;
 use std::io::Write;

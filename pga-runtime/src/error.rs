@@ -56,6 +56,14 @@ pub enum Error {
     Overflow { what: &'static str },
     /// An input is beyond the range in which the method is accurate.
     OutOfRange { why: &'static str },
+    /// There are only `len` poses, where a curve needs at `least` so many.
+    TooFew { least: usize, len: usize },
+    /// The time at `index` is earlier than the one before it.
+    Unordered { index: usize },
+    /// The time at `index` equals the one before it.
+    Repeated { index: usize },
+    /// An iteration did not settle on its result.
+    NoConvergence { what: &'static str },
     /// A `name` for a shader is not an identifier.
     #[cfg(feature = "shader")]
     InvalidName { name: &'static str },
@@ -128,6 +136,12 @@ impl fmt::Display for Error {
                 write!(f, "{what} overflows: it is too large for the scalar type")
             }
             Self::OutOfRange { why } => write!(f, "out of range: {why}"),
+            Self::TooFew { least, len } => {
+                write!(f, "too few poses: the curve needs at least {least}, but got {len}")
+            }
+            Self::Unordered { index } => write!(f, "the times are unordered: they must be increasing, but the one at index {index} goes back"),
+            Self::Repeated { index } => write!(f, "a time is repeated: they must be increasing, but the one at index {index} equals the one before"),
+            Self::NoConvergence { what } => write!(f, "{what} did not converge"),
             #[cfg(feature = "shader")]
             Self::InvalidName { name } => write!(f, "the name `{}` is not a valid identifier: use up to 255 ASCII letters, digits and single underscores, and do not start with a digit", name.escape_debug()),
             #[cfg(feature = "shader")]

@@ -28,6 +28,8 @@
 //! Importing a type is enough to call its methods. The traits here are for generic code: with the
 //! [`prelude`], one bound on [`Motion`] or [`Euclidean`] serves every algebra or every dimension.
 //!
+//! [`curve`] has splines through poses.
+//!
 //! A plain method gives values that are not finite on bad input, and its `try_` twin an [`Error`].
 //!
 //! # Features
@@ -45,6 +47,7 @@
 //! | `draw` | SVG pictures |
 //! | `shader` | any generic function as WGSL or GLSL |
 //! | `glam`, `nalgebra`, `mint` | conversions with `From` |
+//! | `glam-032`, `glam-033`, `glam-034` | the same for the glam of an engine; `glam` is the last |
 //! | `approx`, `approx-05`, `bytemuck`, `serde`, `rand` | those crates' traits |
 
 #![no_std]
@@ -67,6 +70,7 @@ mod formula;
 
 mod versor;
 
+pub mod curve;
 mod euclidean;
 
 mod curved;
@@ -96,6 +100,7 @@ pub use element::relations::{Angle, Between, Distance, ProjectOnto, RejectFrom};
 pub use element::{Blade, Element, Signature, ops};
 pub use error::Error;
 pub use euclidean::conversions::euler::EulerOrder;
+pub use euclidean::conversions::frustum::{DepthRange, Frustum};
 pub use euclidean::space::Euclidean;
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 pub use integrations::approx::{UpToSign, up_to_sign, up_to_weight};

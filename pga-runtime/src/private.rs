@@ -50,11 +50,11 @@ pub mod prelude {
     pub use crate::error::Error;
     pub use crate::euclidean::conversions::euler::EulerOrder;
     pub use crate::euclidean::conversions::{
-        axis, complex, euler, from_matrix, matrix, quaternion, rigidity,
+        axis, complex, euler, from_matrix, frustum, matrix, quaternion, rigidity,
     };
     pub use crate::euclidean::fit;
     pub use crate::euclidean::flats::{
-        angle, constructions, coordinates, distance, gap, lines, projection, simplex,
+        angle, centroid, constructions, coordinates, distance, gap, lines, projection, simplex,
     };
     pub use crate::euclidean::isometries::Isometries;
     pub use crate::euclidean::motions::{
@@ -71,5 +71,5 @@ pub mod prelude {
     pub use crate::versor::inverse::{
         inverse_by_elimination, inverse_by_reverse, inverse_by_square,
     };
-    pub use crate::versor::{blend, logarithm, motion, normalization};
+    pub use crate::versor::{adjoint, blend, logarithm, motion, normalization};
 }

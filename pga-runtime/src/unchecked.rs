@@ -6,7 +6,8 @@
 
 #![allow(unsafe_code)]
 
-/// A type that slice operations take: any generated type, or an array of coordinates.
+/// A type that slice operations take: any generated type, an array of coordinates, or one of
+/// glam's `Vec2`, `Vec3`, `DVec2` and `DVec3`.
 ///
 /// # Safety
 ///
@@ -45,6 +46,31 @@ unsafe impl<T: Copy, const N: usize> Flat for [T; N] {
         core::array::from_fn(f)
     }
 }
+
+/// Takes a feature and its version of glam. `Vec3A` has padding on some targets, so it is not flat.
+macro_rules! flat_vectors {
+    ($feature:literal $glam:ident) => {
+        flat_vectors!($feature $glam: Vec2 f32 2, Vec3 f32 3, DVec2 f64 2, DVec3 f64 3);
+    };
+    ($feature:literal $glam:ident: $($vector:ident $scalar:ident $len:literal),*) => {$(
+        // SAFETY: it is `repr(C)` with a public field for each axis, and `flatten` checks its size.
+        #[cfg(feature = $feature)]
+        unsafe impl Flat for $glam::$vector {
+            type Scalar = $scalar;
+            const LEN: usize = $len;
+            const IS_AFFINE: bool = true;
+            const __IS_POSITION: bool = true;
+
+            #[inline(always)]
+            fn from_fn(f: impl FnMut(usize) -> $scalar) -> Self {
+                Self::from_array(core::array::from_fn(f))
+            }
+        }
+    )*};
+}
+flat_vectors!("glam-032" glam_032);
+flat_vectors!("glam-033" glam_033);
+flat_vectors!("glam-034" glam);
 
 /// A scalar of the greatest alignment, which any `repr(packed)` lowers.
 #[doc(hidden)]

@@ -10,7 +10,7 @@ const LAYERS: &[&[&str]] = &[
     &["vector"],
     &["derivative", "element", "formula"],
     &["versor"],
-    &["euclidean"],
+    &["curve", "euclidean"],
     &["curved"],
     &["batch", "draw", "integrations", "mechanics", "shader"],
     &[

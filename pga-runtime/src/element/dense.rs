@@ -28,7 +28,7 @@ static PARITY: [u8; 256] = {
 
 /// The vectors that have an odd number of the vectors of `a` above them.
 #[inline]
-fn odd_above(a: usize) -> usize {
+const fn odd_above(a: usize) -> usize {
     let mut above = a >> 1;
     above ^= above >> 1;
     above ^= above >> 2;
@@ -37,13 +37,13 @@ fn odd_above(a: usize) -> usize {
 
 /// Whether putting the vectors of `a` and then `b` in ascending order takes an odd number of swaps.
 #[inline]
-fn swaps_are_odd(a: usize, b: usize) -> bool {
+const fn swaps_are_odd(a: usize, b: usize) -> bool {
     (odd_above(a) & b).count_ones() & 1 == 1
 }
 
 /// The product of two ascending blades: its blade and whether it is negative, or `None` for zero.
 #[inline]
-pub(crate) fn blade_product(
+pub(crate) const fn blade_product(
     product: Product,
     signature: Signature,
     a: usize,
@@ -61,12 +61,19 @@ pub(crate) fn blade_product(
             let duals = swaps_are_odd(a, all ^ a) ^ swaps_are_odd(b, all ^ b);
             let meet_and_undual =
                 swaps_are_odd(all ^ a, all ^ b) ^ swaps_are_odd(common, all ^ common);
-            return (a | b == all).then_some((common, duals ^ meet_and_undual));
+            return if a | b == all {
+                Some((common, duals ^ meet_and_undual))
+            } else {
+                None
+            };
         }
     };
     let squares_are_negative = (common & signature.negative_vectors()).count_ones() & 1 == 1;
-    (kept && common & signature.null_vectors() == 0)
-        .then_some((a ^ b, swaps_are_odd(a, b) ^ squares_are_negative))
+    if kept && common & signature.null_vectors() == 0 {
+        Some((a ^ b, swaps_are_odd(a, b) ^ squares_are_negative))
+    } else {
+        None
+    }
 }
 
 /// The product of `a` and `b`, as a type that the macro found to hold it.

@@ -3,7 +3,7 @@
 use core::array::from_fn;
 use core::fmt::{self, Formatter};
 
-use super::{Blade, Element, check, display, norm, range, unit};
+use super::{Element, bracket, check, display, field_of, norm, range, unit};
 use crate::error::Error;
 use crate::scalar::Real;
 use crate::vector::{self, Finite};
@@ -46,6 +46,8 @@ pub trait Layout<T: Real, X>: AsRef<[T]> {
     fn input(x: X, what: &'static str) -> Result<(), Error>;
     /// `check::flat`
     fn flat(x: X, reach: T) -> Result<X, Error>;
+    /// `bracket::of_bivectors`
+    fn bracket(a: X, b: X) -> X;
     /// `unit::assert_unit`
     fn assert_unit(x: X);
     /// `display::display_values`
@@ -144,6 +146,11 @@ impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N]
     }
 
     #[inline(always)]
+    fn bracket(a: X, b: X) -> X {
+        bracket::of_bivectors(a, b)
+    }
+
+    #[inline(always)]
     #[track_caller]
     fn assert_unit(x: X) {
         unit::assert_unit(x);
@@ -153,12 +160,4 @@ impl<T: Real, X: Element<N, Scalar = T>, const N: usize> Layout<T, X> for [T; N]
     fn display(x: X, f: &mut Formatter<'_>) -> fmt::Result {
         display::display_values(x, f)
     }
-}
-
-const fn field_of(fields: &[Blade], vectors: usize) -> usize {
-    let mut field = 0;
-    while fields[field].vectors != vectors {
-        field += 1;
-    }
-    field
 }

@@ -1,6 +1,7 @@
 //! What every generated type has, starting with a description of it for code that serves them all.
 
 pub mod advice;
+pub mod bracket;
 pub mod check;
 pub mod dense;
 pub mod display;
@@ -107,6 +108,15 @@ impl Blade {
     pub const fn grade(self) -> u32 {
         self.vectors.count_ones()
     }
+}
+
+/// The index among `fields` of the blade with these `vectors`, which must be there.
+const fn field_of(fields: &[Blade], vectors: usize) -> usize {
+    let mut field = 0;
+    while fields[field].vectors != vectors {
+        field += 1;
+    }
+    field
 }
 
 /// Each blade of `x` with its coefficient, the fixed one included.

@@ -188,6 +188,12 @@ pub trait Weighted<T: Real>: Normed<T> {
         Self::__Array::flat(self, reach)
     }
 
+    /// `self * other - other * self`, for bivectors.
+    #[inline(always)]
+    fn bracket(self, other: Self) -> Self {
+        Self::__Array::bracket(self, other)
+    }
+
     /// In a debug build, panics on a motion that is far from unit.
     #[inline(always)]
     #[track_caller]

@@ -13,7 +13,11 @@ pub mod serde;
 
 #[cfg(feature = "bytemuck")]
 pub use ::bytemuck;
-#[cfg(feature = "glam")]
-pub use ::glam;
+#[cfg(feature = "glam-034")]
+pub use ::glam as glam_034;
+#[cfg(feature = "glam-032")]
+pub use ::glam_032;
+#[cfg(feature = "glam-033")]
+pub use ::glam_033;
 #[cfg(feature = "mint")]
 pub use ::mint;

@@ -1,7 +1,10 @@
 //! Velocity states: bivectors `w` for which a motor changes as `w * motor` or `motor * w`.
 
 use super::angular::Turning;
+use crate::element::linear::Normed;
 use crate::element::ops::Transform;
+use crate::element::weighted::Weighted;
+use crate::error::Error;
 use crate::euclidean::roles::PointOps;
 use crate::scalar::{Real, Scalar};
 
@@ -25,4 +28,15 @@ pub fn state_at<S: Turning<N>, const N: usize>(
 #[inline]
 pub fn velocities<S: Turning<N>, const N: usize>(state: S::Bivector) -> (S::Angular, S::Coords) {
     S::parts(state * S::Scalar::from_i32(-2))
+}
+
+/// The `twist` of a joint, if its `axis`, which errors call `what`, is sound.
+#[inline(always)]
+pub fn checked_twist<T: Real, A: Normed<T>, B: Normed<T>>(
+    axis: A,
+    what: &'static str,
+    twist: impl FnOnce(A) -> B,
+) -> Result<B, Error> {
+    axis.checked(what)?;
+    twist(axis).representable()
 }

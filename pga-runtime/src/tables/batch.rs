@@ -9,7 +9,8 @@ macro_rules! __pga_batch {
     (@mover $($other:tt)*) => { batch::transform };
     (slices $name:ident $($n:tt)?) => {
         impl<T: Scalar> $name<T> {
-            /// Moves every item in place: any type that `transform` takes, or arrays as positions.
+            /// Moves every item in place: any element that `transform` takes, or arrays as positions.
+            /// With its feature, glam's vectors are positions too, but for the padded `Vec3A`.
             ///
             /// Where that is faster, it converts to a matrix once, and uses the widest SIMD that the CPU has.
             ///

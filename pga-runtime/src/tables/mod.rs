@@ -7,6 +7,7 @@
 //! `doc_examples`.
 
 pub mod absent;
+mod adjoints;
 mod advice;
 mod batch;
 mod curved;

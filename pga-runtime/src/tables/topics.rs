@@ -12,6 +12,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_flectors! { point }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { number_line }
+        $crate::__pga_adjoints! { any 1, adjoint::of_bivectors: Motor }
     };
     (euclidean 2) => {
         $crate::__pga_motors! { plane }
@@ -31,6 +32,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { turning 2 }
         $crate::__pga_algebra! { @mechanics 2, T }
+        $crate::__pga_adjoints! { euclidean 2, 3, matrix::adjoint_in_plane::<Space<T>> }
         $crate::__pga_algebra! { @rigid_bodies 2 plane 3, T }
     };
     (euclidean 3) => {
@@ -47,6 +49,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_lines! { space }
         $crate::__pga_simplices! { space }
         $crate::__pga_look! { space }
+        $crate::__pga_look! { frustum }
         $crate::__pga_flectors! { point }
         $crate::__pga_quaternions! {}
         $crate::__pga_advice! { Flector: coords x y z to_position distance }
@@ -54,6 +57,7 @@ macro_rules! __pga_algebra {
         $crate::__pga_space! { axes by screw::unit_axis }
         $crate::__pga_space! { turning 3 }
         $crate::__pga_algebra! { @mechanics 3, [T; 3] }
+        $crate::__pga_adjoints! { euclidean 3, 6, matrix::adjoint_in_space::<Space<T>> }
         $crate::__pga_algebra! { @rigid_bodies 3 space 6, [T; 3] }
     };
     (euclidean 4) => {
@@ -84,15 +88,17 @@ macro_rules! __pga_algebra {
         $crate::__pga_versors! { one_vector }
         $crate::__pga_batch! { slices Even }
     };
-    (abstract $n:tt) => {
-        $crate::__pga_versors! { general Odd }
-        $crate::__pga_batch! { slices Even }
-    };
+    (abstract $n:tt) => { $crate::__pga_algebra! { @versors Vector $n } };
     ($elliptic_or_hyperbolic:ident $n:tt) => {
         $crate::__pga_algebra! { @curved $n }
-        $crate::__pga_algebra! { abstract $n }
+        $crate::__pga_algebra! { @versors Point $n + 1 }
     };
 
+    (@versors $point:ident $vectors:expr) => {
+        $crate::__pga_versors! { general Odd }
+        $crate::__pga_batch! { slices Even }
+        $crate::__pga_adjoints! { general $point $vectors }
+    };
     (@curved 2) => {
         $crate::__pga_curved_space! { coordinates 2 [] x a, y b; c }
         $crate::__pga_curved_space! { plane }
@@ -116,14 +122,18 @@ macro_rules! __pga_algebra {
         $crate::__pga_angles! { any $n }
         $crate::__pga_projections! { any }
         $crate::__pga_directions! { any Direction Position }
+        $crate::__pga_simplices! { centroid }
         $crate::__pga_constructions! { ideal Point Position Direction }
         $crate::__pga_space! { any $n }
         $crate::__pga_batch! { positions $n: Motor Translator Vector Flector }
         $crate::__pga_dual_number! {}
         $crate::__pga_velocities! { any }
+        $crate::__pga_joints! { any }
     };
     (@other_crates $plane_or_space:ident) => {
-        $crate::__pga_glam! { $plane_or_space }
+        $crate::__pga_glam_032! { $plane_or_space }
+        $crate::__pga_glam_033! { $plane_or_space }
+        $crate::__pga_glam_034! { $plane_or_space }
         $crate::__pga_mint! { $plane_or_space }
         $crate::__pga_nalgebra! { $plane_or_space }
         $crate::__pga_rand! {}
@@ -161,19 +171,24 @@ macro_rules! __pga_algebra {
         $crate::__pga_constructions! { span Plane }
         $crate::__pga_space! { axes by weighted::Weighted::unit_weight }
         $crate::__pga_space! { turning $n }
+        $crate::__pga_adjoints! { euclidean $n, $n * ($n + 1) / 2, adjoint::of_bivectors }
+        $crate::__pga_joints! { about Bivector }
     };
     // The last argument of these two is the type of an angular quantity.
     (@mechanics $n:tt, $angular:ty) => {
         $crate::__pga_velocities! { turning $n, $angular }
+        $crate::__pga_velocities! { vectors $n, $angular }
         $crate::__pga_forces! { any $angular }
         $crate::__pga_particle! {}
     };
     (@rigid_bodies $n:tt $plane_or_space:ident $blades:tt, $angular:ty) => {
         $crate::__pga_velocities! { $plane_or_space }
+        $crate::__pga_joints! { $plane_or_space }
         $crate::__pga_jacobians! { $blades }
         $crate::__pga_forces! { resultant }
         $crate::__pga_inertia! { any $n }
         $crate::__pga_inertia! { $plane_or_space }
         $crate::__pga_rigid_body! { $n, $angular }
+        $crate::__pga_rigid_body! { $plane_or_space }
     };
 }

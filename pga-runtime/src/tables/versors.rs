@@ -15,6 +15,23 @@ macro_rules! __pga_versors {
             #[inline(always)] fn log(self) -> Bivector<T> { self.log() }
             #[inline(always)] fn sqrt(self) -> Self { self.sqrt() }
             #[inline(always)] fn interpolate(self, other: Self, t: T) -> Self { self.interpolate(other, t) }
+            #[inline(always)]
+            fn adjoint<const N: usize>(self) -> [[T; N]; N] where Bivector<T>: Element<N, Scalar = T> { matrix::refitted(self.adjoint()) }
+        }
+        impl<T: Real> $name<T> {
+            /// The unit pose `m` at which the weighted logarithms of `m.inverse() * pose` sum to zero.
+            ///
+            /// It is the same motion in any world or body frame, whatever the signs and norms of
+            /// the poses. Only the ratios of the weights matter.
+            ///
+            /// # Errors
+            ///
+            /// - If the slices are empty or of unequal lengths, an input is not finite, a pose has
+            ///   no norm, a weight is negative, or all are zero.
+            /// - If two poses have no real logarithm between them, or the search does not
+            ///   converge. Both take basis vectors of both signs.
+            #[doc(alias = "average")]
+            pub fn mean(poses: &[Self], weights: &[T]) -> Result<Self, Error> { motion::Motion::mean(poses, weights) }
         }
     };
     (even) => {

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::{add, dot, one_hot, scaled};
+use super::{add, add_scaled, dot, one_hot, scaled};
 use crate::scalar::{Real, Scalar};
 
 /// Columns for rows.
@@ -40,6 +40,7 @@ pub fn rows_of<T: Real, const N: usize>(map: impl Fn([T; N]) -> [T; N]) -> [[T; 
 }
 
 /// The matrix with these entries on and above the diagonal.
+#[inline]
 pub fn symmetric<T, const N: usize>(entry: impl Fn(usize, usize) -> T) -> [[T; N]; N] {
     from_fn(|i| from_fn(|j| entry(i.min(j), i.max(j))))
 }
@@ -47,6 +48,40 @@ pub fn symmetric<T, const N: usize>(entry: impl Fn(usize, usize) -> T) -> [[T; N
 /// The matrix with these entries on its diagonal, and zeros off it.
 pub fn diagonal<T: Scalar, const N: usize>(entries: [T; N]) -> [[T; N]; N] {
     symmetric(|i, j| if i == j { entries[i] } else { T::ZERO })
+}
+
+/// The identity matrix.
+#[inline(always)]
+pub fn identity<T: Scalar, const N: usize>() -> [[T; N]; N] {
+    const {
+        let (mut rows, mut i) = ([[T::ZERO; N]; N], 0);
+        while i < N {
+            rows[i][i] = T::ONE;
+            i += 1;
+        }
+        rows
+    }
+}
+
+/// `-a`
+#[inline(always)]
+pub fn negated<T: Scalar, const N: usize>(mut a: [[T; N]; N]) -> [[T; N]; N] {
+    a.as_flattened_mut().iter_mut().for_each(|x| *x = -*x);
+    a
+}
+
+/// `a * s * transposed(a)` for a symmetric `s`, with equal entries across the diagonal.
+#[inline(always)]
+pub fn congruent<T: Real, const N: usize>(a: [[T; N]; N], s: [[T; N]; N]) -> [[T; N]; N] {
+    let times = |rows: [[T; N]; N]| {
+        a.map(|row| {
+            (1..N).fold(scaled(rows[0], row[0]), |sum, k| {
+                add_scaled(sum, rows[k], row[k])
+            })
+        })
+    };
+    let product = times(transposed(times(s)));
+    symmetric(|i, j| product[i][j])
 }
 
 /// `a + b`

@@ -15,7 +15,7 @@ pub use check::*;
 pub use finite::{Finite, all_finite};
 pub use matrix::*;
 pub use measure::*;
-pub use total::Total;
+pub use total::{Total, sum_in_halves};
 pub use triple::Triple;
 
 use crate::scalar::paths::{possibly, surely};

@@ -1,9 +1,31 @@
-//! Sums of many triples.
+//! Sums of many terms.
+
+use core::ops::Range;
 
 use super::{add, difference};
 use crate::scalar::Scalar;
 
-/// A sum that carries its rounding error along (Kahan), so that many small terms do not drift.
+/// The sum of the `term` at each of one or more `indices`. Long runs are summed in halves, so that
+/// rounding hardly grows with their number.
+#[inline]
+pub fn sum_in_halves<S>(
+    indices: Range<usize>,
+    term: &impl Fn(usize) -> S,
+    add: &impl Fn(S, S) -> S,
+) -> S {
+    const RUN: usize = 16;
+    let Range { start, end } = indices;
+    if indices.len() <= RUN {
+        return (start + 1..end).fold(term(start), |sum, index| add(sum, term(index)));
+    }
+    let middle = start.midpoint(end);
+    add(
+        sum_in_halves(start..middle, term, add),
+        sum_in_halves(middle..end, term, add),
+    )
+}
+
+/// A sum of triples that carries its rounding error along (Kahan), so that many small terms do not drift.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Total<T> {
     /// The sum so far.

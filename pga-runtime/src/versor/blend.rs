@@ -1,4 +1,4 @@
-//! Weighted means of motions.
+//! Weighted sums of motions.
 
 use crate::element::range::weight_product;
 use crate::element::{Element, choose};
@@ -9,7 +9,7 @@ use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
     add_scaled, all_finite, divide, require_finite, require_nonzero, require_not_negative, scaled,
-    select,
+    select, sum_in_halves,
 };
 
 /// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
@@ -110,21 +110,27 @@ fn checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motions: &[X],
     weights: &[T],
 ) -> Result<X, Error> {
-    let (left, right) = (motions.len(), weights.len());
+    total_weight(motions.len(), weights)?;
+    for motion in motions {
+        require_finite(&motion.to_array(), "a motion")?;
+    }
+    Ok(mean(motions, weights))
+}
+
+/// The sum of the weights of `count` motions, if they can make a mean.
+pub(super) fn total_weight<T: Real>(count: usize, weights: &[T]) -> Result<T, Error> {
+    let (left, right) = (count, weights.len());
     if left != right {
         return Err(Error::LengthMismatch { left, right });
     }
-    if motions.is_empty() {
+    if count == 0 {
         return Err(Error::Empty {
             what: "the slice of motions",
         });
     }
-    for motion in motions {
-        require_finite(&motion.to_array(), "a motion")?;
-    }
     require_not_negative(weights, "a weight")?;
-    let total = weights.iter().fold(T::ZERO, |sum, &weight| sum + weight);
+    let total = sum_in_halves(0..count, &|index| weights[index], &T::add);
     let what = "the sum of the weights";
     require_finite(&[total], what).map_err(|_| Error::Overflow { what })?;
-    require_nonzero(&[total], what).map(|()| mean(motions, weights))
+    require_nonzero(&[total], what).map(|()| total)
 }

@@ -2,12 +2,16 @@
 
 use core::ops::{Div, Mul, MulAssign, Neg};
 
+use super::{adjoint, mean};
+use crate::element::Element;
 use crate::element::linear::{Linear, Normed};
 use crate::element::ops::Transform;
 use crate::element::weighted::Weighted;
+use crate::error::Error;
 use crate::scalar::paths::rejoined;
 use crate::scalar::tolerance::noise;
 use crate::scalar::{Mask, Real, Scalar};
+use crate::vector;
 
 /// A motor, a rotor or an even versor, of any algebra that has bivectors.
 ///
@@ -140,6 +144,92 @@ pub trait Motion:
     fn world_velocity_to(self, target: Self) -> Self::Bivector {
         (target.of_moderate_weight() * self.of_moderate_weight().reverse()).log()
     }
+
+    /// The unit pose `m` at which the weighted logarithms of `m.inverse() * pose` sum to zero.
+    ///
+    /// It is the same motion in any world or body frame, whatever the signs and norms of the
+    /// poses. Only the ratios of the weights matter.
+    ///
+    /// # Errors
+    ///
+    /// - If the slices are empty or of unequal lengths, an input is not finite, a pose has no
+    ///   norm, a weight is negative, or all are zero.
+    /// - If two poses have no real logarithm between them, or the search does not converge.
+    ///   Both take basis vectors of both signs.
+    fn mean(poses: &[Self], weights: &[Self::Scalar]) -> Result<Self, Error> {
+        mean::checked(poses, weights)
+    }
+
+    /// The rows of the matrix that does to a bivector's `to_array` what `transform` does.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `self` is far from unit.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn adjoint<const N: usize>(self) -> [[Self::Scalar; N]; N]
+    where
+        Self::Bivector: Element<N, Scalar = Self::Scalar>,
+    {
+        adjoint::of_bivectors(self)
+    }
+
+    /// The Jacobians of `self * other`, by `self` and by `other`.
+    ///
+    /// A small change `d` of any pose `g` is `g * d.exp()`, in the body's frame.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `other` is far from unit.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    #[allow(clippy::type_complexity, reason = "an alias would hide the sizes")]
+    fn compose_jacobians<const N: usize>(
+        self,
+        other: Self,
+    ) -> ([[Self::Scalar; N]; N], [[Self::Scalar; N]; N])
+    where
+        Self::Bivector: Element<N, Scalar = Self::Scalar>,
+    {
+        (other.reverse().adjoint(), vector::identity())
+    }
+
+    /// The Jacobian of `self.inverse()`, for changes in the body's frame.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `self` is far from unit.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    fn inversion_jacobian<const N: usize>(self) -> [[Self::Scalar; N]; N]
+    where
+        Self::Bivector: Element<N, Scalar = Self::Scalar>,
+    {
+        vector::negated(self.adjoint())
+    }
+
+    /// The covariance of `self.transform(d)`, given that of a bivector `d`.
+    ///
+    /// The result is exactly symmetric.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, if `self` is far from unit.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    fn transform_covariance<const N: usize>(
+        self,
+        covariance: [[Self::Scalar; N]; N],
+    ) -> [[Self::Scalar; N]; N]
+    where
+        Self::Bivector: Element<N, Scalar = Self::Scalar>,
+    {
+        vector::congruent(self.adjoint(), covariance)
+    }
 }
 
 /// A bivector, as the logarithm of a motion `M`.
@@ -156,10 +246,34 @@ pub trait Exp<M> {
 /// The motion a fraction `t` of the way from `a` to `b`, at any weights.
 #[inline]
 pub fn interpolate<M: Motion>(a: M, b: M, t: M::Scalar) -> M {
-    let one = M::Scalar::ONE;
-    let is_unit = (a.norm_squared() - one).abs().at_most(noise(one));
-    let a = rejoined!(M::Scalar, "start", M::chosen, {
-        if is_unit.all() { a } else { a.normalized() }
-    });
+    let a = unit(a);
     a * (a.reverse() * b.of_moderate_weight()).powf(t)
+}
+
+/// `normalized`, which leaves a motion that is unit to rounding as it is.
+#[inline(always)]
+pub fn unit<M: Motion>(motion: M) -> M {
+    let one = M::Scalar::ONE;
+    let is_unit = (motion.norm_squared() - one).abs().at_most(noise(one));
+    rejoined!(M::Scalar, "start", M::chosen, {
+        if is_unit.all() {
+            motion
+        } else {
+            motion.normalized()
+        }
+    })
+}
+
+/// Refuses a pose that is not finite, or is no multiple of a unit motion.
+pub fn require_pose<M: Motion>(pose: M) -> Result<(), Error> {
+    let is_versor = unit(pose.checked("a pose")?).is_finite();
+    is_versor.then_some(()).ok_or(Error::NotVersor)
+}
+
+/// The velocity state from one sound pose to another, if there is one.
+pub fn checked_step<M: Motion>(from: M, to: M) -> Result<M::Bivector, Error> {
+    from.body_velocity_to(to).finite_or(|| {
+        (unit(from).reverse() * unit(to)).representable()?;
+        Err(Error::NoRealLogarithm)
+    })
 }

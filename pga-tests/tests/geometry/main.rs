@@ -4,6 +4,7 @@ mod accuracy;
 mod bad_input;
 mod bivectors;
 mod cases;
+mod centroid;
 mod corrections;
 mod degenerate;
 mod derivatives;

@@ -4,6 +4,8 @@
     feature = "approx",
     feature = "bytemuck",
     feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
     feature = "mint",
     feature = "nalgebra",
     feature = "rand",
@@ -37,14 +39,30 @@ macro_rules! in_every_module {
     };
 }
 
+/// The same tests for each version of glam.
+macro_rules! with_glam {
+    ($($feature:literal $module:ident $version:ident,)*) => {$(
+        #[cfg(feature = $feature)]
+        #[path = "."]
+        #[allow(clippy::duplicate_mod, reason = "each copy has its own `glam`")]
+        mod $module {
+            use ::$version as glam;
+            mod with_glam;
+        }
+    )*};
+}
+with_glam! {
+    "glam-032" version_032 glam_032,
+    "glam-033" version_033 glam_033,
+    "glam" version_034 glam,
+}
+
 #[cfg(all(feature = "bytemuck", feature = "serde"))]
 mod derives;
 #[cfg(feature = "approx")]
 mod with_approx;
 #[cfg(feature = "bytemuck")]
 mod with_bytemuck;
-#[cfg(feature = "glam")]
-mod with_glam;
 #[cfg(feature = "mint")]
 mod with_mint;
 #[cfg(feature = "nalgebra")]

@@ -1,12 +1,9 @@
 //! glam, by moving points on both sides.
 
-use glam::{
-    Affine2, Affine3, Affine3A, DAffine2, DAffine3, DMat2, DMat3, DMat4, DQuat, DVec2, DVec3,
-};
-use glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A};
 use pga_runtime::{Error, pga2d, pga3d};
 use pga_tests::{Random, assert_close};
 
+use super::glam::*;
 use crate::{own2d, own3d};
 
 /// Checks that `$theirs` moves `$p` as our `$name` does, and again after the way back.
@@ -90,6 +87,52 @@ plane!(ready_made_plane pga2d f32 Vec2 Mat2 Mat3 Affine2);
 plane!(ready_made_plane_in_f64 pga2d f64 DVec2 DMat2 DMat3 DAffine2);
 plane!(own_plane own2d f32 Vec2 Mat2 Mat3A Affine2);
 plane!(own_plane_in_f64 own2d f64 DVec2 DMat2 DMat3 DAffine2);
+
+/// Vectors are positions wherever arrays are.
+macro_rules! positions {
+    ($test:ident $pga:ident $vec:ident $affine:ident $apply:ident $theirs:expr) => {
+        #[test]
+        fn $test() {
+            let theirs: $affine = $theirs;
+            let motor = $pga::Motor::try_from(theirs).unwrap();
+            let mut random = Random(3);
+            // Enough for the matrix, and a rest.
+            let input = [(); 67].map(|()| $vec::from_array(random.reals().map(|x| x as _)));
+            let mut outputs = [input; 5];
+            let [single, slice, into, pairwise, skinned] = &mut outputs;
+            *single = input.map(|p| motor.transform(p));
+            motor.transform_slice(slice);
+            motor.transform_into(&input, into);
+            $pga::Motor::transform_pairwise(&[motor; 67], &input, pairwise);
+            $pga::Motor::skin(&[motor], &[[0]; 67], &[[1.0]; 67], &input, skinned);
+            for (moved, p) in outputs.iter().flat_map(|output| output.iter().zip(input)) {
+                assert!(moved.abs_diff_eq(theirs.$apply(p), 1e-5));
+            }
+
+            let (rotor, translator) = motor.to_rotor_translator();
+            let p = translator.transform(rotor.transform(input[0]));
+            assert!(p.abs_diff_eq(theirs.$apply(input[0]), 1e-5));
+        }
+    };
+}
+
+positions!(vectors_in_space pga3d Vec3 Affine3A transform_point3 Affine3A::from_rotation_translation(Quat::from_rotation_x(2.0), Vec3::ONE));
+positions!(vectors_in_own_space own3d DVec3 DAffine3 transform_point3 DAffine3::from_rotation_translation(DQuat::from_rotation_y(2.0), DVec3::ONE));
+positions!(vectors_in_the_plane own2d Vec2 Affine2 transform_point2 Affine2::from_angle_translation(2.0, Vec2::ONE));
+
+#[test]
+fn a_plane_is_the_coefficients_of_its_equation() {
+    let (theirs, p) = (Vec4::new(0.0, 0.6, 0.8, -2.0), Vec3::new(1.0, 5.0, 10.0));
+    let plane = pga3d::Plane::from(theirs);
+    assert_eq!((plane.signed_distance(p), Vec4::from(plane)), (theirs.dot(p.extend(1.0)), theirs));
+    assert_eq!(DVec4::from(own3d::Plane::from(theirs.as_dvec4())), theirs.as_dvec4());
+    let floor = pga2d::Line::from(Vec3::new(0.0, 1.0, -2.0));
+    assert_eq!((floor.signed_distance(Vec2::ONE), Vec3::from(floor).z), (-1.0, -2.0));
+
+    assert_eq!(floor.transform(Vec2::ONE), Vec2::new(1.0, 3.0));
+    let mirror = pga3d::Flector::reflection(Vec4::Z.into());
+    assert_eq!(mirror.transform(Vec3A::ONE), Vec3A::new(1.0, 1.0, -1.0));
+}
 
 #[test]
 fn aligned_vectors_convert_too() {

@@ -1,5 +1,6 @@
 //! Kinematics, statics and rigid bodies, against vector mechanics and closed forms.
 
+mod joints;
 mod kinematics;
 mod statics;
 

@@ -1,6 +1,6 @@
 //! What a call gave, in `f64`, cut into parts whose numbers are of one kind.
 
-use pga_runtime::{Error, Resultant};
+use pga_runtime::{Error, Frustum, Resultant};
 
 use crate::dense::Dense;
 
@@ -128,5 +128,11 @@ impl<X: Record> Record for Resultant<X> {
             Self::Equilibrium => {}
             Self::Force(x) | Self::Couple(x) | Self::Wrench(x) => x.record(outcome),
         }
+    }
+}
+
+impl<X: Record> Record for Frustum<X> {
+    fn record(self, outcome: &mut Outcome) {
+        self.planes().for_each(|plane| plane.record(outcome));
     }
 }

@@ -43,6 +43,7 @@ macro_rules! shared {
             [Direction] angle try_angle (s.any(), Point::from(s.any::<Direction>()));
             [Direction] dot (s.any(), s.any());
             [Direction] length length_squared (s.any());
+            [Position] centroid try_centroid (&[s.any(), s.any(), s.any()]);
             [Position Direction] lerp (s.any(), s.any(), s.between(-1.0, 2.0));
             [Point Position] triangle_area try_triangle_area (s.any(), s.any::<Point>(), s.any::<Position>());
             $flats is_ideal (s.any());
@@ -59,11 +60,14 @@ macro_rules! shared {
             [Motor Translator] translation (s.any::<Direction>());
             [Motor Translator] offset (s.unit());
             [Motor] to_rotor_translator (s.unit());
+            [Motor] from_rotor_translation (s.unit::<Rotor>(), s.place());
+            [Motor] translation_along try_translation_along (s.any(), s.length());
             [Motor Rotor Translator] log sqrt (s.any());
             [Motor Rotor Translator] powf (s.any(), s.between(-2.0, 2.0));
             [Motor Rotor Translator] interpolate (s.any(), s.any(), s.between(-1.0, 2.0));
             [Motor] interpolate_straight (s.unit(), s.unit(), s.between(-1.0, 2.0));
             [Motor Rotor Translator] blend try_blend (&[s.unit(), s.unit(), s.unit()], &s.shares::<F, 3>());
+            [Motor Rotor] mean (&[s.any(), s.any(), s.any()], &s.shares::<F, 3>());
             [Motor Translator] between (s.any::<Point>(), s.any());
             [Motor Translator] between (s.any::<Position>(), s.any());
             [Motor Rotor] between (s.any::<Direction>(), s.any());
@@ -111,7 +115,15 @@ macro_rules! shared {
             [Motor] body_velocity_to world_velocity_to (s.any(), s.any());
             [Bivector] from_velocity (s.any::<Bivector>().angular_velocity(), s.vector());
             [Bivector] from_velocity_at (s.any::<Bivector>().angular_velocity(), s.vector(), s.any::<Point>());
-            [Bivector] angular_velocity linear_velocity (s.any());
+            [Bivector] from_velocity_vectors (s.any::<Bivector>().angular_velocity(), s.any::<Direction>());
+            [Bivector] from_velocity_vectors_at (s.any::<Bivector>().angular_velocity(), s.any::<Direction>(), s.any::<Point>());
+            [Bivector] angular_velocity linear_velocity linear_velocity_vector (s.any());
+            [Bivector] revolute_twist try_revolute_twist (s.any::<Bivector>());
+            [Bivector] prismatic_twist try_prismatic_twist (s.any::<Direction>());
+            [Motor Rotor] adjoint inversion_jacobian (s.unit());
+            [Motor Rotor] compose_jacobians (s.unit(), s.unit());
+            [Motor Rotor] transform_jacobians (s.unit(), s.any::<Position>());
+            [Motor Rotor] transform_covariance (s.unit(), { let d = twist(s).to_array(); d.map(|a| d.map(|b| a * b)) });
             [Bivector] left_jacobian right_jacobian left_jacobian_inverse right_jacobian_inverse (twist(s));
             [Bivector] try_left_jacobian_inverse try_right_jacobian_inverse (twist(s));
             [Line] couple (s.any::<Bivector>().angular_velocity());
@@ -148,7 +160,7 @@ macro_rules! plane {
             [Motor] to_angle_translation to_complex_translation (s.unit());
             [Motor] to_center_angle (s.any());
             [Rotor] look_to try_look_to (s.any::<Direction>());
-            [Rotor] from_angle (s.angle());
+            [Motor Rotor] from_angle (s.angle());
             [Rotor] from_complex try_from_complex (s.vector());
             [Rotor] to_angle (s.any());
             [Rotor] to_complex (s.unit());
@@ -162,6 +174,12 @@ macro_rules! space {
         pairs! { $cases $all
             [Plane] reject_from try_reject_from (any, any) {RejectFrom<R, Output = Plane>};
         }
+        /// The rows of a view's matrix, with reversed depth and any scale.
+        fn camera(scene: &mut Scene) -> [[F; 4]; 4] {
+            let ([x, y, z, w], near) = (scene.unit::<Motor>().to_rows(), scene.length::<F>().abs());
+            let scale = scene.weight::<F>().abs().clamp(1e-20, 1e20);
+            [x, y, w.map(|w| w * near), z.map(|z| -z)].map(|row| scene.given(row.map(|x| x * scale)))
+        }
         methods! { $cases, |s|
             [Point Position Direction] z (s.any());
             [Direction] cross (s.any(), s.any());
@@ -171,7 +189,9 @@ macro_rules! space {
             [Plane] perpendicular_plane_through try_perpendicular_plane_through (s.any(), s.any());
             [Line] perpendicular_plane_through try_perpendicular_plane_through null_plane (s.any(), s.any::<Point>());
             [Line] null_point closest_points try_closest_points common_normal try_common_normal (s.any(), s.any());
-            [Line] is_simple (s.any());
+            [Plane] frustum_from_rows => |call| call(camera(s), DepthRange::OneToZero);
+            [Plane] frustum_from_cols => |call| call(transposed(camera(s)), DepthRange::OneToZero);
+            [Line] is_simple angular_velocity_vector (s.any());
             [Line] axis try_axis pitch try_pitch decompose (twist(s) * s.weight::<F>());
             [Line] try_from_plucker => |call| { let line: Line = s.any(); call(line.direction(), line.moment()) };
             [IdealLine] exp is_ideal (s.any());
@@ -183,7 +203,7 @@ macro_rules! space {
             [Motor] to_quat_translation to_screw (s.unit());
             [Rotor] look_to try_look_to (s.any::<Direction>(), s.any::<Direction>());
             [Rotor] from_quat try_from_quat (s.vector());
-            [Rotor] from_axis_angle try_from_axis_angle (s.any::<Direction>(), s.angle());
+            [Motor Rotor] from_axis_angle try_from_axis_angle (s.any::<Direction>(), s.angle());
             [Rotor] from_rotation_vector ([s.angle(), s.angle(), s.angle()]);
             [Rotor] to_axis_angle to_rotation_vector (s.any());
             [Rotor] from_euler (EulerOrder::ZYX, [s.angle(), s.angle(), s.angle()]);

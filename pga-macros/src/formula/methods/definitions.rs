@@ -84,6 +84,7 @@ pub const DEFINITIONS: &[(&str, &str, &str)] = &[
     ("Translator", "powf", "1 + self.log() * t"),
     ("Translator", "interpolate", "self * (self.reverse() * other).powf(t)"),
     ("Motor", "to_rotor_translator", "(self.rotor_part(), Translator::translation(self.offset()))"),
+    ("Motor", "from_rotor_translation", "Translator::translation(offset) * rotor"),
     ("Motor", "from_angle_translation", "Translator::translation(translation) * Rotor::from_angle(angle)"),
     ("Motor", "to_angle_translation", "(self.rotor_part().to_angle(), self.offset().coords())"),
     ("Rotor", "to_complex", "self.to_cols()[0]"),

@@ -8,7 +8,7 @@ use crate::element::weighted::Weighted;
 use crate::euclidean::isometries::Isometries;
 use crate::euclidean::roles::{DirectionOps, PositionOps};
 use crate::scalar::{Real, Scalar};
-use crate::vector::{one_hot, transposed};
+use crate::vector::{minus_scaled, one_hot, scaled, transposed};
 
 /// A matrix with as many rows as columns.
 pub type Square<T, const N: usize> = [[T; N]; N];
@@ -87,6 +87,28 @@ pub fn of_flector<S: Isometries<N>, const N: usize, const M: usize>(
     } else {
         refitted(quaternion::flector_columns(flector.coefficients(), squared))
     }
+}
+
+/// The rows of the adjoint in the plane, where a bivector is a point.
+#[inline(always)]
+#[track_caller]
+pub fn adjoint_in_plane<S: Isometries<2>>(motion: impl Into<S::Motor>) -> Square<S::Scalar, 3> {
+    transposed(of_motor::<S, 2, 3>(motion.into()))
+}
+
+/// The rows of the adjoint in space. Both halves of a line turn, and the offset adds to its moment.
+#[inline(always)]
+#[track_caller]
+pub fn adjoint_in_space<S: Isometries<3>>(motion: impl Into<S::Motor>) -> Square<S::Scalar, 6> {
+    let [x, y, z, offset] = refitted::<_, 4, 4, 4, 3>(of_motor::<S, 3, 4>(motion.into()));
+    let (turn, mut rows) = (transposed([x, y, z]), [[S::Scalar::ZERO; 6]; 6]);
+    for (i, j, k) in [(0, 1, 2), (1, 2, 0), (2, 0, 1)] {
+        let moment = minus_scaled(scaled(turn[k], offset[j]), turn[j], offset[k]);
+        rows[i][..3].copy_from_slice(&turn[i]);
+        rows[i + 3][..3].copy_from_slice(&moment);
+        rows[i + 3][3..].copy_from_slice(&turn[i]);
+    }
+    rows
 }
 
 /// Where a motion or a mirror takes each axis.

@@ -4,6 +4,7 @@ pub mod axis;
 pub mod complex;
 pub mod euler;
 pub mod from_matrix;
+pub mod frustum;
 mod given;
 pub mod matrix;
 mod nearly_rigid;

@@ -1,15 +1,11 @@
 //! Weighted sums over the pairs of points.
 
 use core::array::from_fn;
-use core::ops::Range;
 
 use super::{largest, unit_scale};
 use crate::error::Error;
 use crate::scalar::Float;
-use crate::vector::require_finite;
-
-/// Longer runs are summed in halves, so that rounding does not grow with the number of points.
-const RUN: usize = 16;
+use crate::vector::{add, require_finite, scaled, sum_in_halves};
 
 /// About what the largest weight is scaled to, which leaves the most room for much lighter ones.
 const HEAVIEST: f64 = (1_u64 << 60) as f64;
@@ -59,34 +55,16 @@ impl<'a, T: Float> Weights<'a, T> {
         &self,
         pair: impl Fn(usize) -> ([T; R], [T; C]),
     ) -> [[T; C]; R] {
-        self.moments_over(0..self.count, &pair)
-    }
-
-    fn moments_over<const R: usize, const C: usize>(
-        &self,
-        indices: Range<usize>,
-        pair: &impl Fn(usize) -> ([T; R], [T; C]),
-    ) -> [[T; C]; R] {
-        if indices.len() > RUN {
-            let middle = indices.start.midpoint(indices.end);
-            let first = self.moments_over(indices.start..middle, pair);
-            let second = self.moments_over(middle..indices.end, pair);
-            return from_fn(|row| from_fn(|column| first[row][column] + second[row][column]));
-        }
-        let mut sums = [[T::ZERO; C]; R];
-        for index in indices {
+        let term = |index| {
             let Some(weight) = self.get(index) else {
-                continue;
+                return [[T::ZERO; C]; R];
             };
             let (a, b) = pair(index);
-            for (row, a) in sums.iter_mut().zip(a) {
-                let weighted = weight * a;
-                for (sum, b) in row.iter_mut().zip(b) {
-                    *sum = *sum + weighted * b;
-                }
-            }
-        }
-        sums
+            a.map(|a| scaled(b, weight * a))
+        };
+        sum_in_halves(0..self.count, &term, &|a, b| {
+            from_fn(|row| add(a[row], b[row]))
+        })
     }
 
     fn get(&self, index: usize) -> Option<T> {

@@ -1,6 +1,7 @@
 //! Points, lines and planes: their coordinates, distances, angles, projections and constructions.
 
 pub mod angle;
+pub mod centroid;
 pub mod constructions;
 pub mod coordinates;
 pub mod degenerate;

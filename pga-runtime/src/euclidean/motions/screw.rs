@@ -103,3 +103,14 @@ pub fn checked<T: Real, M: Normed<T>>(
         require_finite(&[distance], "the distance")
     })
 }
+
+/// The `motor` that slides by `distance` along `line`, if both are sound.
+#[inline(always)]
+pub fn checked_slide<T: Real, M: Normed<T>>(
+    motor: M,
+    line: impl Normed<T>,
+    distance: T,
+) -> Result<M, Error> {
+    line.checked("the line")?;
+    motor.finite_or(move || require_finite(&[distance], "the distance"))
+}

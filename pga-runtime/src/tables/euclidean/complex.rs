@@ -34,6 +34,9 @@ macro_rules! __pga_complex {
             pub fn to_complex(self) -> [T; 2] { self.to_cols()[0] }
         }
         impl<T: Real> Motor<T> {
+            /// The anticlockwise turn by `angle` radians about the origin.
+            #[inline] #[must_use]
+            pub fn from_angle(angle: T) -> Self { Rotor::from_angle(angle).into() }
             /// The anticlockwise turn by `angle` radians about the origin, and then a translation.
             #[doc = self::example!(Motor::from_angle_translation)]
             #[inline] #[must_use]

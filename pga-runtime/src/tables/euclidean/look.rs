@@ -1,9 +1,32 @@
-//! Poses that face a target.
+//! Poses that face a target, and what a camera sees.
 
 /// Takes the functions for a rotor and a motor, each with its checked twin, and then the words for the docs.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_look {
+    (frustum) => {
+        impl<T: Float> Plane<T> {
+            /// The planes around what a projection shows, given the columns of its matrix.
+            ///
+            /// They are in the frame that the matrix takes: the camera's for a projection alone,
+            /// and the world's for `projection * view`. The far plane may be at infinity.
+            ///
+            /// # Errors
+            ///
+            /// If the matrix is not finite, or has another plane at infinity.
+            pub fn frustum_from_cols(cols: [[T; 4]; 4], depth: $crate::DepthRange) -> Result<$crate::Frustum<Self>, Error> {
+                frustum::of_rows(vector::transposed(cols), depth)
+            }
+            /// The same as `frustum_from_cols`, given the rows.
+            ///
+            /// # Errors
+            ///
+            /// As for `frustum_from_cols`.
+            pub fn frustum_from_rows(rows: [[T; 4]; 4], depth: $crate::DepthRange) -> Result<$crate::Frustum<Self>, Error> {
+                frustum::of_rows(rows, depth)
+            }
+        }
+    };
     (plane) => {
         $crate::__pga_look! { planar_rotor checked_planar_rotor planar_motor checked_planar_motor "+x axis" "" }
     };

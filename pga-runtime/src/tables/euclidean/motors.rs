@@ -43,7 +43,7 @@ macro_rules! __pga_motors {
             /// The right-handed turn by `angle` radians about `axis`, which need not be normalised.
             ///
             /// The axis is a line, such as `point & direction`. For one through the origin,
-            /// `Rotor::from_axis_angle` takes the direction alone.
+            /// `from_axis_angle` takes the direction alone.
             ///
             /// Not finite for an ideal or zero axis; see `try_rotation`.
             #[doc = self::example!(Motor::rotation)]
@@ -174,6 +174,26 @@ macro_rules! __pga_motors {
     };
     (turning) => {
         impl<T: Real> Motor<T> {
+            /// The turn `rotor` about the origin, and then the translation by `offset`. It has the
+            /// norm of the rotor.
+            #[doc(alias = "from_rotation_translation", alias = "from_parts")]
+            #[inline] #[must_use]
+            pub fn from_rotor_translation(rotor: impl Into<Rotor<T>>, offset: impl Into<Direction<T>>) -> Self { Space::motor(rotor.into(), offset) }
+            /// The slide by `distance` along `line`, which need not be normalised. Along `p & q` it
+            /// moves `p` toward `q`.
+            ///
+            /// Not finite for an ideal or zero line; see `try_translation_along`.
+            #[inline] #[must_use]
+            pub fn translation_along(line: Line<T>, distance: T) -> Self { Self::translation(line.direction().normalized() * distance) }
+            /// The slide by `distance` along `line`.
+            ///
+            /// # Errors
+            ///
+            /// If the line is ideal or zero, or an input is not finite.
+            #[inline]
+            pub fn try_translation_along(line: Line<T>, distance: T) -> Result<Self, Error> {
+                screw::checked_slide(Self::translation_along(line, distance), line, distance)
+            }
             /// The turn about the origin and the translation that follows it, so that `self` is
             /// `translator * rotor`.
             ///

@@ -65,6 +65,21 @@ macro_rules! __pga_quaternions {
             pub fn to_euler(self, order: EulerOrder) -> [T; 3] { euler::from_quat(order, self.to_quat()) }
         }
         impl<T: Real> Motor<T> {
+            /// The right-handed turn by `angle` radians about `axis`, through the origin. The axis
+            /// need not be normalised. For any other axis, `rotation` takes a line.
+            ///
+            /// Not finite for a zero axis; see `try_from_axis_angle`.
+            #[inline] #[must_use]
+            pub fn from_axis_angle(axis: impl Into<Direction<T>>, angle: T) -> Self { Rotor::from_axis_angle(axis, angle).into() }
+            /// The right-handed turn by `angle` radians about `axis`, through the origin.
+            ///
+            /// # Errors
+            ///
+            /// If the axis is zero, or an input is not finite.
+            #[inline]
+            pub fn try_from_axis_angle(axis: impl Into<Direction<T>>, angle: T) -> Result<Self, Error> {
+                Rotor::try_from_axis_angle(axis, angle).map(Self::from)
+            }
             /// The rotation of the quaternion `[x, y, z, w]`, which need not be normalised, and
             /// then a translation.
             ///

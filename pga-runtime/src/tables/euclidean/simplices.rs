@@ -1,8 +1,25 @@
-//! Areas of triangles and volumes of tetrahedra.
+//! Areas of triangles, volumes of tetrahedra, and centroids.
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_simplices {
+    (centroid) => {
+        impl<T: Real> Position<T> {
+            /// The mean of `positions`. It keeps its digits far from the origin, and over many.
+            ///
+            /// Not finite if there are none; see `try_centroid`.
+            #[doc(alias = "mean", alias = "barycenter")]
+            #[inline] #[must_use]
+            pub fn centroid(positions: &[Self]) -> Self { centroid::of(positions) }
+            /// The mean of `positions`.
+            ///
+            /// # Errors
+            ///
+            /// If there are none, one is not finite, or their differences overflow.
+            #[inline]
+            pub fn try_centroid(positions: &[Self]) -> Result<Self, Error> { centroid::checked(positions) }
+        }
+    };
     (any) => {
         $crate::__pga_simplices! { triangle_area try_triangle_area (b c) "The area of the triangle `self`, `b`, `c`." }
     };

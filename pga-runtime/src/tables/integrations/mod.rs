@@ -2,9 +2,9 @@
 
 #[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
-#[cfg(any(feature = "glam", feature = "mint", feature = "nalgebra"))]
+#[cfg(any(feature = "glam-032", feature = "glam-033", feature = "glam-034", feature = "mint", feature = "nalgebra"))]
 mod arrays;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam-032", feature = "glam-033", feature = "glam-034"))]
 mod glam;
 #[cfg(feature = "mint")]
 mod mint;

@@ -3,6 +3,32 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pga_rigid_body {
+    (plane) => { $crate::__pga_rigid_body! { @vectors angular: T => angular } };
+    (space) => {
+        $crate::__pga_rigid_body! { @vectors angular: impl Into<Direction<T>> => angular.into().coords() }
+        impl<T: Float> RigidBody<T> {
+            /// `angular_velocity`, as a `Direction`.
+            #[inline] #[must_use]
+            pub fn angular_velocity_vector(&self) -> Direction<T> { self.angular_velocity().into() }
+        }
+    };
+    (@vectors $angular:ident: $given:ty => $entries:expr) => {
+        impl<T: Float> RigidBody<T> {
+            /// `linear_velocity`, as a `Direction`.
+            #[inline] #[must_use]
+            pub fn linear_velocity_vector(&self) -> Direction<T> { self.linear_velocity().into() }
+            /// `set_velocity`, with a `Direction` for each vector.
+            pub fn set_velocity_vectors(&mut self, $angular: $given, linear: impl Into<Direction<T>>) { self.set_velocity($entries, linear.into().coords()); }
+            /// The same as `set_velocity_vectors`.
+            ///
+            /// # Errors
+            ///
+            /// If a velocity is not finite. The body is then unchanged.
+            pub fn try_set_velocity_vectors(&mut self, $angular: $given, linear: impl Into<Direction<T>>) -> Result<(), Error> {
+                self.try_set_velocity($entries, linear.into().coords())
+            }
+        }
+    };
     ($n:tt, $angular:ty) => {
         /// A rigid body in motion, under gravity, forces and impulses.
         ///

@@ -79,6 +79,31 @@ macro_rules! __pga_velocities {
             pub fn linear_velocity(self) -> [T; $n] { kinematics::velocities::<Space<T>, _>(self).1 }
         }
     };
+    // Only in space is an angular velocity a vector.
+    (vectors 3, $array:ty) => {
+        $crate::__pga_velocities! { @vectors angular: impl Into<Direction<T>> => angular.into().coords() }
+        impl<T: Real> Bivector<T> {
+            /// `angular_velocity`, as a `Direction`.
+            #[inline] #[must_use]
+            pub fn angular_velocity_vector(self) -> Direction<T> { self.angular_velocity().into() }
+        }
+    };
+    (vectors $n:tt, $angular:ty) => { $crate::__pga_velocities! { @vectors angular: $angular => angular } };
+    (@vectors $angular:ident: $given:ty => $entries:expr) => {
+        impl<T: Real> Bivector<T> {
+            /// `from_velocity`, with a `Direction` for each vector.
+            #[inline] #[must_use]
+            pub fn from_velocity_vectors($angular: $given, linear: impl Into<Direction<T>>) -> Self { Self::from_velocity($entries, linear.into().coords()) }
+            /// `from_velocity_at`, with a `Direction` for each vector.
+            #[inline] #[must_use]
+            pub fn from_velocity_vectors_at($angular: $given, linear: impl Into<Direction<T>>, point: impl Into<Point<T>>) -> Self {
+                Self::from_velocity_at($entries, linear.into().coords(), point)
+            }
+            /// `linear_velocity`, as a `Direction`.
+            #[inline] #[must_use]
+            pub fn linear_velocity_vector(self) -> Direction<T> { self.linear_velocity().into() }
+        }
+    };
     (plane) => {
         impl<T: Scalar> Point<T> {
             /// The line through `point` along which a force does no work under this velocity

@@ -11,9 +11,13 @@ cases! {
     fn bivector_exp(a: Point<f64>) -> Motor<f64> { a.exp() }
     fn bivector_from_velocity(a: f64, b: [f64; 2]) -> Point<f64> { Point::from_velocity(a, b) }
     fn bivector_from_velocity_at(a: f64, b: [f64; 2], c: Point<f64>) -> Point<f64> { Point::from_velocity_at(a, b, c) }
+    fn bivector_from_velocity_vectors(a: f64, b: Direction<f64>) -> Point<f64> { Point::from_velocity_vectors(a, b) }
+    fn bivector_from_velocity_vectors_at(a: f64, b: Direction<f64>, c: Point<f64>) -> Point<f64> { Point::from_velocity_vectors_at(a, b, c) }
     fn bivector_left_jacobian(a: Point<f64>) -> [[f64; 3]; 3] { a.left_jacobian() }
     fn bivector_left_jacobian_inverse(a: Point<f64>) -> [[f64; 3]; 3] { a.left_jacobian_inverse() }
     fn bivector_linear_velocity(a: Point<f64>) -> [f64; 2] { a.linear_velocity() }
+    fn bivector_linear_velocity_vector(a: Point<f64>) -> Direction<f64> { a.linear_velocity_vector() }
+    fn bivector_prismatic_twist(a: Direction<f64>) -> Point<f64> { Point::prismatic_twist(a) }
     fn bivector_right_jacobian(a: Point<f64>) -> [[f64; 3]; 3] { a.right_jacobian() }
     fn bivector_right_jacobian_inverse(a: Point<f64>) -> [[f64; 3]; 3] { a.right_jacobian_inverse() }
     fn bivector_velocity_of(a: Point<f64>, b: Position<f64>) -> Direction<f64> { a.velocity_of(b) }
@@ -84,13 +88,18 @@ cases! {
     fn line_from_points(a: Point<f64>, b: Point<f64>) -> Line<f64> { Line::from_points(a, b) }
     fn line_moment_about(a: Line<f64>, b: Point<f64>) -> f64 { a.moment_about(b) }
     fn line_power(a: Line<f64>, b: Point<f64>) -> f64 { a.power(b) }
+    fn motor_adjoint(a: Motor<f64>) -> [[f64; 3]; 3] { a.adjoint() }
     fn motor_blend(a: [Motor<f64>; 3], b: [f64; 3]) -> Motor<f64> { Motor::blend(&a, &b) }
     fn motor_body_to_world(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.body_to_world(b) }
     fn motor_body_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Point<f64> { a.body_velocity_to(b) }
+    fn motor_compose_jacobians(a: Motor<f64>, b: Motor<f64>) -> ([[f64; 3]; 3], [[f64; 3]; 3]) { a.compose_jacobians(b) }
+    fn motor_from_angle(a: f64) -> Motor<f64> { Motor::from_angle(a) }
     fn motor_from_angle_translation(a: f64, b: [f64; 2]) -> Motor<f64> { Motor::from_angle_translation(a, b) }
     fn motor_from_complex_translation(a: [f64; 2], b: [f64; 2]) -> Motor<f64> { Motor::from_complex_translation(a, b) }
+    fn motor_from_rotor_translation(a: Rotor<f64>, b: Direction<f64>) -> Motor<f64> { Motor::from_rotor_translation(a, b) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
+    fn motor_inversion_jacobian(a: Motor<f64>) -> [[f64; 3]; 3] { a.inversion_jacobian() }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
     fn motor_log(a: Motor<f64>) -> Point<f64> { a.log() }
     fn motor_look_at(a: Point<f64>, b: Point<f64>) -> Motor<f64> { Motor::look_at(a, b) }
@@ -109,7 +118,10 @@ cases! {
     fn motor_to_complex_translation(a: Motor<f64>) -> ([f64; 2], [f64; 2]) { a.to_complex_translation() }
     fn motor_to_rotor_translator(a: Motor<f64>) -> (Rotor<f64>, Translator<f64>) { a.to_rotor_translator() }
     fn motor_to_rows(a: Motor<f64>) -> [[f64; 2+1]; 2+1] { a.to_rows() }
+    fn motor_transform_covariance(a: Motor<f64>, b: [[f64; 3]; 3]) -> [[f64; 3]; 3] { a.transform_covariance(b) }
+    fn motor_transform_jacobians(a: Motor<f64>, b: Position<f64>) -> ([[f64; 3]; 2], [[f64; 2]; 2]) { a.transform_jacobians(b) }
     fn motor_translation(a: Direction<f64>) -> Motor<f64> { Motor::translation(a) }
+    fn motor_translation_along(a: Line<f64>, b: f64) -> Motor<f64> { Motor::translation_along(a, b) }
     fn motor_world_to_body(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.world_to_body(b) }
     fn motor_world_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Point<f64> { a.world_velocity_to(b) }
     fn point_angle(a: Point<f64>, b: Point<f64>) -> f64 { Point::from(a.direction_part()).angle(b.direction_part()) }
@@ -119,12 +131,14 @@ cases! {
     fn point_null_line(a: Point<f64>, b: Point<f64>) -> Line<f64> { a.null_line(b) }
     fn point_project_onto(a: Point<f64>, b: Line<f64>) -> Point<f64> { a.project_onto(b) }
     fn point_reject_from(a: Point<f64>, b: Line<f64>) -> Direction<f64> { a.reject_from(b) }
+    fn point_revolute_twist(a: Point<f64>) -> Point<f64> { Point::revolute_twist(a) }
     fn point_signed_triangle_area(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> f64 { a.signed_triangle_area(b, c) }
     fn point_to_position(a: Point<f64>) -> Position<f64> { a.to_position() }
     fn point_triangle_area(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> f64 { a.triangle_area(b, c) }
     fn point_weight(a: Point<f64>) -> f64 { a.weight() }
     fn point_x(a: Point<f64>) -> f64 { a.x() }
     fn point_y(a: Point<f64>) -> f64 { a.y() }
+    fn position_centroid(a: [Position<f64>; 3]) -> Position<f64> { Position::centroid(&a) }
     fn position_coords(a: Position<f64>) -> [f64; 2] { a.coords() }
     fn position_distance(a: Position<f64>, b: Position<f64>) -> f64 { a.distance(b) }
     fn position_exp(a: Position<f64>) -> Motor<f64> { a.exp() }
@@ -180,10 +194,13 @@ cases! {
     fn realfunctions_tau() -> f64 { f64::tau() }
     fn realfunctions_to_degrees(a: f64) -> f64 { a.to_degrees() }
     fn realfunctions_to_radians(a: f64) -> f64 { a.to_radians() }
+    fn rotor_adjoint(a: Rotor<f64>) -> [[f64; 3]; 3] { a.adjoint() }
     fn rotor_blend(a: [Rotor<f64>; 3], b: [f64; 3]) -> Rotor<f64> { Rotor::blend(&a, &b) }
+    fn rotor_compose_jacobians(a: Rotor<f64>, b: Rotor<f64>) -> ([[f64; 3]; 3], [[f64; 3]; 3]) { a.compose_jacobians(b) }
     fn rotor_from_angle(a: f64) -> Rotor<f64> { Rotor::from_angle(a) }
     fn rotor_from_complex(a: [f64; 2]) -> Rotor<f64> { Rotor::from_complex(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
+    fn rotor_inversion_jacobian(a: Rotor<f64>) -> [[f64; 3]; 3] { a.inversion_jacobian() }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Point<f64> { a.log() }
     fn rotor_look_to(a: Direction<f64>) -> Rotor<f64> { Rotor::look_to(a) }
@@ -194,6 +211,8 @@ cases! {
     fn rotor_to_cols(a: Rotor<f64>) -> [[f64; 2]; 2] { a.to_cols() }
     fn rotor_to_complex(a: Rotor<f64>) -> [f64; 2] { a.to_complex() }
     fn rotor_to_rows(a: Rotor<f64>) -> [[f64; 2]; 2] { a.to_rows() }
+    fn rotor_transform_covariance(a: Rotor<f64>, b: [[f64; 3]; 3]) -> [[f64; 3]; 3] { a.transform_covariance(b) }
+    fn rotor_transform_jacobians(a: Rotor<f64>, b: Position<f64>) -> ([[f64; 3]; 2], [[f64; 2]; 2]) { a.transform_jacobians(b) }
     fn translator_blend(a: [Translator<f64>; 3], b: [f64; 3]) -> Translator<f64> { Translator::blend(&a, &b) }
     fn translator_interpolate(a: Translator<f64>, b: Translator<f64>, c: f64) -> Translator<f64> { a.interpolate(b, c) }
     fn translator_log(a: Translator<f64>) -> Direction<f64> { a.log() }
@@ -288,12 +307,17 @@ cases! {
     fn any_norm(a: Point<f64>) -> f64 { a.norm() }
     fn any_normalized(a: Point<f64>) -> Point<f64> { a.normalized() }
     fn bivector_angular_velocity(a: Line<f64>) -> [f64; 3] { a.angular_velocity() }
+    fn bivector_angular_velocity_vector(a: Line<f64>) -> Direction<f64> { a.angular_velocity_vector() }
     fn bivector_exp(a: Line<f64>) -> Motor<f64> { a.exp() }
     fn bivector_from_velocity(a: [f64; 3], b: [f64; 3]) -> Line<f64> { Line::from_velocity(a, b) }
     fn bivector_from_velocity_at(a: [f64; 3], b: [f64; 3], c: Point<f64>) -> Line<f64> { Line::from_velocity_at(a, b, c) }
+    fn bivector_from_velocity_vectors(a: Direction<f64>, b: Direction<f64>) -> Line<f64> { Line::from_velocity_vectors(a, b) }
+    fn bivector_from_velocity_vectors_at(a: Direction<f64>, b: Direction<f64>, c: Point<f64>) -> Line<f64> { Line::from_velocity_vectors_at(a, b, c) }
     fn bivector_left_jacobian(a: Line<f64>) -> [[f64; 6]; 6] { a.left_jacobian() }
     fn bivector_left_jacobian_inverse(a: Line<f64>) -> [[f64; 6]; 6] { a.left_jacobian_inverse() }
     fn bivector_linear_velocity(a: Line<f64>) -> [f64; 3] { a.linear_velocity() }
+    fn bivector_linear_velocity_vector(a: Line<f64>) -> Direction<f64> { a.linear_velocity_vector() }
+    fn bivector_prismatic_twist(a: Direction<f64>) -> Line<f64> { Line::prismatic_twist(a) }
     fn bivector_right_jacobian(a: Line<f64>) -> [[f64; 6]; 6] { a.right_jacobian() }
     fn bivector_right_jacobian_inverse(a: Line<f64>) -> [[f64; 6]; 6] { a.right_jacobian_inverse() }
     fn bivector_velocity_of(a: Line<f64>, b: Position<f64>) -> Direction<f64> { a.velocity_of(b) }
@@ -348,14 +372,20 @@ cases! {
     fn line_power(a: Line<f64>, b: Line<f64>) -> f64 { a.power(b) }
     fn line_project_onto(a: Line<f64>, b: Point<f64>) -> Line<f64> { a.project_onto(b) }
     fn line_reject_from(a: Line<f64>, b: Point<f64>) -> Line<f64> { a.reject_from(b) }
+    fn line_revolute_twist(a: Line<f64>) -> Line<f64> { Line::revolute_twist(a) }
     fn line_to_plucker(a: Line<f64>) -> ([f64; 3], [f64; 3]) { a.to_plucker() }
+    fn motor_adjoint(a: Motor<f64>) -> [[f64; 6]; 6] { a.adjoint() }
     fn motor_blend(a: [Motor<f64>; 3], b: [f64; 3]) -> Motor<f64> { Motor::blend(&a, &b) }
     fn motor_body_to_world(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.body_to_world(b) }
     fn motor_body_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Line<f64> { a.body_velocity_to(b) }
+    fn motor_compose_jacobians(a: Motor<f64>, b: Motor<f64>) -> ([[f64; 6]; 6], [[f64; 6]; 6]) { a.compose_jacobians(b) }
+    fn motor_from_axis_angle(a: Direction<f64>, b: f64) -> Motor<f64> { Motor::from_axis_angle(a, b) }
     fn motor_from_dual_quat(a: [f64; 4], b: [f64; 4]) -> Motor<f64> { Motor::from_dual_quat(a, b) }
     fn motor_from_quat_translation(a: [f64; 4], b: [f64; 3]) -> Motor<f64> { Motor::from_quat_translation(a, b) }
+    fn motor_from_rotor_translation(a: Rotor<f64>, b: Direction<f64>) -> Motor<f64> { Motor::from_rotor_translation(a, b) }
     fn motor_interpolate(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate(b, c) }
     fn motor_interpolate_straight(a: Motor<f64>, b: Motor<f64>, c: f64) -> Motor<f64> { a.interpolate_straight(b, c) }
+    fn motor_inversion_jacobian(a: Motor<f64>) -> [[f64; 6]; 6] { a.inversion_jacobian() }
     fn motor_is_normalized(a: Motor<f64>) -> bool { a.is_normalized() }
     fn motor_log(a: Motor<f64>) -> Line<f64> { a.log() }
     fn motor_look_at(a: Point<f64>, b: Point<f64>, c: Direction<f64>) -> Motor<f64> { Motor::look_at(a, b, c) }
@@ -375,7 +405,10 @@ cases! {
     fn motor_to_rotor_translator(a: Motor<f64>) -> (Rotor<f64>, Translator<f64>) { a.to_rotor_translator() }
     fn motor_to_rows(a: Motor<f64>) -> [[f64; 3+1]; 3+1] { a.to_rows() }
     fn motor_to_screw(a: Motor<f64>) -> (Line<f64>, f64, f64) { a.to_screw() }
+    fn motor_transform_covariance(a: Motor<f64>, b: [[f64; 6]; 6]) -> [[f64; 6]; 6] { a.transform_covariance(b) }
+    fn motor_transform_jacobians(a: Motor<f64>, b: Position<f64>) -> ([[f64; 6]; 3], [[f64; 3]; 3]) { a.transform_jacobians(b) }
     fn motor_translation(a: Direction<f64>) -> Motor<f64> { Motor::translation(a) }
+    fn motor_translation_along(a: Line<f64>, b: f64) -> Motor<f64> { Motor::translation_along(a, b) }
     fn motor_world_to_body(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.world_to_body(b) }
     fn motor_world_velocity_to(a: Motor<f64>, b: Motor<f64>) -> Line<f64> { a.world_velocity_to(b) }
     fn plane_from_points(a: Point<f64>, b: Point<f64>, c: Point<f64>) -> Plane<f64> { Plane::from_points(a, b, c) }
@@ -394,6 +427,7 @@ cases! {
     fn point_x(a: Point<f64>) -> f64 { a.x() }
     fn point_y(a: Point<f64>) -> f64 { a.y() }
     fn point_z(a: Point<f64>) -> f64 { a.z() }
+    fn position_centroid(a: [Position<f64>; 3]) -> Position<f64> { Position::centroid(&a) }
     fn position_coords(a: Position<f64>) -> [f64; 3] { a.coords() }
     fn position_distance(a: Position<f64>, b: Position<f64>) -> f64 { a.distance(b) }
     fn position_is_ideal(a: Position<f64>) -> bool { a.is_ideal() }
@@ -407,12 +441,15 @@ cases! {
     fn position_x(a: Position<f64>) -> f64 { a.x() }
     fn position_y(a: Position<f64>) -> f64 { a.y() }
     fn position_z(a: Position<f64>) -> f64 { a.z() }
+    fn rotor_adjoint(a: Rotor<f64>) -> [[f64; 6]; 6] { a.adjoint() }
     fn rotor_blend(a: [Rotor<f64>; 3], b: [f64; 3]) -> Rotor<f64> { Rotor::blend(&a, &b) }
+    fn rotor_compose_jacobians(a: Rotor<f64>, b: Rotor<f64>) -> ([[f64; 6]; 6], [[f64; 6]; 6]) { a.compose_jacobians(b) }
     fn rotor_from_axis_angle(a: Direction<f64>, b: f64) -> Rotor<f64> { Rotor::from_axis_angle(a, b) }
     fn rotor_from_euler(b: [f64; 3]) -> Rotor<f64> { Rotor::from_euler(pga_runtime::EulerOrder::ZYX, b) }
     fn rotor_from_quat(a: [f64; 4]) -> Rotor<f64> { Rotor::from_quat(a) }
     fn rotor_from_rotation_vector(a: Direction<f64>) -> Rotor<f64> { Rotor::from_rotation_vector(a) }
     fn rotor_interpolate(a: Rotor<f64>, b: Rotor<f64>, c: f64) -> Rotor<f64> { a.interpolate(b, c) }
+    fn rotor_inversion_jacobian(a: Rotor<f64>) -> [[f64; 6]; 6] { a.inversion_jacobian() }
     fn rotor_is_normalized(a: Rotor<f64>) -> bool { a.is_normalized() }
     fn rotor_log(a: Rotor<f64>) -> Line<f64> { a.log() }
     fn rotor_look_to(a: Direction<f64>, b: Direction<f64>) -> Rotor<f64> { Rotor::look_to(a, b) }
@@ -425,6 +462,8 @@ cases! {
     fn rotor_to_quat(a: Rotor<f64>) -> [f64; 4] { a.to_quat() }
     fn rotor_to_rotation_vector(a: Rotor<f64>) -> [f64; 3] { a.to_rotation_vector() }
     fn rotor_to_rows(a: Rotor<f64>) -> [[f64; 3]; 3] { a.to_rows() }
+    fn rotor_transform_covariance(a: Rotor<f64>, b: [[f64; 6]; 6]) -> [[f64; 6]; 6] { a.transform_covariance(b) }
+    fn rotor_transform_jacobians(a: Rotor<f64>, b: Position<f64>) -> ([[f64; 6]; 3], [[f64; 3]; 3]) { a.transform_jacobians(b) }
     fn translator_blend(a: [Translator<f64>; 3], b: [f64; 3]) -> Translator<f64> { Translator::blend(&a, &b) }
     fn translator_interpolate(a: Translator<f64>, b: Translator<f64>, c: f64) -> Translator<f64> { a.interpolate(b, c) }
     fn translator_log(a: Translator<f64>) -> IdealLine<f64> { a.log() }
@@ -569,6 +608,7 @@ cases! {
     fn line_perpendicular_line_through(a: Line<f64>, b: Point<f64>) -> Line<f64> { a.perpendicular_line_through(b) }
     fn line_power(a: Line<f64>, b: Plane<f64>) -> f64 { a.power(b) }
     fn motor_body_to_world(a: Motor<f64>, b: Position<f64>) -> Position<f64> { a.body_to_world(b) }
+    fn motor_from_rotor_translation(a: Rotor<f64>, b: Direction<f64>) -> Motor<f64> { Motor::from_rotor_translation(a, b) }
     fn motor_offset(a: Motor<f64>) -> Direction<f64> { a.offset() }
     fn motor_step_body(a: Motor<f64>, b: Plane<f64>, c: f64) -> Motor<f64> { a.step_body(b, c) }
     fn motor_step_world(a: Motor<f64>, b: Plane<f64>, c: f64) -> Motor<f64> { a.step_world(b, c) }

@@ -20,7 +20,8 @@ const FROM_THE_CATALOG: &str = "transform meet join inner commutator left_contra
     grade from_array to_array";
 
 /// Those that give a `Result` with no `try_` in their name, and those that fill a slice.
-const NOT_FOR_FORMULAS: &str = "between fit fit_weighted resultant transform_slice transform_into \
+const NOT_FOR_FORMULAS: &str = "between fit fit_weighted mean resultant frustum_from_cols \
+    frustum_from_rows transform_slice transform_into \
     transform_arrays compose_pairwise transform_pairwise skin";
 
 #[test]
