@@ -31,7 +31,12 @@ const REASONS: &[(&str, &str, &str)] = &[
     ("Flector", "from_scaled_cols", "It is the code of `Motor`, with one axis negated."),
     ("*", "transform_slice transform_into transform_arrays compose_pairwise transform_pairwise skin",
         "It takes slices, which have rows of their own."),
-    ("*", "fit fit_weighted resultant", "It takes a whole set, and glam has nothing like it."),
+    ("*", "fit fit_weighted mean resultant", "It takes a whole set, and glam has nothing like it."),
+    ("*", "from_velocity_vectors from_velocity_vectors_at angular_velocity_vector linear_velocity_vector",
+        "It is the method of arrays, on their coordinates."),
+    ("*", "compose_jacobians inversion_jacobian transform_covariance", "It is `adjoint`, and then plain matrix work."),
+    ("Rotor", "adjoint transform_jacobians", "It is the code of `Motor`."),
+    ("Plane", "frustum_from_cols frustum_from_rows", "It is called once for a view."),
     ("Inertia", "mass center tensor", "It only copies fields."),
     ("Inertia", "from_point_masses from_box from_disk from_polygon from_tensor from_sphere from_cylinder from_mesh from_open_mesh \
         principal_moments principal_axes principal_frame", "It is called once for a shape."),

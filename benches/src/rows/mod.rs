@@ -1,5 +1,6 @@
 //! The workloads beyond the table of calls.
 
+mod curves;
 mod formulas;
 mod lanes;
 mod mechanics;
@@ -19,6 +20,7 @@ pub fn all() -> impl Iterator<Item = Row> {
         formulas::rows,
         realistic::rows,
         mechanics::rows,
+        curves::rows,
     ]
     .into_iter()
     .flat_map(|rows| rows());

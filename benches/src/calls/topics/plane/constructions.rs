@@ -3,6 +3,7 @@
 use super::*;
 
 calls! {
+    (a: position, b: position, c: position) Position::centroid(&[a, b, c]), Position::try_centroid(&[a, b, c])? => (a + b + c) / 3.0;
     (a: position, b: position) Line::from_points(a, b), Line::try_from_points(a, b)? => ray(a, b - a);
     (a: position, b: direction) Line::from_point_direction(a, b), Line::try_from_point_direction(a, b)? => ray(a, b);
     (a: position, b: direction) Line::from_point_normal(a, b), Line::try_from_point_normal(a, b)? => ray(a, -b.perp());

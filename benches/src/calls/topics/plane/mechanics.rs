@@ -15,6 +15,10 @@ calls! {
     (m: motor, w: twist, t: fraction) m.step_world(w, t) => w.times(t).exp().compose(m).normalize();
     (a: motor, b: motor) a.body_velocity_to(b).to_array() => a.inverse().compose(b).log();
     (a: motor, b: motor) a.world_velocity_to(b).to_array() => b.compose(a.inverse()).log();
+    (c: position) Point::revolute_twist(c).to_array(), Point::try_revolute_twist(c)?.to_array() => Twist { angular: 1.0, linear: -c.perp() };
+    (v: direction) Point::prismatic_twist(v).to_array(), Point::try_prismatic_twist(v)?.to_array() => Twist { angular: 0.0, linear: v.normalize() };
+    (m: motor) m.adjoint() => m.adjoint();
+    (m: motor, p: position) m.transform_jacobians(p) => m.point_jacobians(p);
     (w: twist) w.left_jacobian() => w.jacobian();
     (w: twist) w.right_jacobian() => w.times(-1.0).jacobian();
     (w: twist) w.left_jacobian_inverse(), w.try_left_jacobian_inverse()? => w.jacobian_inverse();

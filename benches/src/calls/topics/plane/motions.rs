@@ -6,6 +6,9 @@ calls! {
     (v: direction) Motor::translation(v) => pose(Vec2::X, v);
     (v: direction) Translator::translation(v) => v;
     (c: position, a: angle) Motor::rotation(c, a), Motor::try_rotation(c, a)? => Pose::about(c, Vec2::from_angle(a));
+    (a: angle) Motor::from_angle(a) => pose(Vec2::from_angle(a), Vec2::ZERO);
+    (r: rotor, v: direction) Motor::from_rotor_translation(r, v) => pose(r, v);
+    (l: line, d: scalar) Motor::translation_along(l, d), Motor::try_translation_along(l, d)? => pose(Vec2::X, l.direction.normalize() * d);
     (m: motor) m.to_center_angle() => (m.center(), m.rotation.to_angle());
     (f: direction) Rotor::look_to(f), Rotor::try_look_to(f)? => f.normalize();
     (e: position, t: position) Motor::look_at(e, t), Motor::try_look_at(e, t)? => pose((t - e).normalize(), e);

@@ -32,6 +32,25 @@ impl Pose {
     }
 
     #[inline(always)]
+    pub fn adjoint(self) -> Jacobian {
+        Jacobian {
+            block: self.rotation,
+            column: in_registers(self.translation),
+        }
+    }
+
+    /// The rows of the derivatives of `point`, by a bivector and by the point.
+    #[inline(always)]
+    pub fn point_jacobians(self, point: Vec2) -> ([[F; 3]; 2], [[F; 2]; 2]) {
+        let (turn, moved) = (self.rotation, self.rotation.rotate(point) * 2.0);
+        let Vec2 { x, y } = turn * 2.0;
+        (
+            [[-y, -x, moved.y], [x, -y, -moved.x]],
+            [[turn.x, -turn.y], [turn.y, turn.x]],
+        )
+    }
+
+    #[inline(always)]
     pub fn compose(self, first: Self) -> Self {
         pose(
             self.rotation.rotate(first.rotation),

@@ -16,6 +16,10 @@ calls! {
     (m: motor, w: twist, t: fraction) m.step_world(w, t) => w.times(t).exp().compose(m).normalize();
     (a: motor, b: motor) a.body_velocity_to(b) => a.inverse().compose(b).log();
     (a: motor, b: motor) a.world_velocity_to(b) => b.compose(a.inverse()).log();
+    (l: line) Line::revolute_twist(l), Line::try_revolute_twist(l)? => { let angular = l.direction.normalize(); Twist { angular, linear: l.origin.cross(angular) } };
+    (v: direction) Line::prismatic_twist(v), Line::try_prismatic_twist(v)? => Twist { angular: Vec3A::ZERO, linear: v.normalize() };
+    (m: motor) m.adjoint() => m.adjoint();
+    (m: motor, p: position) m.transform_jacobians(p) => m.point_jacobians(p);
     (w: twist) w.left_jacobian() => w.jacobian();
     (w: twist) w.right_jacobian() => w.times(-1.0).jacobian();
     (w: twist) w.left_jacobian_inverse(), w.try_left_jacobian_inverse()? => w.jacobian_inverse();

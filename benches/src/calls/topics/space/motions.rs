@@ -7,6 +7,9 @@ calls! {
     (v: direction) Translator::translation(v) => v;
     (l: line, a: angle) Motor::rotation(l, a), Motor::try_rotation(l, a)? => Pose::about(l.origin, Quat::from_axis_angle(l.direction.normalize().into(), a));
     (l: line, a: angle, d: scalar) Motor::screw(l, a, d), Motor::try_screw(l, a, d)? => Pose::screw(l, a, d);
+    (v: direction, a: angle) Motor::from_axis_angle(v, a), Motor::try_from_axis_angle(v, a)? => pose(Quat::from_axis_angle(v.normalize().into(), a), Vec3A::ZERO);
+    (r: rotor, v: direction) Motor::from_rotor_translation(r, v) => pose(r, v);
+    (l: line, d: scalar) Motor::translation_along(l, d), Motor::try_translation_along(l, d)? => pose(Quat::IDENTITY, l.direction.normalize() * d);
     (m: motor) m.to_screw() => m.to_screw();
     (f: direction, u: direction) Rotor::look_to(f, u), Rotor::try_look_to(f, u)? => look(f, u);
     (e: position, t: position, u: direction) Motor::look_at(e, t, u), Motor::try_look_at(e, t, u)? => pose(look(t - e, u), e);

@@ -42,6 +42,34 @@ impl Pose {
     }
 
     #[inline(always)]
+    pub fn adjoint(self) -> Jacobian {
+        let (turn, shift) = (Mat3A::from_quat(self.rotation), self.translation);
+        Jacobian {
+            diagonal: turn,
+            corner: Mat3A::from_cols(
+                shift.cross(turn.x_axis),
+                shift.cross(turn.y_axis),
+                shift.cross(turn.z_axis),
+            ),
+        }
+    }
+
+    /// The rows of the derivatives of `point`, by -1/2 of a twist and by the point.
+    #[inline(always)]
+    pub fn point_jacobians(self, point: Vec3A) -> ([[[F; 3]; 2]; 3], [[F; 3]; 3]) {
+        let rows = Mat3A::from_quat(self.rotation.conjugate());
+        let by_twist = |row: Vec3A| [(row * 2.0).cross(point).to_array(), (row * -2.0).to_array()];
+        (
+            [
+                by_twist(rows.x_axis),
+                by_twist(rows.y_axis),
+                by_twist(rows.z_axis),
+            ],
+            rows.to_cols_array_2d(),
+        )
+    }
+
+    #[inline(always)]
     pub fn compose(self, first: Self) -> Self {
         pose(
             self.rotation * first.rotation,
