@@ -7,7 +7,7 @@ use crate::scalar::Scalar;
 
 /// The sum of the `term` at each of one or more `indices`. Long runs are summed in halves, so that
 /// rounding hardly grows with their number.
-#[inline]
+#[inline(always)]
 pub fn sum_in_halves<S>(
     indices: Range<usize>,
     term: &impl Fn(usize) -> S,
@@ -18,6 +18,15 @@ pub fn sum_in_halves<S>(
     if indices.len() <= RUN {
         return (start + 1..end).fold(term(start), |sum, index| add(sum, term(index)));
     }
+    of_both_halves(indices, term, add)
+}
+
+/// Apart, so that a short sum can be inlined.
+fn of_both_halves<S>(
+    Range { start, end }: Range<usize>,
+    term: &impl Fn(usize) -> S,
+    add: &impl Fn(S, S) -> S,
+) -> S {
     let middle = start.midpoint(end);
     add(
         sum_in_halves(start..middle, term, add),

@@ -1,14 +1,14 @@
 //! The mean of many positions.
 
 use crate::element::Element;
-use crate::element::check::{representable, unless_in_doubt};
+use crate::element::linear::Normed;
 use crate::error::Error;
-use crate::scalar::Real;
 use crate::scalar::range::not_a_number;
-use crate::vector::{add, all_finite, difference, divide, require_finite, sum_in_halves};
+use crate::scalar::{Real, rarely};
+use crate::vector::{add, difference, divide, sum_in_halves};
 
 /// The mean, summed from the first position: far from the origin those differences are exact.
-#[inline]
+#[inline(always)]
 pub fn of<T: Real, P: Element<N, Scalar = T>, const N: usize>(positions: &[P]) -> P {
     let Some(first) = positions.first().map(|first| first.to_array()) else {
         return P::from_array([not_a_number(); N]);
@@ -19,19 +19,28 @@ pub fn of<T: Real, P: Element<N, Scalar = T>, const N: usize>(positions: &[P]) -
 }
 
 /// The same, if it is finite.
-#[inline]
-pub fn checked<T: Real, P: Element<N, Scalar = T>, const N: usize>(
+#[inline(always)]
+pub fn checked<T: Real, P: Element<N, Scalar = T> + Normed<T>, const N: usize>(
     positions: &[P],
 ) -> Result<P, Error> {
     let centroid = of(positions);
-    unless_in_doubt(centroid, all_finite(&centroid.to_array()), move || {
-        if positions.is_empty() {
-            let what = "the slice of positions";
-            return Err(Error::Empty { what });
+    if !centroid.is_finite() {
+        return Err(rarely(move || fault(positions)));
+    }
+    Ok(centroid)
+}
+
+/// Why the mean is not finite.
+fn fault<T: Real>(positions: &[impl Normed<T>]) -> Error {
+    if positions.is_empty() {
+        Error::Empty {
+            what: "the slice of positions",
         }
-        for position in positions {
-            require_finite(&position.to_array(), "a position")?;
+    } else if positions.iter().all(|position| position.is_finite()) {
+        Error::Overflow {
+            what: "the sum of the positions",
         }
-        representable(centroid)
-    })
+    } else {
+        Error::NotFinite { what: "a position" }
+    }
 }
