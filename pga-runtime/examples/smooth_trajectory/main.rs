@@ -64,14 +64,11 @@ fn run(options: &Options) -> Result<String, Box<dyn Error>> {
 
     let (resampled, at_given_times): (Vec<_>, Vec<_>) = if options.spacing == 0.0 {
         let curve = Keyframes::new(&track.times, &track.poses)?;
-        (
-            curve.sample(times.iter().copied()).collect(),
-            track.poses.clone(),
-        )
+        (curve.sample(&times).collect(), track.poses.clone())
     } else {
         let (step, controls) = track.controls(options.spacing)?;
         let curve = BSpline::new(0.0, step, &controls)?;
-        let sample = |times: &[f64]| curve.sample(times.iter().copied()).collect();
+        let sample = |times: &[f64]| curve.sample(times).collect();
         (sample(&times), sample(&track.times))
     };
 

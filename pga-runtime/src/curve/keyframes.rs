@@ -14,6 +14,10 @@ const BASIS: &Basis = &[
     [0.0, 0.0, 0.0, 1.0],
 ];
 
+/// The most that a neighbouring step adds to a tangent. A parabola reaches it where one gap between
+/// keys is 2.19 times the next. Past that it would swing wide across the long gap, even by whole turns.
+const MOST_PULL: f64 = 1.5;
+
 /// A motion with continuous velocity that is at each of its poses at that pose's time.
 ///
 /// The acceleration jumps at a key, and is there that of the segment which follows.
@@ -40,13 +44,15 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
     /// The curve through `poses` at `times`, which need not be even. It checks every key.
     ///
     /// The velocity at a key is that of the parabola through it and its two nearest neighbours,
-    /// each reached the short way round. Two poses give a steady screw, and one stays still.
+    /// each reached the short way round. Where one gap is over 2.2 times the other, it leans toward
+    /// the mean velocity across the longer. Two poses give a steady screw, and one stays still.
     ///
     /// # Errors
     ///
     /// - If the slices are empty or of unequal lengths, an input is not finite, or a pose has no norm.
     /// - If a time is unordered or repeated.
-    /// - If two neighbours have no real logarithm between them, or a velocity overflows.
+    /// - If two neighbours have no real logarithm between them, or a segment swings so wide that
+    ///   it overflows, or that rounding loses its last key.
     pub fn new(times: &'a [T], poses: &'a [M]) -> Result<Self, Error> {
         Self {
             times,
@@ -113,14 +119,14 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
 
     #[inline]
     fn nth_segment(&self, index: usize) -> Segment<M> {
-        let (start, pose) = (self.times[index], unit(self.poses[index]));
+        let start = self.times[index];
         let (end, duration, steps) = match self.times.get(index + 1) {
-            Some(&end) => (end, end - start, self.steps(index, pose)),
+            Some(&end) => (end, end - start, self.steps(index)),
             None => (start, T::ONE, [M::Bivector::ZERO; 3]),
         };
         let lag = T::ZERO;
         Segment {
-            pose,
+            pose: unit(self.poses[index]),
             steps,
             basis: BASIS,
             times: Times {
@@ -134,8 +140,8 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
 
     /// The outer steps set the velocities at the keys, and the middle one makes up the rest.
     #[inline]
-    fn steps(&self, index: usize, pose: M) -> [M::Bivector; 3] {
-        let whole = pose.reverse() * self.poses[index + 1].of_moderate_weight();
+    fn steps(&self, index: usize) -> [M::Bivector; 3] {
+        let whole = self.whole(index);
         let [leaving, arriving] = match self.velocities {
             Some(given) => [given[index], given[index + 1]].map(|w| w * self.duration(index)),
             None => self.tangents(index, whole.log()),
@@ -150,12 +156,17 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
     #[inline]
     fn tangents(&self, index: usize, chord: M::Bivector) -> [M::Bivector; 2] {
         let own = self.duration(index);
+        let (most, one) = (T::from_f64(MOST_PULL), T::ONE);
         let bend_toward = |other: usize| {
-            let (step, duration) = (
-                self.poses[other].body_velocity_to(self.poses[other + 1]),
-                self.duration(other),
-            );
-            (step * (own / duration) - chord) * (own / (own + duration))
+            let duration = self.duration(other);
+            let (ratio, inverse, parabolic) =
+                (own / duration, duration / own, own / (own + duration));
+            // The other segment's share in the velocity, and that times `ratio`, which may overflow.
+            let share = parabolic.min(most * inverse).max(one - most * ratio);
+            let pull = (parabolic * ratio)
+                .min(most)
+                .max(ratio * (one - most * ratio));
+            self.whole(other).log() * pull - chord * share
         };
         let before = index.checked_sub(1).map(bend_toward);
         let after = (index + 1 < self.count()).then(|| bend_toward(index + 1));
@@ -165,6 +176,14 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
             (None, Some(after)) => [chord - after, chord + after],
             (None, None) => [chord; 2],
         }
+    }
+
+    /// A multiple of the motion across a segment. All who need it get the same bits, and so go
+    /// the same way round a half turn.
+    #[inline]
+    fn whole(&self, index: usize) -> M {
+        self.poses[index].of_moderate_weight().reverse()
+            * self.poses[index + 1].of_moderate_weight()
     }
 
     #[inline]
@@ -196,24 +215,30 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
         for velocity in velocities.unwrap_or_default() {
             velocity.checked_finite("a velocity")?;
         }
-        match self.segments().find(|segment| !segment.is_finite()) {
-            Some(segment) => Err(self.fault(segment)),
-            None => Ok(self),
-        }
+        (0..poses.len() - 1).try_for_each(|index| self.require_arrival(index))?;
+        Ok(self)
     }
 
-    /// Why sound keys gave a `segment` that is not finite.
-    fn fault(&self, segment: Segment<M>) -> Error {
-        let mut pairs = self.poses.windows(2).filter(|_| self.velocities.is_none());
-        let of_poses = pairs.find_map(|pair| checked_step(pair[0], pair[1]).err());
-        let [first, _, last] = segment.steps.map(Exp::<M>::exp);
-        of_poses.unwrap_or(if (first * last).is_finite() {
-            Error::NoRealLogarithm
-        } else {
-            Error::Overflow {
-                what: "the velocity at a key",
-            }
-        })
+    /// Refuses a segment of sound keys that does not end at the second, to half the digits.
+    /// Long boosts can cancel so in its product.
+    fn require_arrival(&self, index: usize) -> Result<(), Error> {
+        let [first, middle, last] = self.steps(index).map(Exp::<M>::exp);
+        let (reached, whole) = (first * middle * last, self.whole(index).normalized());
+        let miss = |key: M| {
+            let (a, b) = (reached.values(), key.values());
+            M::from_fields(|i| a.as_ref()[i] - b.as_ref()[i]).squared_weight()
+        };
+        let allowed = whole.squared_weight() * T::from_f64(T::EPSILON);
+        if reached.is_finite() && miss(whole).min(miss(-whole)).at_most(allowed).all() {
+            return Ok(());
+        }
+        // Its own poses or its neighbours may be the cause.
+        for pair in self.poses[index.saturating_sub(1)..].windows(2).take(3) {
+            checked_step(pair[0], pair[1])?;
+        }
+        let why =
+            "a segment swings too wide to reach its last key; add keys, or lower the velocities";
+        Err(Error::OutOfRange { why })
     }
 }
 

@@ -26,6 +26,7 @@ macro_rules! evaluation {
     () => {
         /// The unit pose at time `t`. Before the start and after the end, it is the pose there.
         ///
+        /// Its sign follows that of a nearby pose, so it may flip from one segment to the next.
         /// Not finite if `t` is NaN.
         #[inline]
         #[must_use]
@@ -61,10 +62,13 @@ macro_rules! evaluation {
         /// logarithms, so this is quicker than `at`.
         pub fn sample<I>(&self, times: I) -> impl Iterator<Item = M> + use<'a, T, M, I>
         where
-            I: IntoIterator<Item = T>,
+            I: IntoIterator<Item: core::borrow::Borrow<T>>,
         {
             let (curve, mut last) = (*self, None::<Segment<M>>);
-            times.into_iter().map(move |t| match &last {
+            let times = times
+                .into_iter()
+                .map(|t| *core::borrow::Borrow::<T>::borrow(&t));
+            times.map(move |t| match &last {
                 Some(segment) if segment.rules(t) => segment.at(t),
                 _ => last.insert(curve.segment(t)).at(t),
             })

@@ -2,7 +2,6 @@
 
 use core::array::from_fn;
 
-use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::scalar::shorthand::nowhere;
 use crate::scalar::{Mask, Real, rarely};
@@ -128,10 +127,6 @@ impl<T: Real, M: Motion<Scalar = T>> Segment<M> {
     #[inline]
     pub(super) fn rules(&self, t: T) -> bool {
         (self.times.start.at_most(t) & t.less_than(self.times.end)).all()
-    }
-
-    pub(super) fn is_finite(&self) -> bool {
-        self.steps.iter().all(|step| step.is_finite())
     }
 
     /// The segment that each lane of `t` is in, of the `count` that `nth` gives and that begin at

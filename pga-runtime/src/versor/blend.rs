@@ -9,7 +9,7 @@ use crate::scalar::shorthand::sign;
 use crate::scalar::{Mask, Real, rarely};
 use crate::vector::{
     add_scaled, all_finite, divide, require_finite, require_nonzero, require_not_negative, scaled,
-    select, sum_in_halves,
+    select,
 };
 
 /// The weighted mean of the coefficients, with each motion signed to lie near the heaviest.
@@ -110,15 +110,20 @@ fn checked_mean<T: Real, X: Element<N, Scalar = T>, const N: usize>(
     motions: &[X],
     weights: &[T],
 ) -> Result<X, Error> {
-    total_weight(motions.len(), weights)?;
+    require_weights(motions.len(), weights)?;
     for motion in motions {
         require_finite(&motion.to_array(), "a motion")?;
     }
-    Ok(mean(motions, weights))
+    let total = weights.iter().fold(T::ZERO, |sum, &weight| sum + weight);
+    require_finite(&[total], TOTAL).map_err(|_| Error::Overflow { what: TOTAL })?;
+    require_nonzero(&[total], TOTAL).map(|()| mean(motions, weights))
 }
 
-/// The sum of the weights of `count` motions, if they can make a mean.
-pub(super) fn total_weight<T: Real>(count: usize, weights: &[T]) -> Result<T, Error> {
+/// What errors call the sum.
+pub(super) const TOTAL: &str = "the sum of the weights";
+
+/// Refuses `weights` unless there are some, one for each of `count` motions, and none is negative.
+pub(super) fn require_weights<T: Real>(count: usize, weights: &[T]) -> Result<(), Error> {
     let (left, right) = (count, weights.len());
     if left != right {
         return Err(Error::LengthMismatch { left, right });
@@ -128,9 +133,5 @@ pub(super) fn total_weight<T: Real>(count: usize, weights: &[T]) -> Result<T, Er
             what: "the slice of motions",
         });
     }
-    require_not_negative(weights, "a weight")?;
-    let total = sum_in_halves(0..count, &|index| weights[index], &T::add);
-    let what = "the sum of the weights";
-    require_finite(&[total], what).map_err(|_| Error::Overflow { what })?;
-    require_nonzero(&[total], what).map(|()| total)
+    require_not_negative(weights, "a weight")
 }

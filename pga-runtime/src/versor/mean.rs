@@ -2,7 +2,9 @@
 //!
 //! Each round moves a guess by the weighted mean of the logarithms from there to the poses.
 
-use super::blend::total_weight;
+use core::ops::Add;
+
+use super::blend::{TOTAL, require_weights};
 use super::motion::{Motion, checked_step, require_pose, unit};
 use crate::element::linear::{Linear, Normed};
 use crate::element::weighted::Weighted;
@@ -10,7 +12,7 @@ use crate::error::Error;
 use crate::scalar::shorthand::{half, nowhere};
 use crate::scalar::tolerance::{drift, is_zero, noise};
 use crate::scalar::{Mask, Real, Scalar};
-use crate::vector::{largest, sum_in_halves};
+use crate::vector::{largest, require_nonzero, sum_in_halves};
 
 /// The most rounds of one search.
 const ROUNDS: usize = 1000;
@@ -28,10 +30,18 @@ const QUARTER_TURN: f64 = core::f64::consts::FRAC_PI_4 * core::f64::consts::FRAC
 /// The mean, if the inputs are sound and it is found.
 pub fn checked<M: Motion>(poses: &[M], weights: &[M::Scalar]) -> Result<M, Error> {
     poses.iter().try_for_each(|&pose| require_pose(pose))?;
-    let total = total_weight(poses.len(), weights)?;
+    require_weights(poses.len(), weights)?;
+    require_nonzero(weights, TOTAL)?;
+    let heaviest = largest(weights);
+    let total = sum_in_halves(
+        0..weights.len(),
+        &|index| weights[index] / heaviest,
+        &Add::add,
+    );
     let set = Set {
         poses,
         weights,
+        heaviest,
         total,
     };
     let start = set.start();
@@ -54,6 +64,8 @@ pub fn checked<M: Motion>(poses: &[M], weights: &[M::Scalar]) -> Result<M, Error
 struct Set<'a, M: Motion> {
     poses: &'a [M],
     weights: &'a [M::Scalar],
+    heaviest: M::Scalar,
+    /// The sum of the weights over the heaviest, which cannot overflow.
     total: M::Scalar,
 }
 
@@ -74,10 +86,9 @@ impl<T: Real, M: Motion<Scalar = T>> Set<'_, M> {
     ///
     /// From an outlier, the rest can pull both ways round and so hold the guess where it is.
     fn start(&self) -> M {
-        let (mut start, mut heaviest) = (self.poses[0], self.weights[0]);
-        for (&pose, &weight) in self.poses.iter().zip(self.weights) {
-            start = pose.where_else(heaviest.less_than(weight), start);
-            heaviest = heaviest.max(weight);
+        let mut start = self.poses[0];
+        for (&pose, &weight) in self.poses.iter().zip(self.weights).rev() {
+            start = pose.where_else(self.heaviest.at_most(weight), start);
         }
         let turn = |from: M, to: M| from.body_velocity_to(to).norm_squared().max(T::ZERO);
         let is_far = |&pose: &M| T::from_f64(QUARTER_TURN).less_than(turn(start, pose)).any();
@@ -100,7 +111,7 @@ impl<T: Real, M: Motion<Scalar = T>> Set<'_, M> {
     }
 
     fn share(&self, index: usize) -> T {
-        self.weights[index] / self.total
+        self.weights[index] / self.heaviest / self.total
     }
 
     /// The mean as seen from `start`. So seen, rounding is in proportion to the spread of the

@@ -116,11 +116,19 @@ fn a_result_may_overflow() {
     assert_says(Keyframes::new(&TIMES, &far), "overflows");
     assert_says(BSpline::new(0.0, 1.0, &far), "overflows");
     assert_says(Motor::mean(&far, &[1.0; 4]), "overflows");
-    let poses = [0.0, 1.0, 2.0].map(|x| Motor::translation([x, 0.0, 0.0]));
-    assert_says(
-        Keyframes::new(&[0.0, 1e-300, 1e300], &poses),
-        "the velocity at a key overflows",
-    );
+}
+
+/// The boosts of its three factors would cancel, and leave only their rounding.
+#[test]
+fn a_segment_must_reach_its_last_key() {
+    let poses = [disc::Motor::IDENTITY; 2];
+    let keys = |speed: f64| {
+        Keyframes::with_velocities(&[0.0, 1.0], &poses, &[disc::Point::E13 * speed; 2]).map(drop)
+    };
+    assert_eq!(keys(6.0), Ok(()));
+    for speed in [30.0, 1e3, 1e300] {
+        assert_says(keys(speed), "swings too wide");
+    }
 }
 
 /// No steady conformal motion turns space inside out.

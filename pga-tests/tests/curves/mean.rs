@@ -33,7 +33,7 @@ pub fn check<M: Subject>() {
 
         let mut norms = [-1.0, 1.0, 1e100, -1e-100, 1.0001].into_iter();
         let moved = poses.map(|pose| world * pose * body * norms.next().unwrap());
-        let other = M::mean(&moved, &weights.map(|weight| weight * 1e-200)).unwrap();
+        let other = M::mean(&moved, &weights.map(|weight| weight * 8e307)).unwrap();
         assert_pose(other, world * mean * body, 1e-14);
 
         let [a, b, ..] = poses;

@@ -147,16 +147,47 @@ fn keeps_a_steady_motion<M: Subject>(velocity: M::Bivector) {
 }
 
 #[test]
-fn keyframes_keep_a_steady_acceleration_at_uneven_times() {
+fn keyframes_keep_a_steady_acceleration_where_no_gap_is_over_twice_the_next() {
+    let times = [-1.0, -0.5, 0.5, 1.25, 1.75, 2.0, 2.4, 3.0];
     let thrown = |t: f64| [2.0 * t, 0.0, 3.0 * t - 5.0 * t * t];
-    let poses = TIMES.map(|t| Motor::translation(thrown(t)));
-    let curve = Keyframes::new(&TIMES, &poses).unwrap();
+    let poses = times.map(|t| Motor::translation(thrown(t)));
+    let curve = Keyframes::new(&times, &poses).unwrap();
     for t in instants() {
         assert_close(curve.at(t).offset().coords(), thrown(t), 1e-13);
         assert_close(
             curve.body_acceleration(t).linear_velocity(),
             [0.0, 0.0, -10.0],
             1e-11,
+        );
+    }
+}
+
+/// A parabola's velocities would carry it round by whole turns.
+#[test]
+fn a_pause_between_quick_moves_stays_near_its_pose() {
+    // A tangent is at most 1.5 steps, and `u (1 - u) (1 - 2u)` at most `√3 / 18`.
+    let (angles, bound) = ([-1.5, 0.0, 0.0, 1.5], 1.5 * 1.5 * 3f64.sqrt() / 18.0);
+    let poses = angles.map(|angle| Motor::screw(Line::E12, angle, angle));
+    for gap in [0.5, 0.05, 1e-6, 1e-320] {
+        let times = [-gap, 0.0, 1.0, 1.0 + f64::max(gap, 1e-15)];
+        let curve = Keyframes::new(&times, &poses).unwrap();
+        for pose in curve.sample((0..=20).map(|i| f64::from(i) / 20.0)) {
+            let (_, angle, distance) = pose.to_screw();
+            assert!(angle <= bound && distance.abs() <= bound);
+        }
+    }
+}
+
+#[test]
+fn neighbours_agree_on_the_way_round_a_half_turn() {
+    for start in (0..40).map(f64::from) {
+        let poses = [0.0, 1.0, 2.0]
+            .map(|i| Motor::from_axis_angle([1.0, 2.0, 3.0], 0.1 * start + PI * i) * 1.000_000_1);
+        let curve = Keyframes::new(&[0.0, 1.0, 2.0], &poses).unwrap();
+        assert_twist::<Motor<f64>>(
+            curve.segment(0.5).body_velocity(1.0),
+            curve.body_velocity(1.0),
+            1e-14,
         );
     }
 }
@@ -212,6 +243,7 @@ fn sampling_gives_the_same_poses_in_any_order() {
         keys.sample(times.clone())
             .eq(times.clone().map(|t| keys.at(t)))
     );
+    assert!(keys.sample(&TIMES).eq(keys.sample(TIMES)));
     assert!(spline.sample(times.clone()).eq(times.map(|t| spline.at(t))));
 }
 

@@ -130,6 +130,7 @@ fn a_plane_is_the_coefficients_of_its_equation() {
     assert_eq!((floor.signed_distance(Vec2::ONE), Vec3::from(floor).z), (-1.0, -2.0));
 
     assert_eq!(floor.transform(Vec2::ONE), Vec2::new(1.0, 3.0));
+    assert_eq!(pga3d::Motor::translation([1.0, 0.0, 0.0]).transform(Vec3::Y), Vec3::new(1.0, 1.0, 0.0));
     let mirror = pga3d::Flector::reflection(Vec4::Z.into());
     assert_eq!(mirror.transform(Vec3A::ONE), Vec3A::new(1.0, 1.0, -1.0));
 }

@@ -1,7 +1,7 @@
-use pga_runtime::pga3d::{Plane, Point};
+use pga_runtime::pga3d::Point;
 
 fn main() {
     let (single, double) = (Point::<f32>::ORIGIN, Point::<f64>::ORIGIN);
     let _ = single & double;
-    let _ = Plane::<f32>::E1.transform(&single);
+    let _ = single.transform(&single);
 }

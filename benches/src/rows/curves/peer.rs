@@ -165,7 +165,7 @@ impl Segment {
     }
 }
 
-/// The Hermite spline whose velocity at each key is that of a parabola, for three or more keys.
+/// The Hermite spline whose velocity at each key is that of a parabola, within limits, for three or more keys.
 #[inline(always)]
 pub fn keyframes_at(times: &[f64], poses: &[Pose], t: f64) -> Pose {
     let index = times[1..times.len() - 1].partition_point(|&time| time <= t);
@@ -179,9 +179,11 @@ pub fn keyframes_at(times: &[f64], poses: &[Pose], t: f64) -> Pose {
             log(poses[other].inv_mul(&poses[other + 1])),
             times[other + 1] - times[other],
         );
-        step.times(own / duration)
-            .plus(chord.times(-1.0))
-            .times(own / (own + duration))
+        let (ratio, most) = (own / duration, 1.5);
+        let share = (own / (own + duration))
+            .min(most / ratio)
+            .max(1.0 - most * ratio);
+        step.times(ratio * share).plus(chord.times(-share))
     };
     let before = index.checked_sub(1).map(bend_toward);
     let after = (index + 2 < times.len()).then(|| bend_toward(index + 1));

@@ -20,7 +20,7 @@ macro_rules! __pga_glam_034 { ($plane_or_space:ident) => { $crate::__pga_glam! {
 macro_rules! __pga_glam {
     (plane $version:ident) => { const _: () = {
         use $crate::__private::integrations::$version as glam;
-        $crate::__pga_glam! { @vectors Vec2 f32, DVec2 f64 }
+        $crate::__pga_glam! { @vectors 2: Vec2 f32, DVec2 f64 }
         $crate::__pga_glam! { @packed Vec2 f32, DVec2 f64 }
         $crate::__pga_glam! { @hyperplanes Vec3 f32, Vec3A f32, DVec3 f64 }
         $crate::__pga_glam! { @matrices Rotor to_cols try_from_cols: Mat2 f32, DMat2 f64 }
@@ -31,7 +31,7 @@ macro_rules! __pga_glam {
     }; };
     (space $version:ident) => { const _: () = {
         use $crate::__private::integrations::$version as glam;
-        $crate::__pga_glam! { @vectors Vec3 f32, Vec3A f32, DVec3 f64 }
+        $crate::__pga_glam! { @vectors 3: Vec3 f32, Vec3A f32, DVec3 f64 }
         $crate::__pga_glam! { @packed Vec3 f32, DVec3 f64 }
         $crate::__pga_glam! { @hyperplanes Vec4 f32, DVec4 f64 }
         $crate::__pga_glam! { @quaternions Quat f32, DQuat f64 }
@@ -41,14 +41,15 @@ macro_rules! __pga_glam {
         $crate::__pga_glam! { @matrices Motor to_affine_cols try_from_affine_cols: Affine3 f32, Affine3A f32, DAffine3 f64 }
         $crate::__pga_glam! { @matrices Flector to_affine_cols try_from_affine_cols: Affine3 f32, Affine3A f32, DAffine3 f64 }
     }; };
-    (@vectors $($vector:ident $t:ty),*) => {$(
+    (@vectors $n:tt: $($vector:ident $t:ty),*) => {$(
         $crate::__pga_like_arrays! { coords [] $t, glam::$vector, glam::$vector }
-        $crate::__pga_glam! { @moved $vector $t: Motor Rotor Translator Vector Flector }
+        $crate::__pga_glam! { @moved $vector [$t; $n]: Motor Rotor Translator Vector Flector }
     )*};
-    (@moved $vector:ident $t:ty: $($name:ident)*) => {$(
-        impl Transform<glam::$vector> for $name<$t> {
+    (@moved $vector:ident $array:ty: $($name:ident)*) => {$(
+        // With `f32` for `T`, the compiler's errors would list only these, and none of the elements.
+        impl<T> Transform<glam::$vector> for $name<T> where Self: Transform<$array> {
             #[inline(always)]
-            fn transform(self, position: glam::$vector) -> glam::$vector { Transform::transform(self, position.to_array()).into() }
+            fn transform(self, position: glam::$vector) -> glam::$vector { Transform::<$array>::transform(self, position.to_array()).into() }
         }
     )*};
     (@packed $($vector:ident $t:ty),*) => {$(
