@@ -3,8 +3,8 @@
 use crate::element::Element;
 use crate::element::linear::Normed;
 use crate::error::Error;
+use crate::scalar::Real;
 use crate::scalar::range::not_a_number;
-use crate::scalar::{Real, rarely};
 use crate::vector::{add, difference, divide, sum_in_halves};
 
 /// The mean, summed from the first position: far from the origin those differences are exact.
@@ -25,12 +25,13 @@ pub fn checked<T: Real, P: Element<N, Scalar = T> + Normed<T>, const N: usize>(
 ) -> Result<P, Error> {
     let centroid = of(positions);
     if !centroid.is_finite() {
-        return Err(rarely(move || fault(positions)));
+        return Err(fault(positions));
     }
     Ok(centroid)
 }
 
-/// Why the mean is not finite.
+/// Why the mean is not finite. A call would force a caller's short array out of its registers.
+#[inline(always)]
 fn fault<T: Real>(positions: &[impl Normed<T>]) -> Error {
     if positions.is_empty() {
         Error::Empty {
