@@ -6,6 +6,8 @@ use pga_runtime::pga3d::Motor;
 
 use super::trajectory::Pose;
 
+type Outcome<X> = Result<X, Box<dyn Error>>;
+
 /// The most knots or poses to make, so that one stray time cannot fill the memory.
 const MOST: f64 = 1e7;
 
@@ -17,7 +19,7 @@ pub struct Track {
 
 impl Track {
     /// Takes poses in order of time. Those that share a time become their mean.
-    pub fn new(given: &[Pose]) -> Result<Self, Box<dyn Error>> {
+    pub fn new(given: &[Pose]) -> Outcome<Self> {
         let (mut times, mut poses) = (Vec::new(), Vec::new());
         for together in given.chunk_by(|a, b| a.time == b.time) {
             let motors: Vec<_> = together.iter().map(|pose| pose.motor).collect();
@@ -35,7 +37,7 @@ impl Track {
     }
 
     /// A step of at most `spacing`, and the poses of the spline with that step from time 0.
-    pub fn controls(&self, spacing: f64) -> Result<(f64, Vec<Motor<f64>>), Box<dyn Error>> {
+    pub fn controls(&self, spacing: f64) -> Outcome<(f64, Vec<Motor<f64>>)> {
         let segments = count_of((self.duration() / spacing).ceil(), "--spacing")?.max(1);
         let step = self.duration() / segments as f64;
 

@@ -33,17 +33,13 @@ pub fn check<M: Subject<Bivector: Element<N, Scalar = f64>>, const N: usize>() {
 
     let nudge = |pose: M, [d]: [f64; 1]| pose.step_body(twist, d);
     let (by_a, by_b) = a.compose_jacobians(b);
-    let changes: [(_, &dyn Fn([f64; 1]) -> M::Bivector); 3] = [
-        (by_a, &|d| (a * b).body_velocity_to(nudge(a, d) * b)),
-        (by_b, &|d| (a * b).body_velocity_to(a * nudge(b, d))),
-        (a.inversion_jacobian(), &|d| {
-            a.inverse().body_velocity_to(nudge(a, d).inverse())
-        }),
-    ];
-    for (jacobian, change) in changes {
-        let expected = differences(|d| change(d).to_array());
+    let assert_follows = |jacobian, result: &dyn Fn([f64; 1]) -> M| {
+        let expected = differences(|d| result([0.0]).body_velocity_to(result(d)).to_array());
         assert_numbers(times(jacobian).as_slice(), expected.as_flattened(), 1e-8);
-    }
+    };
+    assert_follows(by_a, &|d| nudge(a, d) * b);
+    assert_follows(by_b, &|d| a * nudge(b, d));
+    assert_follows(a.inversion_jacobian(), &|d| nudge(a, d).inverse());
 
     let scatter = |samples: [M::Bivector; 3]| -> [[f64; N]; N] {
         let samples = samples.map(Element::to_array);

@@ -116,7 +116,7 @@ fn gap(actual: &[f64], expected: &[f64]) -> f64 {
     assert!(actual.iter().all(|x| x.is_finite()), "got {actual:?}");
     let size = expected.iter().fold(1.0, |size: f64, x| size.max(x.abs()));
     let gaps = actual.iter().zip(expected).map(|(a, b)| (a - b).abs());
-    gaps.fold(0.0, |most, gap| Real::max(most, gap)) / size
+    gaps.fold(0.0, Real::max) / size
 }
 
 #[track_caller]
