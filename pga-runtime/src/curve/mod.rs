@@ -12,12 +12,12 @@
 //! use pga_runtime::curve::Keyframes;
 //! use pga_runtime::pga2d::Motor;
 //!
-//! let times = [0.0, 1.0, 4.0];
+//! let times = [0.0, 1.0, 3.0];
 //! let poses = times.map(|time: f64| Motor::translation([time * time, 0.0]));
 //! let curve = Keyframes::new(&times, &poses)?;
 //!
-//! assert!((curve.at(3.0).offset().x() - 9.0).abs() < 1e-14);
-//! assert!((curve.body_velocity(3.0).linear_velocity()[0] - 6.0).abs() < 1e-14);
+//! assert!((curve.at(2.0).offset().x() - 4.0).abs() < 1e-14);
+//! assert!((curve.body_velocity(2.0).linear_velocity()[0] - 4.0).abs() < 1e-14);
 //! # Ok::<(), pga_runtime::Error>(())
 //! ```
 
