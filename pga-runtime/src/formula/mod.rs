@@ -1,8 +1,7 @@
 //! What the code of a `#[formula]` calls, so that it means what the same Rust means.
 
-pub mod float;
-
 use crate::element::{Element, range};
+pub use crate::scalar::float;
 use crate::scalar::paths::is_recorded;
 pub use crate::scalar::paths::possibly;
 use crate::scalar::range::not_a_number;

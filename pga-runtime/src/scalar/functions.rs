@@ -6,9 +6,9 @@ use core::fmt::{Debug, Display, LowerExp};
 use super::paths::is_recorded;
 use super::printed::Printed;
 use super::shorthand::sign;
-use super::{Real, elementary, power};
+use super::{Real, elementary, float, power};
 
-/// The smooth functions of the standard library's floats that [`Real`] itself lacks, and a few more.
+/// The usual functions of the standard library's floats that [`Real`] itself lacks, and a few more.
 ///
 /// Every `Real` has them.
 ///
@@ -92,6 +92,57 @@ pub trait RealFunctions: Real {
         let is_negative = self.less_than(Self::ZERO) | self.recip().less_than(Self::ZERO);
         let sign = Self::select(is_negative, -Self::ONE, Self::ONE);
         Self::select(self.is_nan(), self, sign)
+    }
+
+    /// The size of `self` with the sign of `sign`.
+    #[inline]
+    #[must_use]
+    fn copysign(self, sign: Self) -> Self {
+        float::copysign(self, sign)
+    }
+
+    /// The greatest whole number that is at most `self`.
+    #[inline]
+    #[must_use]
+    fn floor(self) -> Self {
+        float::floor(self)
+    }
+
+    /// The least whole number that is at least `self`.
+    #[inline]
+    #[must_use]
+    fn ceil(self) -> Self {
+        float::ceil(self)
+    }
+
+    /// The nearest whole number. A half goes away from zero.
+    #[inline]
+    #[must_use]
+    fn round(self) -> Self {
+        float::round(self)
+    }
+
+    /// The whole part, toward zero.
+    #[inline]
+    #[must_use]
+    fn trunc(self) -> Self {
+        float::trunc(self)
+    }
+
+    /// `self - self.trunc()`. It has the sign of `self`, unlike a shader's own `fract`.
+    #[inline]
+    #[must_use]
+    fn fract(self) -> Self {
+        float::fract(self)
+    }
+
+    /// The remainder that is not negative.
+    ///
+    /// Only on floats is it exact. On any other scalar it rounds as `self - n * divisor` does.
+    #[inline]
+    #[must_use]
+    fn rem_euclid(self, divisor: Self) -> Self {
+        float::rem_euclid(self, divisor)
     }
 
     /// An angle in degrees, as radians.

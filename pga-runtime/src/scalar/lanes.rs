@@ -3,7 +3,7 @@
 use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 
 use super::range::is_in_range;
-use super::{IS_DETERMINISTIC, Mask, Real, Scalar};
+use super::{IS_DETERMINISTIC, Mask, Real, Scalar, StepFunction};
 
 /// A [`Real`] that holds `N` independent numbers, such as `wide::f32x8`.
 ///
@@ -135,6 +135,17 @@ macro_rules! lanes {
             }
             #[inline]
             fn __powf(self, exponent: Self) -> Self { lane_by_lane([self, exponent], Real::__powf) }
+            #[inline]
+            fn __step(self, function: StepFunction) -> Option<Self> {
+                // With SSE2 alone, `wide` drops the sign of a zero.
+                let whole = match function {
+                    StepFunction::Floor => Self::floor(self),
+                    StepFunction::Ceil => Self::ceil(self),
+                    StepFunction::Trunc => Self::trunc(self),
+                    StepFunction::Rescaling => return None,
+                };
+                Some(Self::copysign(whole, self))
+            }
             #[inline]
             fn abs(self) -> Self { Self::abs(self) }
             #[inline]

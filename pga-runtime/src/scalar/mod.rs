@@ -3,6 +3,7 @@
 #[cfg(not(feature = "deterministic"))]
 mod arctangent;
 pub mod elementary;
+pub mod float;
 pub mod functions;
 #[cfg(feature = "wide")]
 mod lanes;

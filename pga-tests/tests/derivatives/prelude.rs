@@ -16,6 +16,7 @@ macro_rules! calls {
                 5.clamp(0, 3),
                 (-5_i32).signum(),
                 5_u8.clamp(0, 3),
+                (-5_i32).rem_euclid(3),
                 (&5).clamp(&0, &3),
             );
             let others = ("b".clamp("a", "c"), std::path::Path::new("a").display());
@@ -31,6 +32,7 @@ macro_rules! calls {
                 double.powi(30),
                 double.clamp(0.0, 0.1),
                 double.to_degrees(),
+                double.floor(),
             );
             let duals = (
                 dual.acos(),

@@ -104,7 +104,14 @@ fn check_values<T: Real>() {
             assert_within(4.0, function(x), reference(plain), (name, plain));
         }
         assert_within(0.0, x.signum(), plain.signum(), plain);
+        let steps = [x.floor(), x.ceil(), x.round(), x.trunc(), x.fract()];
+        let expected = [f64::floor, f64::ceil, f64::round, f64::trunc, f64::fract];
+        for (actual, reference) in steps.into_iter().zip(expected) {
+            assert_within(0.0, actual, reference(plain), plain);
+        }
         let (min, max) = (-T::ONE, T::from_i32(2));
+        assert_within(0.0, x.copysign(min), -plain.abs(), plain);
+        assert_within(0.0, x.rem_euclid(max), plain.rem_euclid(2.0), plain);
         assert_within(0.0, x.clamp(min, max), plain.clamp(-1.0, 2.0), plain);
         assert_within(2.0, x.hypot(max), plain.hypot(2.0), plain);
         assert_within(2.0, x.hypot(x), plain.hypot(plain), plain);
@@ -168,6 +175,10 @@ fn check_slopes<T: Real>(variable: fn(f64) -> T, derivative: fn(T) -> f64) {
         let inside = f64::from(x.abs() < 1.0);
         assert_slope(variable(x).clamp(-T::ONE, T::ONE), inside, ("clamp", x));
         assert_slope(variable(x).signum(), 0.0, ("signum", x));
+        assert_slope(variable(x).floor(), 0.0, ("floor", x));
+        assert_slope(variable(x).round(), 0.0, ("round", x));
+        assert_slope(variable(x).fract(), 1.0, ("fract", x));
+        assert_slope(variable(x).rem_euclid(two), 1.0, ("rem_euclid", x));
     }
     for scale in [1e-30, 1e30] {
         let length = variable(3.0 * scale).hypot(T::from_f64(4.0 * scale));

@@ -172,10 +172,14 @@ cases! {
     fn realfunctions_atan(a: f64) -> f64 { a.atan() }
     fn realfunctions_atanh(a: f64) -> f64 { a.atanh() }
     fn realfunctions_cbrt(a: f64) -> f64 { a.cbrt() }
+    fn realfunctions_ceil(a: f64) -> f64 { a.ceil() }
     fn realfunctions_clamp(a: f64, b: f64, c: f64) -> f64 { a.clamp(b, b + c.abs()) }
+    fn realfunctions_copysign(a: f64, b: f64) -> f64 { a.copysign(b) }
     fn realfunctions_cos(a: f64) -> f64 { a.cos() }
     fn realfunctions_cosh(a: f64) -> f64 { a.cosh() }
     fn realfunctions_exp_m1(a: f64) -> f64 { a.exp_m1() }
+    fn realfunctions_floor(a: f64) -> f64 { a.floor() }
+    fn realfunctions_fract(a: f64) -> f64 { a.fract() }
     fn realfunctions_greater_than(a: f64, b: f64) -> bool { a.greater_than(b) }
     fn realfunctions_hypot(a: f64, b: f64) -> f64 { a.hypot(b) }
     fn realfunctions_is_nan(a: f64) -> bool { a.is_nan() }
@@ -186,6 +190,8 @@ cases! {
     fn realfunctions_powf(a: f64, b: f64) -> f64 { a.powf(b) }
     fn realfunctions_powi(a: f64) -> f64 { a.powi(-3) }
     fn realfunctions_recip(a: f64) -> f64 { a.recip() }
+    fn realfunctions_rem_euclid(a: f64, b: f64) -> f64 { a.rem_euclid(b) }
+    fn realfunctions_round(a: f64) -> f64 { a.round() }
     fn realfunctions_signum(a: f64) -> f64 { a.signum() }
     fn realfunctions_sin(a: f64) -> f64 { a.sin() }
     fn realfunctions_sinh(a: f64) -> f64 { a.sinh() }
@@ -194,6 +200,7 @@ cases! {
     fn realfunctions_tau() -> f64 { f64::tau() }
     fn realfunctions_to_degrees(a: f64) -> f64 { a.to_degrees() }
     fn realfunctions_to_radians(a: f64) -> f64 { a.to_radians() }
+    fn realfunctions_trunc(a: f64) -> f64 { a.trunc() }
     fn rotor_adjoint(a: Rotor<f64>) -> [[f64; 3]; 3] { a.adjoint() }
     fn rotor_blend(a: [Rotor<f64>; 3], b: [f64; 3]) -> Rotor<f64> { Rotor::blend(&a, &b) }
     fn rotor_compose_jacobians(a: Rotor<f64>, b: Rotor<f64>) -> ([[f64; 3]; 3], [[f64; 3]; 3]) { a.compose_jacobians(b) }

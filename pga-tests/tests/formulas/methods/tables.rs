@@ -117,7 +117,7 @@ fn expansion() -> String {
         ("tables", "tables/mod"),
         ("scalar", "scalar/mod"),
         ("functions", "scalar/functions"),
-        ("float", "formula/float"),
+        ("float", "scalar/float"),
     ] {
         writeln!(
             text,

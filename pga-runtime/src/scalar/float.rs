@@ -4,11 +4,11 @@
 
 use core::f64::consts::LN_2;
 
-use crate::scalar::StepFunction::{Ceil, Floor, Trunc};
-use crate::scalar::functions::RealFunctions;
-use crate::scalar::paths::is_recorded;
-use crate::scalar::shorthand::half;
-use crate::scalar::{Real, math};
+use super::StepFunction::{Ceil, Floor, Trunc};
+use super::functions::RealFunctions;
+use super::paths::is_recorded;
+use super::shorthand::half;
+use super::{Real, math};
 
 /// With `deterministic`, floats must get the bits that lanes and dual numbers get.
 const MAY_ROUND_APART: bool = !cfg!(feature = "deterministic");
