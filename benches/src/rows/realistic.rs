@@ -52,6 +52,7 @@ pub fn rows() -> Vec<Row> {
         drag(velocity, points), |velocity, points| in (items(1, Line::from_array), arrays(2, positions))
             => |wrench: Line| widen(wrench.to_array());
         steer(heading, goal, limit), |[heading, goal], limit| in (arrays(1, directions), sizes(2)) => components;
+        nudged(pose, step, size < 0.5), |[pose, step], size| in (arrays(1, motors), sizes(2)) => |m: Motor| widen(m.to_array());
         world_matrix(parent, child), |parent, child| in (motors(1), motors(2))
             => |columns: [[f32; 4]; 4]| columns.into_iter().flat_map(widen);
         brightness(m, face, light), |(m, face), light| in (pairs(motors(1), arrays(2, positions)), positions(3))

@@ -144,6 +144,29 @@ fn a_formula_keeps_the_calls_that_are_quicker_in_lanes() {
 }
 
 #[test]
+fn each_side_of_a_branch_keeps_its_own_product() {
+    let tokens = expand(
+        "#[formula] fn both(a: Motor, b: Motor, c: bool) -> Motor { if c { a * b } else { b * a } }
+        #[formula] fn early(a: Motor, b: Motor, c: bool) -> Motor { if c { return a * b; } b * a }
+        #[formula] fn whole(a: Motor, b: Motor, c: bool) -> Motor { if c { a * b } else { -(a * b) } }",
+    );
+    for (header, expected) in [
+        ("fn both", "if product if product"),
+        ("fn early", "if product if product"),
+        ("fn whole", "product if"),
+    ] {
+        let body = find(tokens.clone(), header).unwrap().1.to_string();
+        let packed = body.rsplit_once("else { let").unwrap().1.split_whitespace();
+        let steps = packed.filter_map(|word| match word {
+            "possibly" => Some("if"),
+            "Mul" => Some("product"),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(steps).join(" "), expected, "{header}");
+    }
+}
+
+#[test]
 fn docs_keep_their_text() {
     let written = lex("fn f() {} /// A \"quoted\" `\\` ∧.\n///\nstruct S;");
     let expected = quote::quote! {

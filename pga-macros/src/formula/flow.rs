@@ -65,6 +65,7 @@ struct End {
 struct Start {
     slots: usize,
     exits: usize,
+    bypassed: usize,
     condition: Polynomial,
 }
 
@@ -97,7 +98,7 @@ impl<'a> Fusion<'a> {
             return side(self, constant != 0.0);
         }
         let (start, before) = (self.start(), self.variables.assigned.clone());
-        let mut ends = Vec::new();
+        let (mut ends, mut left) = (Vec::new(), Vec::new());
         for holds in [true, false] {
             self.spend(before.len() / 8, span)?;
             self.variables.assigned.clone_from(&before);
@@ -105,12 +106,19 @@ impl<'a> Fusion<'a> {
                 .narrowed(&start.condition, mask, holds)
                 .map_err(on(span))?;
             self.builder.condition = Some(narrowed);
-            match side(self, holds) {
+            let first = self.builder.plan.recipe.variables.len();
+            let outcome = side(self, holds);
+            let made = first..self.builder.plan.recipe.variables.len();
+            match outcome {
                 Ok(value) => ends.push((mask.clone(), self.end(value))),
-                Err(Stop::Left) => {}
+                Err(Stop::Left) => left.push(made.clone()),
                 Err(error) => return Err(error),
             }
+            self.builder.bypassed.push(made);
         }
+        // What follows the branch still bypasses a side that has left.
+        self.builder.bypassed.truncate(start.bypassed);
+        self.builder.bypassed.extend(left);
         self.merge(start, ends, span)
     }
 
@@ -130,6 +138,7 @@ impl<'a> Fusion<'a> {
             exits: Vec::new(),
         });
         let outcome = body(self);
+        self.builder.bypassed.truncate(start.bypassed);
         self.variables.visible.truncate(visible);
         let mut ends = self
             .frames
@@ -257,6 +266,7 @@ impl<'a> Fusion<'a> {
         Start {
             slots: self.variables.slots.len(),
             exits: self.frames.iter().map(|frame| frame.exits.len()).sum(),
+            bypassed: self.builder.bypassed.len(),
             condition: self
                 .builder
                 .condition

@@ -221,7 +221,9 @@ impl Schedule<'_> {
                 if self.regions[home].depth < MAX_DEPTH {
                     readers[argument] = self.regions.len();
                 }
+                let is_negated = |&&call: &&usize| self.arguments(call)[argument].negated;
                 self.regions.push(Region {
+                    work: calls.iter().filter(is_negated).count(),
                     parent: home,
                     depth: self.regions[home].depth + 1,
                     group,

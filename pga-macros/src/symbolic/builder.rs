@@ -2,13 +2,14 @@
 //!
 //! Every polynomial that goes in or comes out is free, as `Polynomial::is_free` has it.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::constraint::{Relation, reduced};
 use super::fingerprint::{Fingerprint, Fingerprints};
 use super::plan::Part;
 use super::sharing::Unnamed;
-use super::{Call, Check, Constraint, Facts, Plan, Polynomial, Source, Step};
+use super::{Call, Check, Constraint, Facts, Plan, Polynomial, Source, Step, Variable};
 use crate::algebra::Blade;
 
 /// The most terms in one plan. It also keeps the variables within what a monomial can name.
@@ -29,6 +30,8 @@ pub struct Builder {
     pub plan: Plan,
     /// The mask under which the operations now being added run, unless they always do.
     pub condition: Option<Polynomial>,
+    /// The variables of each side of a branch that does not run where those operations do.
+    pub bypassed: Vec<Range<Variable>>,
     prints: Fingerprints,
     /// The fields of the result of each call.
     results: Vec<Vec<Polynomial>>,
@@ -169,14 +172,20 @@ impl Builder {
         blades: &[Blade],
     ) -> Result<Vec<Polynomial>, Fault> {
         let mut values = Vec::with_capacity(blades.len());
+        // To take only some components from the other side of a branch would have both sides run.
+        let is_new = |(component, form): (usize, &Polynomial)| {
+            let float_form = float_form(component);
+            let float_form = float_form.as_ref();
+            let unnamed = Unnamed::Polynomial { form, float_form };
+            !form.is_free() && self.known(self.prints.of(form), unnamed, false).is_none()
+        };
+        forms.iter().flatten().try_for_each(require_finite)?;
+        let keeps_apart = !self.bypassed.is_empty() && forms[0].iter().enumerate().any(is_new);
         self.plan
             .recipe
             .stages
             .push(Step::Forms(vec![Vec::new(); forms.len()]));
         for (component, &blade) in blades.iter().enumerate() {
-            for form in forms {
-                require_finite(&form[component])?;
-            }
             if let Some(form) = forms.iter().find(|form| form[component].is_free()) {
                 values.push(form[component].clone());
                 continue;
@@ -188,7 +197,7 @@ impl Builder {
                 form,
                 float_form: float_form.as_ref(),
             };
-            let known = self.known(print, unnamed).or_else(|| {
+            let known = self.known(print, unnamed, keeps_apart).or_else(|| {
                 let shorter = reduced(form.clone(), &self.plan.relations);
                 shorter.is_free().then_some(shorter)
             });
@@ -234,6 +243,7 @@ impl Builder {
                         numerator: &numerator,
                         denominator: &denominator,
                     },
+                    false,
                 ),
             };
             values.push(known.unwrap_or_else(|| self.component([&numerator], blade, print)));
@@ -243,11 +253,15 @@ impl Builder {
     }
 
     /// The constant or the earlier variable that can take the place of a value.
-    fn known(&self, print: Fingerprint, value: Unnamed) -> Option<Polynomial> {
-        match print.as_constant() {
-            Some(constant) => Some(Polynomial::constant(constant)),
-            None => self.plan.recipe.stand_in(value, &self.prints.equals(print)),
+    fn known(&self, print: Fingerprint, value: Unnamed, keeps_apart: bool) -> Option<Polynomial> {
+        if let Some(constant) = print.as_constant() {
+            return Some(Polynomial::constant(constant));
         }
+        let mut equals = self.prints.equals(print);
+        if keeps_apart {
+            equals.retain(|(old, _)| !self.bypassed.iter().any(|side| side.contains(old)));
+        }
+        self.plan.recipe.stand_in(value, &equals)
     }
 
     fn component<'a>(

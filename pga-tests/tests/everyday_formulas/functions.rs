@@ -116,6 +116,12 @@ with_and_without_the_attribute! {
         }
     }
 
+    /// A pose after a step in its own frame or the world's, with a scalar that is not negative.
+    pub fn nudged(pose: Motor, step: Motor, is_local: bool) -> Motor {
+        let moved = if is_local { pose * step } else { step * pose };
+        if moved.s < 0.0 { -moved } else { moved }
+    }
+
     /// The matrix of a child in the world.
     pub fn world_matrix(parent: Motor, child: Motor) -> [[f32; 4]; 4] {
         (parent * child).to_cols()

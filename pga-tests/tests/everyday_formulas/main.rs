@@ -145,6 +145,15 @@ fn animation_agrees() {
         1e-5,
         |joints: [Position; 4]| joints[3].coords()
     );
+    compare!(
+        |s| nudged(
+            pose = s.motor(),
+            step = s.motor(),
+            is_local = s.numbers::<1>()[0] > 0.0
+        ),
+        1e-5,
+        Motor::to_array
+    );
     let headings = compare!(
         |s| steer(heading = s.direction(), goal = Direction::X, limit = 1.0),
         1e-5,

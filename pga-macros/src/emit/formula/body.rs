@@ -13,6 +13,10 @@ use crate::optimize::branches::{Action, Choice, Effort, schedule};
 use crate::optimize::{Program, Signed};
 use crate::symbolic::Plan;
 
+/// The sides of a choice.
+const THEN: usize = 0;
+const OTHERWISE: usize = 1;
+
 struct Body<'a> {
     writer: &'a Writer<'a>,
     program: &'a Program,
@@ -173,72 +177,82 @@ impl<'a> Body<'a> {
         })
     }
 
+    /// The last side that is worth skipping holds the selects. Left after it, they would often
+    /// run on floats too, where the branch has settled them.
     fn choice(&mut self, choice: &Choice) -> TokenStream {
+        let selects = &choice.selects;
         let mask = self.value(
             &Shape::Mask(Span::call_site()),
-            &mut self.arguments(choice.selects[0]),
+            &mut self.arguments(selects[0]),
         );
         let mut tokens = self.bindings(Some(&choice.captured));
-        let functions: Vec<&Opaque> = choice
-            .selects
-            .iter()
-            .map(|&select| self.calls[select].1)
-            .collect();
-        let mut operands = vec![String::new(); functions.len()];
-        for (side, (argument, prefix, negation)) in choice
-            .sides
-            .iter()
-            .zip([(1, "then", ""), (2, "otherwise", "!")])
-        {
-            let values: Vec<Signed> = choice
-                .selects
-                .iter()
-                .map(|&select| self.arguments(select)[argument])
-                .collect();
-            let mut statements = self.actions(&side.actions);
-            statements.extend(self.bindings(Some(&values)));
-            let mut values = &values[..];
-            let mut texts: Vec<String> = functions
-                .iter()
-                .map(|f| self.value(&f.result, &mut values))
-                .collect();
-            if side.is_worth_skipping {
-                let name = format!("{}_{prefix}", self.calls[choice.selects[0]].0);
-                let unread = functions.iter().map(|f| {
-                    if matches!(f.result, Shape::Mask(_)) {
-                        &mask
-                    } else {
-                        "T::ZERO"
-                    }
-                });
-                let [head, taken, skipped] = [
-                    format!("let {name} = if {SUPPORT}::possibly({negation}{mask})"),
-                    format!("({},)", texts.join(", ")),
-                    format!("({},)", Vec::from_iter(unread).join(", ")),
-                ]
-                .map(|text| lex(&text));
-                statements = quote!(#head { #statements #taken } else { #skipped };);
-                texts = (0..texts.len())
-                    .map(|index| format!("{name}.{index}"))
-                    .collect();
-            }
-            tokens.extend(statements);
-            operands
-                .iter_mut()
-                .zip(texts)
-                .for_each(|(list, text)| *list += &format!(", {text}"));
-        }
-        let mut text = String::new();
-        for ((&select, function), operands) in choice.selects.iter().zip(functions).zip(operands) {
-            put!(
-                text,
-                "let {} = {}({mask}{operands});",
-                self.calls[select].0,
-                function.path
+        let is_skipped = choice.sides.each_ref().map(|side| side.is_worth_skipping);
+        let [first, last] = if is_skipped == [true, false] {
+            [OTHERWISE, THEN]
+        } else {
+            [THEN, OTHERWISE]
+        };
+        let guarded = |side: usize, statements: TokenStream, taken: &[String], other: &[String]| {
+            let test = lex(&format!("{SUPPORT}::possibly({}{mask})", ["", "!"][side]));
+            let (taken, other) = (tuple(taken), tuple(other));
+            quote!(if #test { #statements #taken } else { #other })
+        };
+
+        let (statements, mut earlier) = self.side(choice, first);
+        if is_skipped[last] {
+            let name = format!(
+                "{}_{}",
+                self.calls[selects[0]].0,
+                ["then", "otherwise"][first]
             );
+            let value = if is_skipped[first] {
+                let unread = selects
+                    .iter()
+                    .map(|&select| match self.calls[select].1.result {
+                        Shape::Mask(_) => mask.clone(),
+                        _ => "T::ZERO".to_owned(),
+                    });
+                guarded(first, statements, &earlier, &Vec::from_iter(unread))
+            } else {
+                tokens.extend(statements);
+                tuple(&earlier)
+            };
+            let binding = lex(&name);
+            tokens.extend(quote!(let #binding = #value;));
+            earlier = Vec::from_iter((0..selects.len()).map(|index| format!("{name}.{index}")));
+        } else {
+            tokens.extend(statements);
         }
-        tokens.extend(lex(&text));
+
+        let (statements, later) = self.side(choice, last);
+        let (mut names, mut chosen) = (Vec::new(), Vec::new());
+        for (index, &select) in selects.iter().enumerate() {
+            let (name, function, _) = &self.calls[select];
+            let values = [&earlier[index], &later[index]];
+            let (then, otherwise) = (values[first], values[last]);
+            names.push(name.clone());
+            chosen.push(format!("{}({mask}, {then}, {otherwise})", function.path));
+        }
+        if is_skipped[last] {
+            let (names, value) = (tuple(&names), guarded(last, statements, &chosen, &earlier));
+            tokens.extend(quote!(let #names = #value;));
+        } else {
+            let lines = names.iter().zip(chosen);
+            let lines = lines.map(|(name, value)| format!("let {name} = {value};"));
+            tokens.extend([statements, lex(&String::from_iter(lines))]);
+        }
         tokens
+    }
+
+    /// The statements of one side of a choice, and the value that it gives each select.
+    fn side(&mut self, choice: &Choice, side: usize) -> (TokenStream, Vec<String>) {
+        let selects = choice.selects.iter();
+        let values = Vec::from_iter(selects.map(|&select| self.arguments(select)[1 + side]));
+        let mut statements = self.actions(&choice.sides[side].actions);
+        statements.extend(self.bindings(Some(&values)));
+        let mut values = &values[..];
+        let text = |&select: &usize| self.value(&self.calls[select].1.result, &mut values);
+        (statements, choice.selects.iter().map(text).collect())
     }
 
     /// A value of type `shape`, whose numbers it takes from the front of `values`.
@@ -249,4 +263,8 @@ impl<'a> Body<'a> {
             std::mem::take(&mut self.printer.text)
         })
     }
+}
+
+fn tuple(entries: &[String]) -> TokenStream {
+    lex(&format!("({},)", entries.join(", ")))
 }
