@@ -1,8 +1,9 @@
 //! The cumulative cubic B-spline.
 
+use super::are_known;
 use super::segment::{Basis, Segment, Times};
 use crate::error::Error;
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, paths};
 use crate::vector::require_finite;
 use crate::versor::motion::{Motion, checked_step, require_pose, unit};
 
@@ -56,22 +57,15 @@ impl<'a, T: Real, M: Motion<Scalar = T>> BSpline<'a, M> {
             len if len < ORDER => return Err(Error::TooFew { least: ORDER, len }),
             _ => {}
         }
-        require_finite(&[start], "the start")?;
-        require_finite(&[step], "the step")?;
-        if step.at_most(T::ZERO).any() {
-            return Err(Error::NotPositive { what: "the step" });
-        }
         let curve = Self { start, step, poses };
-        let what = "the end of the curve";
-        require_finite(&[curve.end()], what).map_err(|_| Error::Overflow { what })?;
-        if (0..curve.count()).any(|index| curve.knot(index + 1).at_most(curve.knot(index)).any()) {
-            let why =
-                "the step is lost in the rounding of the times; count them from a nearer start";
-            return Err(Error::OutOfRange { why });
+        if paths::are_known(&[start, step]) {
+            curve.require_knots()?;
         }
-        poses.iter().try_for_each(|&pose| require_pose(pose))?;
-        for pair in poses.windows(2) {
-            checked_step(pair[0], pair[1])?;
+        if are_known(poses) {
+            poses.iter().try_for_each(|&pose| require_pose(pose))?;
+            for pair in poses.windows(2) {
+                checked_step(pair[0], pair[1])?;
+            }
         }
         Ok(curve)
     }
@@ -94,11 +88,14 @@ impl<'a, T: Real, M: Motion<Scalar = T>> BSpline<'a, M> {
     #[inline]
     #[must_use]
     pub fn segment(&self, t: T) -> Segment<M> {
-        let guess = ((t - self.start) / self.step).to_f64() as usize;
-        let mut first = guess.min(self.count() - 1);
-        while first > 0 && t.less_than(self.knot(first)).any() {
-            first -= 1;
-        }
+        let first = || {
+            let guess = ((t - self.start) / self.step).to_f64() as usize;
+            let mut first = guess.min(self.count() - 1);
+            while first > 0 && t.less_than(self.knot(first)).any() {
+                first -= 1;
+            }
+            first
+        };
         Segment::for_lanes(
             t,
             (first, self.count()),
@@ -108,6 +105,22 @@ impl<'a, T: Real, M: Motion<Scalar = T>> BSpline<'a, M> {
     }
 
     evaluation!();
+
+    fn require_knots(&self) -> Result<(), Error> {
+        require_finite(&[self.start], "the start")?;
+        require_finite(&[self.step], "the step")?;
+        if self.step.at_most(T::ZERO).any() {
+            return Err(Error::NotPositive { what: "the step" });
+        }
+        let what = "the end of the curve";
+        require_finite(&[self.end()], what).map_err(|_| Error::Overflow { what })?;
+        if (0..self.count()).any(|index| self.knot(index + 1).at_most(self.knot(index)).any()) {
+            let why =
+                "the step is lost in the rounding of the times; count them from a nearer start";
+            return Err(Error::OutOfRange { why });
+        }
+        Ok(())
+    }
 
     #[inline]
     fn count(&self) -> usize {

@@ -1,10 +1,11 @@
 //! The cubic Hermite spline, in the cumulative Bernstein basis.
 
+use super::are_known;
 use super::segment::{Basis, Segment, Times};
 use crate::element::linear::Linear;
 use crate::element::weighted::Weighted;
 use crate::error::Error;
-use crate::scalar::{Mask, Real};
+use crate::scalar::{Mask, Real, paths};
 use crate::vector::require_finite;
 use crate::versor::motion::{Exp, Motion, checked_step, require_pose, unit};
 
@@ -100,7 +101,7 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
     #[inline]
     #[must_use]
     pub fn segment(&self, t: T) -> Segment<M> {
-        let first = self.times[1..self.count()].partition_point(|time| time.at_most(t).all());
+        let first = || self.times[1..self.count()].partition_point(|time| time.at_most(t).all());
         Segment::for_lanes(
             t,
             (first, self.count()),
@@ -210,12 +211,26 @@ impl<'a, T: Real, M: Motion<Scalar = T>> Keyframes<'a, M> {
                 what: "the slice of poses",
             });
         }
-        require_increasing(times)?;
-        poses.iter().try_for_each(|&pose| require_pose(pose))?;
-        for velocity in velocities.unwrap_or_default() {
-            velocity.checked_finite("a velocity")?;
+        let velocities = velocities.unwrap_or_default();
+        let (has_times, has_poses, has_velocities) = (
+            paths::are_known(times),
+            are_known(poses),
+            are_known(velocities),
+        );
+        if has_times {
+            require_increasing(times)?;
         }
-        (0..poses.len() - 1).try_for_each(|index| self.require_arrival(index))?;
+        if has_poses {
+            poses.iter().try_for_each(|&pose| require_pose(pose))?;
+        }
+        if has_velocities {
+            for velocity in velocities {
+                velocity.checked_finite("a velocity")?;
+            }
+        }
+        if has_times && has_poses && has_velocities {
+            (0..poses.len() - 1).try_for_each(|index| self.require_arrival(index))?;
+        }
         Ok(self)
     }
 

@@ -6,7 +6,8 @@
 //! | [`BSpline`] | It passes near them, at even times. | acceleration |
 //!
 //! Both borrow their slices and need no allocator. They ignore the signs and norms of the poses,
-//! and are the same motion in any world or body frame.
+//! and are the same motion in any world or body frame. In a shader function, a constructor checks
+//! only the times or poses that are constants.
 //!
 //! ```
 //! use pga_runtime::curve::Keyframes;
@@ -80,6 +81,16 @@ mod bspline;
 mod keyframes;
 mod segment;
 
+use crate::element::linear::Normed;
+use crate::element::weighted::Weighted;
+use crate::scalar::{Real, paths};
 pub use bspline::BSpline;
 pub use keyframes::Keyframes;
 pub use segment::Segment;
+
+/// Whether these can be checked. A shader has no way to refuse its parameters.
+fn are_known<T: Real>(elements: &[impl Normed<T>]) -> bool {
+    elements
+        .iter()
+        .all(|element| paths::are_known(element.values().as_ref()))
+}

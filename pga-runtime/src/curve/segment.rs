@@ -1,8 +1,10 @@
 //! One cubic piece of a curve: `pose * exp(B1 v1) * exp(B2 v2) * exp(B3 v3)`.
 
 use core::array::from_fn;
+use core::ops::Range;
 
 use crate::element::weighted::Weighted;
+use crate::scalar::paths::{is_recorded, surely};
 use crate::scalar::shorthand::nowhere;
 use crate::scalar::{Mask, Real, rarely};
 use crate::versor::motion::{Exp, Motion};
@@ -126,18 +128,22 @@ impl<T: Real, M: Motion<Scalar = T>> Segment<M> {
     /// Whether every lane of `t` is in this segment and in no other.
     #[inline]
     pub(super) fn rules(&self, t: T) -> bool {
-        (self.times.start.at_most(t) & t.less_than(self.times.end)).all()
+        surely(self.times.start.at_most(t) & t.less_than(self.times.end))
     }
 
     /// The segment that each lane of `t` is in, of the `count` that `nth` gives and that begin at
-    /// their `start`. No lane is in one before the `first`.
+    /// their `start`. No lane is in one before that which `first` finds.
     #[inline(always)]
     pub(super) fn for_lanes(
         t: T,
-        (mut first, count): (usize, usize),
+        (first, count): (impl FnOnce() -> usize, usize),
         start: impl Fn(usize) -> T,
         nth: impl Fn(usize) -> Self,
     ) -> Self {
+        if const { is_recorded::<T>() } {
+            return Self::by_halves(0..count, &|index| start(index).at_most(t), &nth);
+        }
+        let mut first = first();
         let has_begun = |index| {
             if index < count {
                 start(index).at_most(t)
@@ -160,6 +166,21 @@ impl<T: Real, M: Motion<Scalar = T>> Segment<M> {
                     nth(index).where_else(has_begun(index), &found)
                 })
         })
+    }
+
+    /// The last of these that has begun, by choices that a shader makes into a binary search.
+    fn by_halves(
+        Range { start, end }: Range<usize>,
+        has_begun: &impl Fn(usize) -> T::Mask,
+        nth: &impl Fn(usize) -> Self,
+    ) -> Self {
+        let middle = start.midpoint(end);
+        if middle == start {
+            return nth(start);
+        }
+        let [early, late] =
+            [start..middle, middle..end].map(|half| Self::by_halves(half, has_begun, nth));
+        late.where_else(has_begun(middle), &early)
     }
 
     fn where_else(&self, mask: T::Mask, other: &Self) -> Self {

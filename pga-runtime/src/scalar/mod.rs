@@ -281,6 +281,13 @@ pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output
     #[doc(hidden)]
     const __IS_RECORDED: bool = false;
 
+    /// Whether this one has its truth value all the same, as a comparison of constants has.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_known(self) -> bool {
+        true
+    }
+
     /// The result of `work`. If that is not one result, `select` makes it so.
     #[doc(hidden)]
     #[inline]

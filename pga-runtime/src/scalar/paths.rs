@@ -12,6 +12,12 @@ pub const fn is_recorded<T: Real>() -> bool {
     <T::Mask as Mask>::__IS_RECORDED
 }
 
+/// Whether these have numbers that a check can read. In a recording, only constants have.
+#[inline(always)]
+pub fn are_known<T: Real>(values: &[T]) -> bool {
+    !is_recorded::<T>() || values.iter().all(|value| value.is_finite().__is_known())
+}
+
 /// `all`, for a test that only skips work.
 #[inline(always)]
 pub fn surely<M: Mask>(mask: M) -> bool {

@@ -216,6 +216,10 @@ impl Mask for TracedMask {
         paths::holds(self.0)
     }
 
+    fn __is_known(self) -> bool {
+        self.0.as_constant().is_some()
+    }
+
     fn __rejoined<R>(
         name: &'static str,
         select: impl Fn(Self, R, R) -> R,

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use pga_runtime::curve::{BSpline, Keyframes};
 use pga_runtime::prelude::*;
 use pga_runtime::shader::{Function, Shader, Traced};
 use pga_runtime::{Error, pga2d, pga3d};
@@ -34,6 +35,20 @@ fn refusal<Form, const N: usize>(
 fn assert_refused<Form>(function: impl Function<Form, 1>, cause: &str) {
     let message = refusal("f", ["x"], function).to_string();
     assert!(message.contains(cause), "{message}");
+}
+
+#[test]
+fn a_curve_checks_the_inputs_that_are_constants() {
+    use pga3d::Motor;
+    let through = |times: [T; 2], poses| Keyframes::new(&times, poses).unwrap().at(T::ONE);
+    assert_refused(
+        |poses: &'static [Motor<T>; 2]| through([T::ONE, T::ZERO], poses),
+        "Unordered",
+    );
+    assert_refused(|t: T| through([T::ZERO, t], &[Motor::ZERO; 2]), "Zero");
+    let near = |step: T, pose: Motor<T>| BSpline::new(T::ZERO, step, &[pose; 4]).unwrap().at(step);
+    assert_refused(|pose: Motor<T>| near(T::ZERO, pose), "NotPositive");
+    assert_refused(|step: T| near(step, Motor::ZERO), "Zero");
 }
 
 #[test]

@@ -64,6 +64,7 @@ fn the_reference_compiler_takes_every_function() {
         methods::space::cases,
         table::space,
         table::others,
+        table::curves,
         table::branching,
     ];
     let cases = tables

@@ -19,6 +19,13 @@ fn operations_on_any_pair_of_types_in_any_algebra() {
 }
 
 #[test]
+fn a_curve_finds_its_segment_in_the_shader() {
+    let cases = table::curves();
+    assert_right(&cases);
+    assert_one_run(&cases);
+}
+
+#[test]
 fn code_with_its_own_branches() {
     assert_right(&table::branching());
 }

@@ -5,8 +5,9 @@
 #[allow(dead_code, reason = "some are too like the others")]
 mod everyday;
 
+use pga_runtime::curve::{BSpline, Keyframes};
 use pga_runtime::prelude::*;
-use pga_runtime::{Gradient, derive_algebra, pga2d, pga3d};
+use pga_runtime::{Element, Gradient, derive_algebra, pga2d, pga3d};
 
 use crate::cases::Case;
 use everyday::{fused, plain};
@@ -136,6 +137,41 @@ pub fn others() -> Vec<Case> {
         world_matrix(parent: fused::Motor<T>, child: fused::Motor<T>) (parent, child);
     }
     cases
+}
+
+/// Splines through poses that are parameters, and through many that are constants.
+pub fn curves() -> Vec<Case> {
+    use pga3d::{Line, Motor};
+    fn screws<T: Real, const N: usize>() -> ([T; N], [Motor<T>; N]) {
+        let times = std::array::from_fn(|i| T::from_f64(0.2 * i as f64 - 1.9).sinh());
+        (times, times.map(|t| Motor::screw(Line::E12, t, t.sin())))
+    }
+    /// Rust refuses some of the inputs, which are then not compared.
+    fn refused<T: Real, X: Element<N, Scalar = T>, const N: usize>() -> X {
+        X::from_array([T::from_f64(f64::NAN); N])
+    }
+    vec![
+        case!(|poses: [Motor<T>; 4], t: T| {
+            BSpline::new(-T::ONE, T::from_i32(2), &poses).map_or(refused(), |curve| curve.at(t))
+        }),
+        case!(|poses: [pga2d::Motor<T>; 6], step: T, t: T| {
+            let curve = BSpline::new(-T::ONE, step.abs() + T::ONE, &poses);
+            curve.map_or(refused(), |curve| curve.body_acceleration(t))
+        }),
+        case!(|poses: [pga2d::Motor<T>; 3], gap: T, t: T| {
+            let times = [-T::ONE, T::ZERO, gap.abs() + T::ONE];
+            Keyframes::new(&times, &poses).map_or(refused(), |curve| curve.body_velocity(t))
+        }),
+        case!(|t: T| {
+            let (times, poses) = screws::<T, 20>();
+            let through = Keyframes::new(&times, &poses).unwrap();
+            let near = BSpline::new(times[3], T::from_f64(0.2), &poses).unwrap();
+            (
+                through.sample([t, -t]).fold(near.at(t), |a, b| a * b),
+                near.body_velocity(t),
+            )
+        }),
+    ]
 }
 
 /// A branch that is no shortcut: each side is wrong for the other's inputs.

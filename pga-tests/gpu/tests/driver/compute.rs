@@ -98,6 +98,7 @@ fn the_plane_and_space_agree_with_rust() {
 #[test]
 fn other_algebras_derivatives_formulas_and_branches_agree_with_rust() {
     assert_right(&table::others());
+    assert_right(&table::curves());
     assert_right(&table::branching());
 }
 
