@@ -84,6 +84,7 @@ mod segment;
 use crate::element::linear::Normed;
 use crate::element::weighted::Weighted;
 use crate::scalar::{Real, paths};
+
 pub use bspline::BSpline;
 pub use keyframes::Keyframes;
 pub use segment::Segment;
