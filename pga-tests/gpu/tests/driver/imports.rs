@@ -23,14 +23,15 @@ fn assert_valid(generated: &str, own: &str) {
 
 #[test]
 fn the_lines_for_wgpu_are_those_that_run_here() {
-    let source = include_str!("../../src/lib.rs");
-    for line in block("rust,ignore").lines().skip(1) {
+    let source = concat!(include_str!("../../src/lib.rs"), include_str!("imports.rs"));
+    for line in block("rust,ignore").lines() {
         let line = line
             .trim_start_matches("let module = ")
             .trim_end_matches(';');
         assert!(source.contains(line), "{line}");
     }
-    assert_valid(&Shader::pga3d().wgsl(), block("wgsl"));
+    let generated = Shader::pga3d().wgsl();
+    assert_valid(&generated, block("wgsl"));
 }
 
 /// With the options and the paths that Bevy 0.20 gives the compiler for two files of its assets.
